@@ -43,19 +43,33 @@ __extension__ typedef __float128 jacpack_quad;
 extern "C++" {
 #include <complex>
 }
-typedef std::complex<float> jacpack_complex_float;
-typedef std::complex<double> jacpack_complex_double;
-#ifdef JACPACK_HAS_QUAD
-typedef std::complex<jacpack_quad> jacpack_complex_quad;
 #endif
+
+/* The complex types are the language's own. A program may name others, each two reals with the
+ * real part first, by defining JACPACK_COMPLEX_DOUBLE and JACPACK_COMPLEX_FLOAT. LAPACKE's types
+ * need no such definition: see the two sections on them below. */
+#if defined(JACPACK_COMPLEX_DOUBLE)
+typedef JACPACK_COMPLEX_DOUBLE jacpack_complex_double;
+#elif defined(__cplusplus)
+typedef std::complex<double> jacpack_complex_double;
+#else
+typedef double _Complex jacpack_complex_double;
+#endif
+
+#if defined(JACPACK_COMPLEX_FLOAT)
+typedef JACPACK_COMPLEX_FLOAT jacpack_complex_float;
+#elif defined(__cplusplus)
+typedef std::complex<float> jacpack_complex_float;
 #else
 typedef float _Complex jacpack_complex_float;
-typedef double _Complex jacpack_complex_double;
-#if LDBL_MANT_DIG == 113
+#endif
+
+#if defined(JACPACK_HAS_QUAD) && defined(__cplusplus)
+typedef std::complex<jacpack_quad> jacpack_complex_quad;
+#elif LDBL_MANT_DIG == 113
 typedef long double _Complex jacpack_complex_quad;
 #elif defined(JACPACK_HAS_QUAD)
 typedef float _Complex __attribute__((mode(TC))) jacpack_complex_quad;
-#endif
 #endif
 
 enum { JACPACK_ROW_MAJOR = 101, JACPACK_COL_MAJOR = 102 };
@@ -209,17 +223,131 @@ const char *jacpack_kernel(void);
 
 /* NOLINTEND(bugprone-macro-parentheses) */
 
+/* LAPACKE's complex types in C: where they are structures, only a void pointer takes both them and
+ * the language's. The two macros last to the end of the declarations. */
+#if defined(LAPACK_COMPLEX_STRUCTURE) && !defined(__cplusplus)
+#define jacpack_complex_double void
+#define jacpack_complex_float void
+#endif
+
 JACPACK_DECLARE(z, double, jacpack_complex_double)
 JACPACK_DECLARE(c, float, jacpack_complex_float)
 #ifdef JACPACK_HAS_QUAD
 JACPACK_DECLARE(x, jacpack_quad, jacpack_complex_quad)
 #endif
 
+#undef jacpack_complex_double
+#undef jacpack_complex_float
+
 #ifdef __GNUC__
 #pragma GCC visibility pop
 #endif
 #ifdef __cplusplus
 }
+#endif
+
+/* ---- LAPACKE's complex types in C++ ---------------------------------------------------------
+ * Wherever <lapacke.h> has been included, before this header or after it, the complex arrays of a
+ * call may be LAPACKE's instead of std::complex. Overloads would leave a routine without one
+ * address and one type, so a macro of its name wraps it in calls, and nowhere else. */
+#if defined(__cplusplus) && __cplusplus >= 201103L
+extern "C++" {
+
+/* The parameter type T, with the complex type C in place of std::complex. */
+template <class T, class C> struct jacpack_with_complex {
+    typedef T type;
+};
+template <class R, class C> struct jacpack_with_complex<std::complex<R> *, C> {
+    typedef C *type;
+};
+template <class R, class C> struct jacpack_with_complex<const std::complex<R> *, C> {
+    typedef const C *type;
+};
+
+/* A call takes arrays of C through operator(), and the routine's own through the conversion. */
+template <class C, class Routine, class Result, class... Parameter> struct jacpack_wrapped {
+    Routine *routine;
+
+    operator Routine *() const { return routine; }
+
+    template <class... Length>
+    Result operator()(typename jacpack_with_complex<Parameter, C>::type... arguments,
+                      Length... string_lengths) const
+    {
+        return routine(Parameter(arguments)..., string_lengths...);
+    }
+};
+
+template <class C, class... P>
+jacpack_wrapped<C, jacpack_int(P...), jacpack_int, P...> jacpack_wrap(jacpack_int (*routine)(P...))
+{
+    return {routine};
+}
+
+template <class C, class... P>
+jacpack_wrapped<C, void(P..., ...), void, P...> jacpack_wrap(void (*routine)(P..., ...))
+{
+    return {routine};
+}
+}
+
+/* At the place of a call, the guard of <lapacke.h> expands to nothing if that header is known. If
+ * not, it keeps its name, and the call stays as it was written. */
+#define JACPACK_WRAP(routine, real)                                                                \
+    jacpack_wrap<decltype(lapack_make_complex_##real(0, 0))>(routine)
+#define JACPACK_WRAP_LAPACKE_H_(routine, real) routine
+#define JACPACK_WRAP_PASTED(guard) JACPACK_WRAP##guard
+#define JACPACK_WRAP_EXPANDED(guard) JACPACK_WRAP_PASTED(guard)
+#define JACPACK_CALL(routine, real) JACPACK_WRAP_EXPANDED(_LAPACKE_H_)(routine, real)
+
+#define zheevj_(...) JACPACK_CALL(zheevj_, double)(__VA_ARGS__)
+#define jacpack_zheevj(...) JACPACK_CALL(jacpack_zheevj, double)(__VA_ARGS__)
+#define jacpack_zheevj_work(...) JACPACK_CALL(jacpack_zheevj_work, double)(__VA_ARGS__)
+#define jacpack_zheevj_batch(...) JACPACK_CALL(jacpack_zheevj_batch, double)(__VA_ARGS__)
+#define jacpack_zheevj_bounds(...) JACPACK_CALL(jacpack_zheevj_bounds, double)(__VA_ARGS__)
+#define ztakagij_(...) JACPACK_CALL(ztakagij_, double)(__VA_ARGS__)
+#define jacpack_ztakagij(...) JACPACK_CALL(jacpack_ztakagij, double)(__VA_ARGS__)
+#define jacpack_ztakagij_work(...) JACPACK_CALL(jacpack_ztakagij_work, double)(__VA_ARGS__)
+#define jacpack_ztakagij_batch(...) JACPACK_CALL(jacpack_ztakagij_batch, double)(__VA_ARGS__)
+#define jacpack_ztakagij_bounds(...) JACPACK_CALL(jacpack_ztakagij_bounds, double)(__VA_ARGS__)
+#define zsyevj_(...) JACPACK_CALL(zsyevj_, double)(__VA_ARGS__)
+#define jacpack_zsyevj(...) JACPACK_CALL(jacpack_zsyevj, double)(__VA_ARGS__)
+#define jacpack_zsyevj_work(...) JACPACK_CALL(jacpack_zsyevj_work, double)(__VA_ARGS__)
+#define jacpack_zsyevj_batch(...) JACPACK_CALL(jacpack_zsyevj_batch, double)(__VA_ARGS__)
+#define zgesvj2_(...) JACPACK_CALL(zgesvj2_, double)(__VA_ARGS__)
+#define jacpack_zgesvj2(...) JACPACK_CALL(jacpack_zgesvj2, double)(__VA_ARGS__)
+#define jacpack_zgesvj2_work(...) JACPACK_CALL(jacpack_zgesvj2_work, double)(__VA_ARGS__)
+#define jacpack_zgesvj2_batch(...) JACPACK_CALL(jacpack_zgesvj2_batch, double)(__VA_ARGS__)
+#define jacpack_zgesvj2_bounds(...) JACPACK_CALL(jacpack_zgesvj2_bounds, double)(__VA_ARGS__)
+#define zgeevj_(...) JACPACK_CALL(zgeevj_, double)(__VA_ARGS__)
+#define jacpack_zgeevj(...) JACPACK_CALL(jacpack_zgeevj, double)(__VA_ARGS__)
+#define jacpack_zgeevj_work(...) JACPACK_CALL(jacpack_zgeevj_work, double)(__VA_ARGS__)
+#define jacpack_zgeevj_batch(...) JACPACK_CALL(jacpack_zgeevj_batch, double)(__VA_ARGS__)
+
+#define cheevj_(...) JACPACK_CALL(cheevj_, float)(__VA_ARGS__)
+#define jacpack_cheevj(...) JACPACK_CALL(jacpack_cheevj, float)(__VA_ARGS__)
+#define jacpack_cheevj_work(...) JACPACK_CALL(jacpack_cheevj_work, float)(__VA_ARGS__)
+#define jacpack_cheevj_batch(...) JACPACK_CALL(jacpack_cheevj_batch, float)(__VA_ARGS__)
+#define jacpack_cheevj_bounds(...) JACPACK_CALL(jacpack_cheevj_bounds, float)(__VA_ARGS__)
+#define ctakagij_(...) JACPACK_CALL(ctakagij_, float)(__VA_ARGS__)
+#define jacpack_ctakagij(...) JACPACK_CALL(jacpack_ctakagij, float)(__VA_ARGS__)
+#define jacpack_ctakagij_work(...) JACPACK_CALL(jacpack_ctakagij_work, float)(__VA_ARGS__)
+#define jacpack_ctakagij_batch(...) JACPACK_CALL(jacpack_ctakagij_batch, float)(__VA_ARGS__)
+#define jacpack_ctakagij_bounds(...) JACPACK_CALL(jacpack_ctakagij_bounds, float)(__VA_ARGS__)
+#define csyevj_(...) JACPACK_CALL(csyevj_, float)(__VA_ARGS__)
+#define jacpack_csyevj(...) JACPACK_CALL(jacpack_csyevj, float)(__VA_ARGS__)
+#define jacpack_csyevj_work(...) JACPACK_CALL(jacpack_csyevj_work, float)(__VA_ARGS__)
+#define jacpack_csyevj_batch(...) JACPACK_CALL(jacpack_csyevj_batch, float)(__VA_ARGS__)
+#define cgesvj2_(...) JACPACK_CALL(cgesvj2_, float)(__VA_ARGS__)
+#define jacpack_cgesvj2(...) JACPACK_CALL(jacpack_cgesvj2, float)(__VA_ARGS__)
+#define jacpack_cgesvj2_work(...) JACPACK_CALL(jacpack_cgesvj2_work, float)(__VA_ARGS__)
+#define jacpack_cgesvj2_batch(...) JACPACK_CALL(jacpack_cgesvj2_batch, float)(__VA_ARGS__)
+#define jacpack_cgesvj2_bounds(...) JACPACK_CALL(jacpack_cgesvj2_bounds, float)(__VA_ARGS__)
+#define cgeevj_(...) JACPACK_CALL(cgeevj_, float)(__VA_ARGS__)
+#define jacpack_cgeevj(...) JACPACK_CALL(jacpack_cgeevj, float)(__VA_ARGS__)
+#define jacpack_cgeevj_work(...) JACPACK_CALL(jacpack_cgeevj_work, float)(__VA_ARGS__)
+#define jacpack_cgeevj_batch(...) JACPACK_CALL(jacpack_cgeevj_batch, float)(__VA_ARGS__)
+
 #endif
 
 #endif
