@@ -22,13 +22,23 @@ SPECIALIZED bool is_job(const call *c, char job)
            (c->problem == SVD && is_letter(job, 'O'));
 }
 
+/* zgesvd reduces a matrix whose long side is at least floor(1.6 k) to a k x k triangle. If no long
+ * vectors are wanted, its workspace is then that of the triangle. */
+SPECIALIZED double least_svd_lwork(const call *c)
+{
+    const bool tall = c->m >= c->n;
+    const double k = (double)least_dimension(c), length = (double)(tall ? c->m : c->n);
+    const bool no_long_vectors = is_letter((char)(tall ? c->job_left : c->job_right), 'N');
+    return 2 * k + (no_long_vectors && 5 * (length + 1) > 8 * k ? k : length);
+}
+
 /* LAPACK's least LWORK, as a real number because it may not fit an integer. */
 SPECIALIZED double least_lwork(const call *c)
 {
     const double k = (double)least_dimension(c);
     if (k == 0)
         return 1;
-    return c->problem == SVD ? k + (double)c->m + (double)c->n : 2 * k - is_mirrored(c->problem);
+    return c->problem == SVD ? least_svd_lwork(c) : 2 * k - is_mirrored(c->problem);
 }
 
 typedef struct {
