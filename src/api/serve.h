@@ -7,6 +7,7 @@
 #include "api/run.h"
 #include "api/translate.h"
 #include "base/blas.h"
+#include "base/environment.h"
 
 #include <stdio.h>
 
@@ -63,27 +64,20 @@ static size_t workspace_bytes(solver *solve, const task *t)
     return nothing.used;
 }
 
-/* Returns what the entry returns, or puts in INFO. */
-SPECIALIZED jacpack_int serve(const call *c)
+SPECIALIZED jacpack_int serve_checked(const call *c, const jacpack_options *options)
 {
-    jacpack_options options = JACPACK_OPTIONS_INIT;
-    const int bad = first_bad_argument(c, &options);
-    if (bad && c->level == LEVEL_FORTRAN)
-        complain(c->problem, bad);
-    if (bad)
-        return -bad;
     if (least_dimension(c) == 0 || c->count == 0)
         return serve_empty(c);
 
     task t;
-    translate(c, &options, &t);
+    translate(c, options, &t);
     if (!is_measurable(&t))
         return JACPACK_NO_MEMORY;
     solver *const solve = route(&t, c->count);
     size_t bytes = 0;
     if (c->level == LEVEL_BATCH) {
         t.reports = c->reports;
-        const int threads = threads_for(&t, c->count, options.threads);
+        const int threads = threads_for(&t, c->count, options->threads);
         const int64_t failures = run_task(solve, &t, c->count, threads, (arena){0}, &bytes);
         return fits_integer((double)failures) ? (jacpack_int)failures : INT32_MAX;
     }
@@ -103,6 +97,20 @@ SPECIALIZED jacpack_int serve(const call *c)
     if (c->work)
         answer_query(c, bytes);
     return report.info;
+}
+
+/* Returns what the entry returns, or puts in INFO. XERBLA comes last, for it may not return. */
+SPECIALIZED jacpack_int serve(const call *c)
+{
+    environment callers;
+    enter_default_environment(&callers);
+    jacpack_options options = JACPACK_OPTIONS_INIT;
+    const int bad = first_bad_argument(c, &options);
+    const jacpack_int info = bad ? -bad : serve_checked(c, &options);
+    restore_environment(&callers);
+    if (bad && c->level == LEVEL_FORTRAN)
+        complain(c->problem, bad);
+    return info;
 }
 
 #endif

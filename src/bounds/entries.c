@@ -1,5 +1,6 @@
 /* jacpack_?heevj_bounds, jacpack_?takagij_bounds and jacpack_?gesvj2_bounds: their arguments, and
  * the way back from the pencil to the caller's scale and to angles. */
+#include "base/environment.h"
 #include "bounds/pencil.h"
 
 /* pi/2, from above in every precision. */
@@ -147,6 +148,16 @@ static jacpack_int bounds_compute(bounds_factorization factors, real *value_erro
     return 0;
 }
 
+/* Outward rounding (outward.h) is right only in the default environment. */
+static jacpack_int bounds_serve(bounds_factorization factors, real *value_error, real *vector_angle)
+{
+    environment callers;
+    enter_default_environment(&callers);
+    const jacpack_int info = bounds_compute(factors, value_error, vector_angle);
+    restore_environment(&callers);
+    return info;
+}
+
 static jacpack_int bounds_like_heev(bounds_problem problem, int layout, char uplo, jacpack_int n,
                                     const api_complex *a, jacpack_int lda, const real *w,
                                     const api_complex *z, jacpack_int ldz, real *value_error,
@@ -172,8 +183,8 @@ static jacpack_int bounds_like_heev(bounds_problem problem, int layout, char upl
     }
     const bounds_operand left = bounds_view(layout, n, n, z, ldz);
     const bounds_operand right = matrix.hermitian ? left : operand_conjugate(left);
-    return bounds_compute((bounds_factorization){problem, matrix, left, right, w}, value_error,
-                          vector_angle);
+    return bounds_serve((bounds_factorization){problem, matrix, left, right, w}, value_error,
+                        vector_angle);
 }
 
 jacpack_int PUBLIC_NAME(heevj_bounds)(int layout, char uplo, jacpack_int n, const api_complex *a,
@@ -213,5 +224,5 @@ jacpack_int PUBLIC_NAME(gesvj2_bounds)(int layout, jacpack_int m, jacpack_int n,
     const bounds_factorization factors = {
         BOUNDS_SVD, bounds_view(layout, m, n, a, lda), bounds_view(layout, m, k, u, ldu),
         operand_conjugate(operand_transpose(bounds_view(layout, k, n, vt, ldvt))), s};
-    return bounds_compute(factors, value_error, vector_angle);
+    return bounds_serve(factors, value_error, vector_angle);
 }

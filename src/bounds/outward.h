@@ -1,6 +1,5 @@
 /* Arithmetic on nonnegative numbers that errs to one side only, so that a bound stays a bound.
- * It assumes IEEE rounding to nearest with gradual underflow, and leaves the rounding mode alone.
- */
+ * It assumes IEEE rounding to nearest with gradual underflow, which the entries see to. */
 #ifndef JACPACK_BOUNDS_OUTWARD_H
 #define JACPACK_BOUNDS_OUTWARD_H
 
