@@ -1,5 +1,5 @@
-# Finds BLAS, LAPACK and OpenMP, and sets JACPACK_BUILT_PRECISIONS to the precisions that were
-# asked for and that this compiler can build.
+# Finds BLAS, LAPACK, OpenMP and POSIX threads. Sets JACPACK_THREADS if batches get threads, and
+# JACPACK_BUILT_PRECISIONS to the precisions that were asked for and that this compiler can build.
 include(CheckCSourceCompiles)
 
 if(JACPACK_ILP64)
@@ -9,9 +9,17 @@ else()
 endif()
 find_package(BLAS REQUIRED)
 find_package(LAPACK REQUIRED)
+if(JACPACK_BLAS_SUFFIX)
+  add_compile_definitions(JACPACK_BLAS_SUFFIX="${JACPACK_BLAS_SUFFIX}")
+endif()
 
+set(JACPACK_THREADS OFF)
 if(JACPACK_OPENMP)
   find_package(OpenMP COMPONENTS C)
+  find_package(Threads)
+  if(OpenMP_C_FOUND AND CMAKE_USE_PTHREADS_INIT)
+    set(JACPACK_THREADS ON)
+  endif()
 endif()
 
 set(JACPACK_BUILT_PRECISIONS ${JACPACK_PRECISIONS})

@@ -1,13 +1,11 @@
-/* Workspace and threads for a task. */
+/* Finds a task its workspace and its number of threads, and runs it. */
 #ifndef JACPACK_API_RUN_H
 #define JACPACK_API_RUN_H
 
+#include "api/threads.h"
 #include "driver/task.h"
 
 #include <stdlib.h>
-#ifdef _OPENMP
-#include <omp.h>
-#endif
 
 /* The arena in a piece of memory, which loses up to ALIGNMENT bytes. */
 SPECIALIZED arena arena_in(void *memory, size_t bytes)
@@ -30,67 +28,60 @@ SPECIALIZED bool is_measurable(const task *t)
     return (double)t->m * (double)t->n < (double)(SIZE_MAX >> 10);
 }
 
+/* Binary128 is computed in software, without vectors, BLAS or LAPACK. */
+enum { IS_EMULATED = sizeof(real) > sizeof(double) };
+
 /* The matrices that a thread takes at a time: some 50 microseconds' worth or more, in whole
  * vectors. */
 SPECIALIZED int64_t share_of(const task *t)
 {
-    if (t->n > LARGEST_IN_LANES || t->m > 4096)
+    if (IS_EMULATED || t->n > LARGEST_IN_LANES || t->m > 4096)
         return 1;
     const int64_t work = t->m * t->n * t->n + 8;
     return work > 1024 ? 16 : 64 * (1024 / work / 2 + 1);
 }
 
+/* A low estimate of the time for one matrix of a batch. */
+SPECIALIZED double nanoseconds_of(const task *t)
+{
+    return (IS_EMULATED ? 200 : 2) * (double)t->m * (double)t->n * (double)t->n;
+}
+
+/* Making and joining a thread takes tens of microseconds, so each must get ten times that. */
 SPECIALIZED int threads_for(const task *t, int64_t count, int asked)
 {
-#ifdef _OPENMP
-    if (count == 1 || asked == 1 || omp_in_parallel())
+    enum { LEAST_NANOSECONDS = 300000 };
+    if (count == 1 || asked == 1)
         return 1;
-    const int64_t useful = count / (2 * share_of(t)), most = asked ? asked : omp_get_max_threads();
-    return (int)(useful < 1 ? 1 : useful < most ? useful : most);
-#else
-    (void)t, (void)count, (void)asked;
-    return 1;
-#endif
+    const int64_t shares = count / share_of(t);
+    const double by_time = (double)count * nanoseconds_of(t) / LEAST_NANOSECONDS;
+    const int64_t useful = by_time < (double)shares ? (int64_t)by_time : shares;
+    if (useful < 2)
+        return 1;
+    const int most = jacpack_private_most_threads(asked, !IS_EMULATED && !is_unitary(t->problem));
+    return useful < most ? (int)useful : most;
 }
 
 /* Workspaces lie pages apart, or one core's prefetcher takes lines that another is writing. */
 #define PAGE ((size_t)4096)
 
-/* Each thread has `bytes` of the arena. */
-static int64_t solve_in_threads(solver *solve, const task *t, int64_t count, int threads, arena all,
-                                size_t bytes)
+typedef struct {
+    solver *solve;
+    const task *task;
+    char *workspaces; /* one for each thread, */
+    size_t apart;     /* so many bytes apart */
+} threaded_task;
+
+static int64_t solve_share(const void *context, int thread, int64_t first, int64_t count)
 {
-#ifdef _OPENMP
-    if (threads > 1) {
-        const int64_t share = share_of(t);
-        int64_t failures = 0;
-#pragma omp parallel for num_threads(threads) schedule(dynamic) reduction(+ : failures)
-        for (int64_t first = 0; first < count; first += share) {
-            arena own = {all.base + (size_t)omp_get_thread_num() * bytes, bytes, 0};
-            failures +=
-                solve(t, (span){first, count - first < share ? count - first : share}, &own);
-        }
-        return failures;
-    }
-#endif
-    (void)threads, (void)bytes;
-    return solve(t, (span){0, count}, &all);
+    const threaded_task *const all = context;
+    arena own = {all->workspaces + (size_t)thread * all->apart, all->apart, 0};
+    return all->solve(all->task, (span){first, count}, &own);
 }
 
-/* Solves in the caller's workspace, on the stack or on the heap: the first that is large enough.
- * Returns the number of failures, or JACPACK_NO_MEMORY before any matrix is read. */
-static int64_t run_task(solver *solve, const task *t, int64_t count, int threads, arena given,
-                        size_t *needed)
+/* Returns the number of failures, or JACPACK_NO_MEMORY. Each thread needs so many bytes. */
+static int64_t solve_on_heap(solver *solve, const task *t, int64_t count, int threads, size_t bytes)
 {
-    _Alignas(ALIGNMENT) char stack[16384];
-    arena memory = given.capacity > sizeof stack ? given : (arena){stack, sizeof stack, 0};
-    if (threads > 1)
-        memory.capacity = 0;
-    int64_t failures = solve(t, (span){0, count}, &memory);
-    const size_t bytes = *needed = memory.used;
-    if (bytes <= memory.capacity)
-        return failures;
-
     if (!fits_integer((double)lwork_for(bytes)) || bytes > SIZE_MAX / 2 / (size_t)threads)
         return JACPACK_NO_MEMORY;
     const size_t apart = threads > 1 ? bytes + 2 * PAGE : bytes;
@@ -98,9 +89,51 @@ static int64_t run_task(solver *solve, const task *t, int64_t count, int threads
     void *const heap = malloc(total);
     if (!heap)
         return JACPACK_NO_MEMORY;
-    failures = solve_in_threads(solve, t, count, threads, arena_in(heap, total), apart);
+    const threaded_task all = {solve, t, arena_in(heap, total).base, apart};
+    const shared_job job = {solve_share, &all, count, share_of(t)};
+    const int64_t failures =
+        threads > 1 ? jacpack_private_share_out(&job, threads) : solve_share(&all, 0, 0, count);
     free(heap);
     return failures;
+}
+
+/* Returns the number of failures, or JACPACK_NO_MEMORY if the arena is too small. */
+SPECIALIZED int64_t solve_in(arena memory, solver *solve, const task *t, int64_t count,
+                             size_t *needed)
+{
+    const int64_t failures = solve(t, (span){0, count}, &memory);
+    *needed = memory.used;
+    return memory.used <= memory.capacity ? failures : JACPACK_NO_MEMORY;
+}
+
+enum { STACK_WORKSPACE_BYTES = 16384 };
+
+#ifdef __GNUC__
+#define NOT_INLINED static __attribute__((noinline))
+#else
+#define NOT_INLINED static
+#endif
+
+/* A frame of its own, so that a call that works elsewhere does not carry the array. */
+NOT_INLINED int64_t solve_on_stack(solver *solve, const task *t, int64_t count, size_t *needed)
+{
+    _Alignas(ALIGNMENT) char stack[STACK_WORKSPACE_BYTES];
+    return solve_in((arena){stack, sizeof stack, 0}, solve, t, count, needed);
+}
+
+/* Solves in the caller's workspace, on the stack or on the heap: the first that is large enough.
+ * Returns the number of failures, or JACPACK_NO_MEMORY before any matrix is read. */
+SPECIALIZED int64_t run_task(solver *solve, const task *t, int64_t count, int threads, arena given,
+                             size_t *needed)
+{
+    /* A try in vain tells the size. None is spent on room that cannot even hold the matrix. */
+    *needed = (size_t)(t->m * t->n) * sizeof(api_complex);
+    int64_t failures = JACPACK_NO_MEMORY;
+    if (*needed <= given.capacity || *needed > STACK_WORKSPACE_BYTES || threads > 1)
+        failures = solve_in(given, solve, t, count, needed);
+    if (failures < 0 && *needed <= STACK_WORKSPACE_BYTES && threads == 1)
+        failures = solve_on_stack(solve, t, count, needed);
+    return failures < 0 ? solve_on_heap(solve, t, count, threads, *needed) : failures;
 }
 
 #endif

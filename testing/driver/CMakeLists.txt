@@ -35,6 +35,17 @@ endif()
 set(wrap_heap LINKER:--wrap=malloc,--wrap=calloc,--wrap=aligned_alloc)
 check_linker_flag(C ${wrap_heap} JACPACK_LINKER_WRAPS)
 
+# jacpack_watch_threads(<program>): see thread_starts.h. Call it after the library is linked.
+function(jacpack_watch_threads program)
+  target_sources(${program} PRIVATE ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/thread_starts.c)
+  target_include_directories(${program} PRIVATE ${PROJECT_SOURCE_DIR}/testing)
+  get_target_property(libraries ${program} LINK_LIBRARIES)
+  if(JACPACK_THREADS AND JACPACK_LINKER_WRAPS AND jacpack_static IN_LIST libraries)
+    target_compile_definitions(${program} PRIVATE JACPACK_WRAPS_THREADS)
+    target_link_options(${program} PRIVATE LINKER:--wrap=pthread_create)
+  endif()
+endfunction()
+
 # The library is linked statically, so that the linker can wrap its allocations.
 function(add_driver name precision library)
   add_executable(${name}
@@ -48,6 +59,7 @@ function(add_driver name precision library)
     target_compile_definitions(${name} PRIVATE JACPACK_WRAPS_HEAP)
     target_link_options(${name} PRIVATE ${wrap_heap})
   endif()
+  jacpack_watch_threads(${name})
   jacpack_strict(${name})
 endfunction()
 
@@ -121,6 +133,7 @@ if("z" IN_LIST JACPACK_BUILT_PRECISIONS)
   jacpack_strict(engine_use)
   target_compile_definitions(engine_use PRIVATE _XOPEN_SOURCE=700)
   target_link_libraries(engine_use PRIVATE jacpack_static $<TARGET_NAME_IF_EXISTS:OpenMP::OpenMP_C>)
+  jacpack_watch_threads(engine_use)
   foreach(kernel default blas)
     add_test(NAME engine_use.${kernel} COMMAND engine_use)
     set_tests_properties(engine_use.${kernel} PROPERTIES

@@ -1,13 +1,17 @@
 /* What a result cannot show: that the BLAS engine runs where it is meant to, and that threads start
  * only where they are meant to. This program supplies zrot and zdrot, and counts their calls. */
+#include "driver/thread_starts.h"
+
 #include <jacpack.h>
 
 #include <complex.h>
-#include <dirent.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef _OPENMP
+#include <omp.h>
+#endif
 
 typedef const jacpack_int *int_in;
 void zrot_(int_in n, double complex *x, int_in incx, double complex *y, int_in incy,
@@ -42,7 +46,7 @@ static void expect(bool holds, const char *what, int number)
     failures += !holds;
 }
 
-enum { LARGEST = 40, ENTRIES = 1 << 17 };
+enum { LARGEST = 40, ENTRIES = 1 << 19 };
 static double complex a[ENTRIES], w[ENTRIES], u[LARGEST * LARGEST], v[LARGEST * LARGEST];
 
 static void draw(int entries)
@@ -67,40 +71,30 @@ static long rotations_of(int problem, int n)
     return rotations;
 }
 
-/* -1 where the system does not tell. */
-static int threads_alive(void)
-{
-    DIR *const tasks = opendir("/proc/self/task");
-    int count = -1;
-    while (tasks && readdir(tasks))
-        count++;
-    if (tasks)
-        closedir(tasks);
-    return count;
-}
-
 static int threads_started_by(int count, int threads)
 {
     jacpack_options options = JACPACK_OPTIONS_INIT;
     options.threads = threads;
     draw(4 * count);
-    const int before = threads_alive();
+    thread_starts.requests = 0;
     expect(jacpack_zheevj_batch(JACPACK_COL_MAJOR, 'V', 'U', 2, a, 2, 4, (double *)w, 2, count,
                                 &options, NULL) == 0,
            "a batch failed", count);
-    return threads_alive() - before;
+    return thread_starts.requests;
 }
 
 static void check_threads(void)
 {
-    expect(threads_started_by(100, 4) == 0, "a short batch started threads", 100);
-    expect(threads_started_by(ENTRIES / 4, 1) == 0, "one thread was asked for", ENTRIES / 4);
+    enum { SHORT = 10000, LONG = ENTRIES / 4 };
+    expect(threads_started_by(SHORT, 4) == 0, "a short batch started threads", SHORT);
+    expect(threads_started_by(LONG, 1) == 0, "one thread was asked for", LONG);
+    expect(threads_started_by(LONG, 4) == 3, "the caller and three more were asked for", LONG);
 #ifdef _OPENMP
+    omp_set_num_threads(3);
+    expect(threads_started_by(LONG, 0) == 2, "the default is not OpenMP's", 3);
 #pragma omp parallel num_threads(2)
 #pragma omp master
-    expect(threads_started_by(ENTRIES / 4, 4) == 0, "a parallel region started threads", 4);
-    expect(threads_alive() < 0 || threads_started_by(ENTRIES / 4, 4) > 0,
-           "a long batch started no threads", 4);
+    expect(threads_started_by(LONG, 4) == 0, "a parallel region started threads", 4);
 #endif
 }
 
@@ -111,7 +105,7 @@ int main(void)
         expect(rotations_of(problem, LARGEST) > 0, "no BLAS sweep at n = 40", problem);
         expect((rotations_of(problem, 4) > 0) == forced, "the wrong engine at n = 4", problem);
     }
-    if (!forced)
+    if (!forced && WATCHES_THREADS)
         check_threads();
     return failures ? EXIT_FAILURE : EXIT_SUCCESS;
 }

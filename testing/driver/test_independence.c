@@ -1,6 +1,7 @@
 /* A matrix gets the same bits whatever its place in a batch, its neighbours, the length of the
  * batch, the number of threads, and what other threads of the program do. */
 #include "driver/parts.h"
+#include "driver/thread_starts.h"
 #include "driver/verdict.h"
 
 #include <pthread.h>
@@ -71,11 +72,12 @@ static void check_batches(test_case *t)
     check_batch(&all, 2, 0, &t->stream);
     check_batch(&all, 5, 1, &t->stream);
 
-    /* Long enough for the library to start its threads. */
+    /* Long enough for the library to start a thread, unless the matrices are 1 x 1. */
     const int cost = t->rows * t->cols * lesser(t->rows, t->cols);
-    const int count =
-        lesser(3000, by_effort(100000, 200000, 2000000) / (IS_EMULATED ? 100 : 1) / cost) + 13;
-    check_batch(&all, count, 3, &t->stream);
+    const int count = IS_EMULATED ? 3000 / cost : cost > 1 ? greater(300000 / cost, 32) : 3000;
+    thread_starts = (thread_watch){0};
+    check_batch(&all, count + 13, 3, &t->stream);
+    expect(!WATCHES_THREADS || cost == 1 || thread_starts.requests > 0, "no thread was started");
     free_pool(&all);
 }
 
