@@ -14,13 +14,19 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 set(JACPACK_PRECISIONS "z;c;x" CACHE STRING "Precisions to build: z (double), c (single), x (quadruple)")
 option(JACPACK_ILP64 "Use 64-bit integers, with a BLAS and LAPACK that do" OFF)
+set(JACPACK_BLAS_SUFFIX "" CACHE STRING "What the BLAS appends to its symbols, such as 64_")
+set(JACPACK_DIAG_PREFIX "" CACHE STRING "A prefix under which libdiag has its routines too, such as FH")
 option(JACPACK_OPENMP "Spread batches over threads where the compiler has OpenMP" ON)
 option(JACPACK_WERROR "Treat compiler warnings as errors" OFF)
 option(JACPACK_INSTALL "Generate the install rules" ${PROJECT_IS_TOP_LEVEL})
 
 include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
+include(cmake/StrictMath.cmake)
 include(cmake/Warnings.cmake)
+
+# A parent's choice of complex types (jacpack.h) concerns its calls, not our definitions.
+add_compile_options("$<$<COMPILE_LANGUAGE:C>:-UJACPACK_COMPLEX_DOUBLE;-UJACPACK_COMPLEX_FLOAT;-ULAPACK_COMPLEX_STRUCTURE>")
 
 if(NOT PROJECT_IS_TOP_LEVEL OR SKBUILD)
   set(BUILD_TESTING OFF) # for this directory only: a parent project keeps its own tests
@@ -31,8 +37,13 @@ if(BUILD_TESTING)
 endif()
 
 # An installed library finds its siblings, and a BLAS outside the system's directories.
+if(APPLE)
+  set(JACPACK_ORIGIN @loader_path)
+else()
+  set(JACPACK_ORIGIN $ORIGIN)
+endif()
 if(NOT DEFINED CMAKE_INSTALL_RPATH AND NOT SKBUILD)
-  set(CMAKE_INSTALL_RPATH $ORIGIN)
+  set(CMAKE_INSTALL_RPATH ${JACPACK_ORIGIN})
   set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 endif()
 

@@ -62,6 +62,16 @@ ${license}*/
 #define JACPACK_NO_BLAS
 #define JACPACK_SCALAR_ONLY
 
+/* A program's choice of complex types concerns its calls, not these definitions. */
+#undef JACPACK_COMPLEX_DOUBLE
+#undef JACPACK_COMPLEX_FLOAT
+#undef LAPACK_COMPLEX_STRUCTURE
+
+/* Clang and icx relax their arithmetic in ways that no macro shows, but let a file undo them. */
+#if defined(__clang__) && __clang_major__ >= 11 && defined(__x86_64__)
+#pragma float_control(precise, on)
+#endif
+
 /* Every copy of a formula must round alike, so the compiler may not fuse a * b + c on its own. */
 #if defined(__clang__) || !defined(__GNUC__)
 #pragma STDC FP_CONTRACT OFF

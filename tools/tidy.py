@@ -18,6 +18,8 @@ import nanobind
 
 Entry = dict[str, str]
 
+UNKNOWN_TO_CLANG = " -fno-cx-limited-range| -fno-allow-store-data-races"
+
 
 def is_double(entry: Entry) -> bool:
     return not re.search(r"-DJACPACK_PRECISION_[CX]\b", entry["command"])
@@ -42,7 +44,10 @@ def outside_the_build(file: Path) -> Entry:
 
 def passes(entry: Entry) -> bool:
     with tempfile.TemporaryDirectory() as directory:
-        Path(directory, "compile_commands.json").write_text(json.dumps([entry]))
+        known = re.sub(UNKNOWN_TO_CLANG, "", entry["command"])
+        Path(directory, "compile_commands.json").write_text(
+            json.dumps([{**entry, "command": known}])
+        )
         command = ["clang-tidy-14", "--quiet", "-p", directory, entry["file"]]
         command.append("--extra-arg=-Wno-ignored-optimization-argument")  # GCC's own flags
         result = subprocess.run(command, capture_output=True, text=True, check=False)

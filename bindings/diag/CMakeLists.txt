@@ -14,11 +14,27 @@ function(add_diag_library name type core)
     VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                               $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(${target} PRIVATE ${core} LAPACK::LAPACK m)
   jacpack_strict(${target})
 endfunction()
 add_diag_library(diag SHARED jacpack::jacpack)
 add_diag_library(diag_static STATIC jacpack::jacpack_static)
+
+# The entries once more, as FHSVD and fhsvd_ for the prefix FH. They are an object of their own, so
+# that a host which links the archive may use the plain names for something else.
+if(JACPACK_DIAG_PREFIX)
+  add_library(jacpack_diag_prefixed OBJECT entries.c)
+  set_target_properties(jacpack_diag_prefixed PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET default)
+  target_link_libraries(jacpack_diag_prefixed PRIVATE jacpack::jacpack)
+  jacpack_strict(jacpack_diag_prefixed)
+  foreach(name HEigensystem SEigensystem CEigensystem TakagiFactor SVD)
+    string(TOLOWER "${name}_=${JACPACK_DIAG_PREFIX}${name}_" for_fortran)
+    target_compile_definitions(jacpack_diag_prefixed PRIVATE ${name}=${JACPACK_DIAG_PREFIX}${name} ${for_fortran})
+  endforeach()
+  target_sources(jacpack_diag PRIVATE $<TARGET_OBJECTS:jacpack_diag_prefixed>)
+  target_sources(jacpack_diag_static PRIVATE $<TARGET_OBJECTS:jacpack_diag_prefixed>)
+endif()
 
 if(JACPACK_INSTALL)
   # fcc finds the rest from its own place, so that the installed tree can be moved.

@@ -5,6 +5,8 @@
  * space of dimension k, which gives better ones, or A is defective. */
 #include "eigenbasis.h"
 
+#include "base/blas_suffix.h"
+
 #include <complex.h>
 #include <math.h>
 #include <stdbool.h>
@@ -14,7 +16,8 @@
 typedef jacpack_complex_double scalar;
 
 void zgesv_(const jacpack_int *n, const jacpack_int *nrhs, scalar *a, const jacpack_int *lda,
-            jacpack_int *pivots, scalar *b, const jacpack_int *ldb, jacpack_int *info);
+            jacpack_int *pivots, scalar *b, const jacpack_int *ldb, jacpack_int *info)
+    BLAS_SYMBOL(zgesv_);
 
 /* How far rounding errors may exceed their first-order estimates. */
 static const double SAFETY = 10;

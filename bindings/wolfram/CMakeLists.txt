@@ -7,7 +7,7 @@ endif()
 add_executable(jacpack_diag_wolfram diag_wolfram.c)
 target_link_libraries(jacpack_diag_wolfram PRIVATE jacpack::diag)
 set_target_properties(jacpack_diag_wolfram PROPERTIES OUTPUT_NAME diag-wolfram)
-set_property(TARGET jacpack_diag_wolfram APPEND PROPERTY INSTALL_RPATH $ORIGIN/../..)
+set_property(TARGET jacpack_diag_wolfram APPEND PROPERTY INSTALL_RPATH ${JACPACK_ORIGIN}/../..)
 jacpack_strict(jacpack_diag_wolfram)
 
 set(package $<TARGET_FILE_DIR:jacpack_diag_wolfram>/Diag.wl)
