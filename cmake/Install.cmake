@@ -15,12 +15,28 @@ function(jacpack_link_flags result)
   set(${result} ${flags} PARENT_SCOPE)
 endfunction()
 
+# Sets <result> to the archives of gfortran's runtime, where the compiler has them. A shared LAPACK
+# names that runtime itself, but in a fully static link nothing does.
+function(jacpack_fortran_runtime result)
+  set(flags "")
+  foreach(name gfortran quadmath)
+    unset(archive)
+    find_file(archive lib${name}.a PATHS ${CMAKE_C_IMPLICIT_LINK_DIRECTORIES} NO_DEFAULT_PATH NO_CACHE)
+    if(archive)
+      list(APPEND flags -l${name})
+    endif()
+  endforeach()
+  set(${result} ${flags} PARENT_SCOPE)
+endfunction()
+
 install(TARGETS jacpack jacpack_static EXPORT jacpackTargets
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(FILES include/jacpack.h TYPE INCLUDE)
 install(FILES LICENSE TYPE DOC)
 
-jacpack_link_flags(static_libraries ${LAPACK_LINKER_FLAGS} ${LAPACK_LIBRARIES} ${OpenMP_C_LIBRARIES} -lm)
+jacpack_link_flags(lapack ${LAPACK_LINKER_FLAGS} ${LAPACK_LIBRARIES})
+jacpack_link_flags(runtime ${OpenMP_C_LIBRARIES} ${CMAKE_THREAD_LIBS_INIT} -lm)
+set(static_libraries ${lapack} ${runtime})
 
 # ---- find_package(jacpack) ----
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/jacpack)
@@ -33,7 +49,11 @@ install(FILES ${PROJECT_BINARY_DIR}/package/jacpackConfig.cmake
 
 # ---- pkg-config jacpack ----
 file(RELATIVE_PATH pc_includedir ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
-list(JOIN static_libraries " " pc_static_libraries)
+jacpack_fortran_runtime(fortran_runtime)
+string(JOIN " " pc_static_libraries ${lapack} ${fortran_runtime} ${runtime})
+if(NOT CMAKE_SKIP_RPATH AND NOT CMAKE_SKIP_INSTALL_RPATH)
+  set(pc_run_path " -Wl,-rpath,\${libdir}") # or a program would not start from a private prefix
+endif()
 if(JACPACK_ILP64)
   set(pc_definitions " -DJACPACK_ILP64")
 endif()

@@ -39,17 +39,46 @@ try_find_package() {
     build_with_cmake -DCMAKE_PREFIX_PATH="$scratch/prefix"
 }
 
+# printed LANGUAGE WORD PAGE: the page's code blocks in that language that hold the word.
+printed() {
+    awk -v opening="\`\`\`$1" -v word="$2" '
+        $0 == opening { inside = 1; block = ""; next }
+        inside && /^```/ { inside = 0; if (index(block, word)) printf "%s", block }
+        inside { block = block $0 "\n" }' "$source_dir/$3"
+}
+
+# run_printed PAGE: runs the page's pkg-config lines as they stand, for a user whose prefix is
+# ~/.local. Each line that compiles must give a program that works; they become 1.out, 2.out, ...
+run_printed() {
+    local line count=0 HOME=$scratch
+    while read -r line; do
+        eval "$line"
+        if [[ -e a.out ]]; then
+            ./a.out
+            mv a.out $((++count)).out
+        fi
+    done < <(printed sh pkg-config "$1")
+    ((count > 0)) || fail "$1 prints no line that compiles"
+}
+
 try_pkg_config() {
     install_and_move
-    PKG_CONFIG_PATH=$(find "$scratch/prefix" -name pkgconfig)
-    export PKG_CONFIG_PATH
-    local libdir flags
-    libdir=$(pkg-config --variable=libdir jacpack)
-    read -ra flags <<<"$(pkg-config --cflags --libs jacpack)"
-    "$CC" consumer/takagi.c "${flags[@]}" -Wl,-rpath,"$libdir" -lm -o shared
-    read -ra flags <<<"$(pkg-config --cflags --libs --static jacpack)"
-    "$CC" consumer/takagi.c "${flags[@]/#-ljacpack/-l:libjacpack.a}" -o static
-    run_shared_and_static .
+    mv prefix .local
+    unset LD_LIBRARY_PATH PKG_CONFIG_PATH
+    if [[ ! -e .local/lib/pkgconfig ]]; then # as on systems with lib64
+        mkdir -p .local/lib
+        ln -s "$(find "$scratch/.local" -name pkgconfig)" .local/lib
+    fi
+
+    printed c main README.md >call.c
+    run_printed README.md
+    [[ $(./1.out) == "info 0, s = 3.82843 1.82843" ]] || fail "the README's program is wrong"
+
+    cp consumer/takagi.c app.c
+    run_printed docs/installing.md
+    [[ $(readelf --dynamic 1.out) == *libjacpack.so* ]] || fail "the first line links the archive"
+    [[ $(readelf --dynamic 2.out) != *libjacpack.so* ]] || fail "the second line does not"
+    [[ $(readelf --dynamic 3.out) != *NEEDED* ]] || fail "the third line is not fully static"
 }
 
 try_deb() {
@@ -59,10 +88,14 @@ try_deb() {
     build_with_cmake -DCMAKE_PREFIX_PATH="$scratch/root/usr"
 }
 
-# Fetches the last commit. One precision and no optimization keep this second build short.
+# Fetches the last commit. One precision and no optimization keep this second build short. It is
+# the only one, so it also has the host's relaxed arithmetic and a prefix for libdiag.
 try_fetch_content() {
     build_with_cmake -DJACPACK_URL="file://$source_dir" -DJACPACK_PRECISIONS=z \
-        -DJACPACK_TAG="$(git -C "$source_dir" rev-parse HEAD)"
+        -DJACPACK_TAG="$(git -C "$source_dir" rev-parse HEAD)" -DJACPACK_DIAG_PREFIX=FH \
+        -DCMAKE_C_FLAGS="-Ofast -DLAPACK_COMPLEX_STRUCTURE"
+    build/relaxed
+    build/strict
     grep -qx 'CMAKE_BUILD_TYPE:STRING=' build/CMakeCache.txt || fail "the parent's build type was set"
     if grep -q '^BUILD_TESTING:' build/CMakeCache.txt; then fail "the parent's tests were switched"; fi
     cmake --install build --prefix prefix
@@ -72,6 +105,15 @@ try_fetch_content() {
 try_single_file() {
     cp "$build_dir"/single-file/jacpack.[ch] consumer/takagi.c .
     "$CC" -O2 -Wall -Wextra -Werror jacpack.c takagi.c -lm
+    ./a.out
+
+    local flag
+    for flag in -ffast-math -Ofast -ffinite-math-only; do
+        if "$CC" "$flag" -E jacpack.c >/dev/null 2>refusal; then fail "$flag is not refused"; fi
+        grep -q -e -fno-fast-math refusal || fail "the refusal of $flag gives no advice"
+    done
+    "$CC" -ffast-math -fno-fast-math -c jacpack.c
+    "$CC" -O2 -ffast-math -I. consumer/relaxed.c jacpack.o -lm
     ./a.out
 }
 
