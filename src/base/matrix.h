@@ -1,10 +1,10 @@
-/* Column-major matrices of vcomplex, one matrix a lane, and their products. At width 1 these are
+/* Column-major matrices of vscalar, one matrix a lane, and their products. At width 1 these are
  * ordinary complex matrices, and BLAS multiplies them. */
 #ifndef JACPACK_BASE_MATRIX_H
 #define JACPACK_BASE_MATRIX_H
 
 #include "base/blas.h"
-#include "base/complex.h"
+#include "base/scalar.h"
 
 #if defined(ISA_IS_SCALAR) && !defined(JACPACK_NO_BLAS)
 #define THROUGH_BLAS
@@ -17,16 +17,16 @@ SPECIALIZED ptrdiff_t leading(ptrdiff_t rows) { return rows <= 4 ? rows : rows |
 /* The place of entry (i, j) in a matrix of so many rows. */
 SPECIALIZED ptrdiff_t at(ptrdiff_t rows, ptrdiff_t i, ptrdiff_t j) { return i + j * leading(rows); }
 
-SPECIALIZED void set_identity(ptrdiff_t n, vcomplex *a)
+SPECIALIZED void set_identity(ptrdiff_t n, vscalar *a)
 {
     for (ptrdiff_t j = 0; j < n; j++) {
         for (ptrdiff_t i = 0; i < n; i++)
-            a[at(n, i, j)] = c_splat(0);
-        a[at(n, j, j)] = c_splat(1);
+            a[at(n, i, j)] = s_splat(0);
+        a[at(n, j, j)] = s_splat(1);
     }
 }
 
-SPECIALIZED void copy_matrix(ptrdiff_t n, const vcomplex *from, vcomplex *to)
+SPECIALIZED void copy_matrix(ptrdiff_t n, const vscalar *from, vscalar *to)
 {
     for (ptrdiff_t j = 0; j < n; j++)
         for (ptrdiff_t i = 0; i < n; i++)
@@ -34,51 +34,51 @@ SPECIALIZED void copy_matrix(ptrdiff_t n, const vcomplex *from, vcomplex *to)
 }
 
 /* to = from, in the lanes of the mask. */
-SPECIALIZED void copy_where(vmask where, ptrdiff_t n, const vcomplex *from, vcomplex *to)
+SPECIALIZED void copy_where(vmask where, ptrdiff_t n, const vscalar *from, vscalar *to)
 {
     for (ptrdiff_t j = 0; j < n; j++)
         for (ptrdiff_t i = 0; i < n; i++)
-            to[at(n, i, j)] = c_select(where, from[at(n, i, j)], to[at(n, i, j)]);
+            to[at(n, i, j)] = s_select(where, from[at(n, i, j)], to[at(n, i, j)]);
 }
 
-SPECIALIZED void scale_column(ptrdiff_t length, vcomplex factor, vcomplex *x)
+SPECIALIZED void scale_column(ptrdiff_t length, vscalar factor, vscalar *x)
 {
     for (ptrdiff_t i = 0; i < length; i++)
-        x[i] = c_mul(factor, x[i]);
+        x[i] = s_mul(factor, x[i]);
 }
 
-SPECIALIZED vreal largest_part(ptrdiff_t length, const vcomplex *x)
+SPECIALIZED vreal largest_part(ptrdiff_t length, const vscalar *x)
 {
     vreal largest = v_splat(0);
     for (ptrdiff_t i = 0; i < length; i++)
-        largest = v_max(largest, c_abs_below(x[i]));
+        largest = v_max(largest, s_abs_below(x[i]));
     return largest;
 }
 
-SPECIALIZED vreal squared_length(ptrdiff_t length, const vcomplex *x)
+SPECIALIZED vreal squared_length(ptrdiff_t length, const vscalar *x)
 {
     vreal sum = v_splat(0);
     for (ptrdiff_t i = 0; i < length; i++)
-        sum += c_norm(x[i]);
+        sum += s_norm(x[i]);
     return sum;
 }
 
 /* The sum of x[i step] y[i], with x conjugated on request. */
-SPECIALIZED vcomplex dot(bool conjugate, ptrdiff_t length, const vcomplex *x, ptrdiff_t step,
-                         const vcomplex *y)
+SPECIALIZED vscalar dot(bool conjugate, ptrdiff_t length, const vscalar *x, ptrdiff_t step,
+                        const vscalar *y)
 {
-    vcomplex sum = c_splat(0);
+    vscalar sum = s_splat(0);
     for (ptrdiff_t i = 0; i < length; i++)
-        sum = conjugate ? c_conj_fma(x[i * step], y[i], sum) : c_fma(x[i * step], y[i], sum);
+        sum = conjugate ? s_conj_fma(x[i * step], y[i], sum) : s_fma(x[i * step], y[i], sum);
     return sum;
 }
 
 /* c = op(a) b for n x n matrices; op is 'N', 'T' or 'C' as in BLAS. */
-SPECIALIZED void multiply(char op, ptrdiff_t n, const vcomplex *a, const vcomplex *b, vcomplex *c)
+SPECIALIZED void multiply(char op, ptrdiff_t n, const vscalar *a, const vscalar *b, vscalar *c)
 {
 #ifdef THROUGH_BLAS
     const jacpack_int size = (jacpack_int)n, ld = (jacpack_int)leading(n);
-    const vcomplex one = {1, 0}, zero = {0, 0};
+    const vscalar one = {1, 0}, zero = {0, 0};
     FORTRAN_NAME(gemm)(&op, "N", &size, &size, &size, &one, a, &ld, b, &ld, &zero, c, &ld, 1, 1);
 #else
     for (ptrdiff_t j = 0; j < n; j++)
@@ -90,14 +90,14 @@ SPECIALIZED void multiply(char op, ptrdiff_t n, const vcomplex *a, const vcomple
 
 /* x -= V (V^H x) for the length x count matrix V, whose leading dimension is ld.
  * `overlaps` is room for count numbers. */
-static inline void project_out(ptrdiff_t length, ptrdiff_t count, const vcomplex *v, ptrdiff_t ld,
-                               vcomplex *x, vcomplex *overlaps)
+static inline void project_out(ptrdiff_t length, ptrdiff_t count, const vscalar *v, ptrdiff_t ld,
+                               vscalar *x, vscalar *overlaps)
 {
 #ifdef THROUGH_BLAS
     if (length * count >= LEAST_FOR_BLAS) {
         const jacpack_int m = (jacpack_int)length, k = (jacpack_int)count, ldv = (jacpack_int)ld;
         const jacpack_int inc = 1;
-        const vcomplex factor = {-1, 0}, one = {1, 0}, zero = {0, 0};
+        const vscalar factor = {-1, 0}, one = {1, 0}, zero = {0, 0};
         for (ptrdiff_t j = 0; j < count; j++)
             overlaps[j] = zero;
         FORTRAN_NAME(gemv)("C", &m, &k, &factor, v, &ldv, x, &inc, &one, overlaps, &inc, 1);
@@ -109,7 +109,7 @@ static inline void project_out(ptrdiff_t length, ptrdiff_t count, const vcomplex
         overlaps[j] = dot(true, length, v + j * ld, 1, x);
     for (ptrdiff_t j = 0; j < count; j++)
         for (ptrdiff_t i = 0; i < length; i++)
-            x[i] = c_fnma(overlaps[j], v[i + j * ld], x[i]);
+            x[i] = s_fnma(overlaps[j], v[i + j * ld], x[i]);
 }
 
 #endif

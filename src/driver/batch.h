@@ -2,7 +2,7 @@
 #ifndef JACPACK_DRIVER_BATCH_H
 #define JACPACK_DRIVER_BATCH_H
 
-#include "driver/real_form.h"
+#include "start/real_form.h"
 #include "sweep/lanes.h"
 
 /* Where matrices are made real, a group with some graded ones among them goes through the engine

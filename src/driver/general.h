@@ -3,9 +3,9 @@
 #ifndef JACPACK_DRIVER_GENERAL_H
 #define JACPACK_DRIVER_GENERAL_H
 
-#include "driver/balance.h"
 #include "driver/non_normal.h"
 #include "driver/store.h"
+#include "start/balance.h"
 
 SPECIALIZED void prepare_general(shape z, const task *t, group *g)
 {
@@ -16,7 +16,7 @@ SPECIALIZED void prepare_general(shape z, const task *t, group *g)
     const vmask by_qr = v_all_if(HAS_FALLBACK) & has_isolated_value(z.n, s->a);
     for (ptrdiff_t j = 0; v_any(by_qr) && j < z.n; j++)
         for (ptrdiff_t i = 0; i < z.n; i++)
-            s->a[at(z.n, i, j)] = c_keep(v_not(by_qr), s->a[at(z.n, i, j)]);
+            s->a[at(z.n, i, j)] = s_keep(v_not(by_qr), s->a[at(z.n, i, j)]);
 
     const bool graded = v_any(g->graded);
     reset_non_normal(z, t, g,
@@ -37,27 +37,27 @@ SPECIALIZED void prepare_general(shape z, const task *t, group *g)
 
 /* LAPACK's normalization: length 1, and the largest entry real. That entry is written last, and
  * no smaller than any other, lest rounding break a tie the wrong way. */
-SPECIALIZED void normalize(ptrdiff_t n, vcomplex *x)
+SPECIALIZED void normalize(ptrdiff_t n, vscalar *x)
 {
     const vreal scale = v_reciprocal_of_power(v_unit(largest_part(n, x), 1));
     vreal sum = v_splat(0), largest = v_splat(0), place = v_splat(0);
-    vcomplex leader = c_splat(0);
+    vscalar leader = s_splat(0);
     for (ptrdiff_t i = 0; i < n; i++) {
-        const vcomplex value = c_scale(x[i], scale);
-        const vreal size = c_norm(value);
-        leader = c_select(size > largest, value, leader);
+        const vscalar value = s_scale(x[i], scale);
+        const vreal size = s_norm(value);
+        leader = s_select(size > largest, value, leader);
         place = v_select(size > largest, v_splat((real)i), place);
         largest = v_max(largest, size);
         sum += size;
     }
-    const vcomplex factor = c_scale(c_conj(leader), v_rsqrt(largest * sum + TINY) * scale);
+    const vscalar factor = s_scale(s_conj(leader), v_rsqrt(largest * sum + TINY) * scale);
     scale_column(n, factor, x);
     largest = v_splat(0);
     for (ptrdiff_t i = 0; i < n; i++)
-        largest = v_max(largest, c_norm(x[i]));
-    leader = c_real(v_sqrt(largest));
+        largest = v_max(largest, s_norm(x[i]));
+    leader = s_real(v_sqrt(largest));
     for (ptrdiff_t i = 0; i < n; i++)
-        x[i] = c_select(place == (real)i, leader, x[i]);
+        x[i] = s_select(place == (real)i, leader, x[i]);
 }
 
 /* The lanes of the mask whose residuals are within so many roundings. */

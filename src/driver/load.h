@@ -20,11 +20,11 @@ SPECIALIZED source source_of(view v, const group *g)
     return s;
 }
 
-SPECIALIZED void load_column(const source *s, ptrdiff_t j, ptrdiff_t length, vcomplex *to)
+SPECIALIZED void load_column(const source *s, ptrdiff_t j, ptrdiff_t length, vscalar *to)
 {
     for (ptrdiff_t i = 0; i < length; i++) {
-        const vcomplex x = c_gather(s->from, i * s->row + j * s->column);
-        to[i] = (vcomplex){x.re, x.im * s->sign};
+        const vscalar x = s_gather(s->from, i * s->row + j * s->column);
+        to[i] = (vscalar){x.re, x.im * s->sign};
     }
 }
 
@@ -39,21 +39,20 @@ SPECIALIZED ptrdiff_t rows_read(shape z, ptrdiff_t j)
 enum { GRADING = 16, STEEP_GRADING = 1024 };
 
 /* Sets `finite`, `largest`, `graded` and `steep`. */
-SPECIALIZED void measure(shape z, group *g, const vcomplex *a)
+SPECIALIZED void measure(shape z, group *g, const vscalar *a)
 {
     vreal *const rows = g->sizes;
     vreal largest = v_splat(0), least = v_splat(INFINITY);
-    vcomplex probe = c_splat(0); /* the sum of 0 x, which is 0 or NaN */
+    vscalar probe = s_splat(0); /* the sum of 0 x, which is 0 or NaN */
     for (ptrdiff_t i = 0; i < z.m; i++)
         rows[i] = v_splat(0);
     for (ptrdiff_t j = 0; j < z.n; j++) {
         vreal column = v_splat(0);
         for (ptrdiff_t i = 0; i < rows_read(z, j); i++) {
-            const vcomplex x = a[at(z.m, i, j)];
-            probe =
-                (vcomplex){v_fma(x.re, v_splat(0), probe.re), v_fma(x.im, v_splat(0), probe.im)};
-            column = v_max(column, c_abs_below(x));
-            rows[i] = v_max(rows[i], c_abs_below(x));
+            const vscalar x = a[at(z.m, i, j)];
+            probe = (vscalar){v_fma(x.re, v_splat(0), probe.re), v_fma(x.im, v_splat(0), probe.im)};
+            column = v_max(column, s_abs_below(x));
+            rows[i] = v_max(rows[i], s_abs_below(x));
         }
         largest = v_max(largest, column);
         if (is_mirrored(z.problem))
@@ -71,7 +70,7 @@ SPECIALIZED void measure(shape z, group *g, const vcomplex *a)
 
 /* Reads the matrices into the m x n array `a`, scaled by a power of two so that the largest entry
  * is about `top`. One that is not finite becomes zero. */
-SPECIALIZED void load_scaled(shape z, const task *t, group *g, real top, vcomplex *a)
+SPECIALIZED void load_scaled(shape z, const task *t, group *g, real top, vscalar *a)
 {
     const source matrices = source_of(t->a, g);
     for (ptrdiff_t j = 0; j < z.n; j++) {
@@ -88,7 +87,7 @@ SPECIALIZED void load_scaled(shape z, const task *t, group *g, real top, vcomple
     g->largest *= scale;
     for (ptrdiff_t j = 0; j < z.n; j++)
         for (ptrdiff_t i = 0; i < rows_read(z, j); i++)
-            a[at(z.m, i, j)] = c_scale(c_keep(finite, a[at(z.m, i, j)]), scale);
+            a[at(z.m, i, j)] = s_scale(s_keep(finite, a[at(z.m, i, j)]), scale);
     if (is_mirrored(z.problem) && !is_triangular(z))
         fill_lower_triangle(z, a);
 }

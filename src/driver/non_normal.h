@@ -2,9 +2,9 @@
 #ifndef JACPACK_DRIVER_NON_NORMAL_H
 #define JACPACK_DRIVER_NON_NORMAL_H
 
-#include "driver/hessenberg.h"
 #include "driver/load.h"
-#include "driver/residual.h"
+#include "refine/residual.h"
+#include "start/hessenberg.h"
 
 /* The size of the copy that is kept, with room for its products with vectors, and of the matrix
  * that is swept, whose fourth powers must not overflow. */
@@ -29,9 +29,9 @@ SPECIALIZED void reset_non_normal(shape z, const task *t, group *g, vreal larges
     g->step_unit = v_unit(largest, SWEPT_TOP);
     const vreal scale = v_reciprocal_of_power(g->step_unit);
     for (ptrdiff_t j = 0; j < z.n; j++) {
-        s->d[j] = c_scale(s->d[j], scale);
+        s->d[j] = s_scale(s->d[j], scale);
         for (ptrdiff_t i = 0; i < z.n; i++)
-            s->a[at(z.n, i, j)] = c_scale(s->a[at(z.n, i, j)], scale);
+            s->a[at(z.n, i, j)] = s_scale(s->a[at(z.n, i, j)], scale);
     }
     g->largest = largest * scale;
     reset_state(z, t, g, LEAST_SIMILARITY_PIVOT, EPSILON / 2);
@@ -41,7 +41,7 @@ SPECIALIZED void reset_non_normal(shape z, const task *t, group *g, vreal larges
 SPECIALIZED void restore_values(shape z, const group *g)
 {
     for (ptrdiff_t j = 0; j < z.n; j++)
-        g->state.d[j] = c_scale(g->state.d[j], g->step_unit);
+        g->state.d[j] = s_scale(g->state.d[j], g->step_unit);
 }
 
 #endif

@@ -2,8 +2,8 @@
 #ifndef JACPACK_DRIVER_SINGLE_H
 #define JACPACK_DRIVER_SINGLE_H
 
-#include "driver/real_form.h"
-#include "driver/refine.h"
+#include "start/real_form.h"
+#include "start/single_precision.h"
 #include "sweep/blas.h"
 
 /* The tile engine permutes the pivots, so the natural order of a cold start rules it out. */

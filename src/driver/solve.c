@@ -1,9 +1,9 @@
 /* The solver: load and scale, sweep, sort and store. It is compiled for each instruction set, with
  * one matrix in each lane, and once at width 1 for a single matrix of any size. */
 #include "driver/general.h"
-#include "driver/real_form.h"
 #include "driver/symmetric.h"
 #include "driver/unitary.h"
+#include "start/real_form.h"
 
 #ifdef ISA_IS_SCALAR
 #include "driver/single.h"
@@ -27,21 +27,21 @@ SPECIALIZED void lay_out_state(shape z, bool right, bool left, size_t size, stat
     s->a = arena_take(memory, square, size);
     s->right = right ? arena_take(memory, square, size) : NULL;
     s->left = left ? arena_take(memory, square, size) : NULL;
-    s->d = arena_take(memory, z.n, sizeof(vcomplex));
+    s->d = arena_take(memory, z.n, sizeof(vscalar));
 }
 
 SPECIALIZED void lay_out_basis(shape z, basis *b, arena *memory)
 {
-    b->vectors = arena_take(memory, at(z.n, 0, z.n), sizeof(vcomplex));
+    b->vectors = arena_take(memory, at(z.n, 0, z.n), sizeof(vscalar));
     b->weights = arena_take(memory, z.n, sizeof(vreal));
-    b->phases = arena_take(memory, z.n, sizeof(vcomplex));
+    b->phases = arena_take(memory, z.n, sizeof(vscalar));
 }
 
 /* `guessed`: the sweeps may start from a guess at the vectors, and then need both sets. */
 SPECIALIZED void lay_out(shape z, const task *t, bool guessed, group *g, arena *memory)
 {
     const ptrdiff_t square = at(z.n, 0, z.n);
-    const size_t size = sizeof(vcomplex);
+    const size_t size = sizeof(vscalar);
     const bool checked = guessed || !is_unitary(z.problem);
     const bool right = checked || t->right.base;
     const bool left = !is_mirrored(z.problem) && (checked || t->left.base);

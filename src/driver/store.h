@@ -4,10 +4,10 @@
 
 #include "driver/group.h"
 
-SPECIALIZED vreal sort_key(enum problem problem, int order, vcomplex value)
+SPECIALIZED vreal sort_key(enum problem problem, int order, vscalar value)
 {
     if (order == JACPACK_ORDER_MAGNITUDE)
-        return is_unitary(problem) ? v_abs(value.re) : c_polar(value).modulus;
+        return is_unitary(problem) ? v_abs(value.re) : s_polar(value).modulus;
     return order == JACPACK_ORDER_DESCENDING ? -value.re : value.re;
 }
 
@@ -37,15 +37,15 @@ SPECIALIZED real *destination(view v, int64_t first, int lane, const vreal *plac
 }
 
 /* Adding 0 turns -0 into 0: the sign of a zero is the only trace that the other lanes leave. */
-SPECIALIZED vcomplex as_stored(view v, vcomplex x)
+SPECIALIZED vscalar as_stored(view v, vscalar x)
 {
-    return (vcomplex){x.re + 0, v_fma(x.im, v_splat(v.conjugate ? -1 : 1), v_splat(0))};
+    return (vscalar){x.re + 0, v_fma(x.im, v_splat(v.conjugate ? -1 : 1), v_splat(0))};
 }
 
 /* Stores `count` columns, each at its place, from the lanes of a bitmap. */
 SPECIALIZED void store_some_lanes(const view *to, int64_t first, unsigned lanes,
                                   const vreal *places, ptrdiff_t length, ptrdiff_t count,
-                                  const vcomplex *from)
+                                  const vscalar *from)
 {
     const view v = *to;
     const real sign = v.conjugate ? -1 : 1;
@@ -54,7 +54,7 @@ SPECIALIZED void store_some_lanes(const view *to, int64_t first, unsigned lanes,
             real *const column = destination(v, first, lane, &places[j], v.column);
             for (ptrdiff_t i = 0; i < length; i++) {
                 real parts[2];
-                c_get(&from[at(length, i, j)], lane, parts);
+                s_get(&from[at(length, i, j)], lane, parts);
                 column[i * v.row] = parts[0] + 0;
                 column[i * v.row + 1] = parts[1] * sign + 0;
             }
@@ -67,7 +67,7 @@ SPECIALIZED unsigned lanes_of(const group *g, vmask where)
 }
 
 SPECIALIZED void store_vectors(shape z, const view *to, const group *g, vmask where,
-                               const vcomplex *from)
+                               const vscalar *from)
 {
     const view v = *to;
     const int64_t first = g->first;
@@ -83,12 +83,12 @@ SPECIALIZED void store_vectors(shape z, const view *to, const group *g, vmask wh
         for (int lane = 0; lane < WIDTH; lane++)
             columns[lane] = destination(v, first, lane, &g->places[j], v.column);
         for (ptrdiff_t i = 0; i < z.n; i++)
-            c_scatter(columns, i * v.row, as_stored(v, from[at(z.n, i, j)]));
+            s_scatter(columns, i * v.row, as_stored(v, from[at(z.n, i, j)]));
     }
 }
 
 /* A value that would overflow only by its rounding errors becomes the largest number. */
-static void pull_into_range(ptrdiff_t n, vreal unit, vcomplex *d)
+static void pull_into_range(ptrdiff_t n, vreal unit, vscalar *d)
 {
     const vreal ceiling = REAL_MAX * v_reciprocal_of_power(v_max(unit, v_splat(1)));
     for (ptrdiff_t k = 0; k < 2 * n; k++) {
@@ -101,7 +101,7 @@ static void pull_into_range(ptrdiff_t n, vreal unit, vcomplex *d)
 SPECIALIZED void store_values(shape z, const task *t, group *g)
 {
     const view v = t->values;
-    vcomplex *const d = g->state.d;
+    vscalar *const d = g->state.d;
     if (v_any(g->unit > 1))
         pull_into_range(z.n, g->unit, d);
     const vreal unit = v_select(g->finite, g->unit, v_splat(NAN));
@@ -110,7 +110,7 @@ SPECIALIZED void store_values(shape z, const task *t, group *g)
         d[j].re = d[j].re * unit + 0;
         if (!is_unitary(z.problem))
             d[j].im = d[j].im * unit + 0;
-        largest = v_max(largest, is_unitary(z.problem) ? v_abs(d[j].re) : c_abs_below(d[j]));
+        largest = v_max(largest, is_unitary(z.problem) ? v_abs(d[j].re) : s_abs_below(d[j]));
     }
     for (int lane = 0; lane < g->count; lane++)
         for (ptrdiff_t j = 0; j < z.n; j++) {

@@ -15,12 +15,12 @@ SPECIALIZED void prepare_symmetric(shape z, const task *t, group *g)
 SPECIALIZED vmask symmetric_holds(shape z, const task *t, const group *g)
 {
     const ptrdiff_t n = z.n;
-    const vcomplex *const vectors = g->state.right;
+    const vscalar *const vectors = g->state.right;
     const real limit = RESIDUAL_LIMIT * (real)n * t->tolerance;
     const vmask good =
         residual_within(z, g, 'N', vectors, limit * matrix_norm('N', n, g->original));
 
-    vcomplex *const product = g->spare[0];
+    vscalar *const product = g->spare[0];
     multiply('T', n, vectors, vectors, product);
     for (ptrdiff_t j = 0; j < n; j++)
         product[at(n, j, j)].re -= 1;

@@ -3,11 +3,11 @@
 #ifndef JACPACK_DRIVER_UNITARY_H
 #define JACPACK_DRIVER_UNITARY_H
 
-#include "driver/follow.h"
-#include "driver/householder.h"
 #include "driver/load.h"
 #include "driver/store.h"
-#include "driver/warm.h"
+#include "refine/follow.h"
+#include "start/householder.h"
+#include "start/warm.h"
 
 SPECIALIZED void prepare_unitary(shape z, const task *t, group *g)
 {
@@ -32,22 +32,22 @@ SPECIALIZED void prepare_unitary(shape z, const task *t, group *g)
 SPECIALIZED void take_out_phases(shape z, const state *s)
 {
     for (ptrdiff_t j = 0; j < z.n; j++) {
-        const polar d = c_polar(s->d[j]);
-        s->d[j] = c_real(d.modulus);
+        const polar d = s_polar(s->d[j]);
+        s->d[j] = s_real(d.modulus);
         if (z.problem == TAKAGI && s->right)
-            scale_column(z.n, c_root(c_conj(d.phase), v_splat(1)), s->right + at(z.n, 0, j));
+            scale_column(z.n, s_root(s_conj(d.phase), v_splat(1)), s->right + at(z.n, 0, j));
         if (z.problem == SVD && s->left)
-            scale_column(z.n, c_conj(d.phase), s->left + at(z.n, 0, j));
+            scale_column(z.n, s_conj(d.phase), s->left + at(z.n, 0, j));
     }
 }
 
 /* U = P^T Q diag(conj(L^T), I), a column at a time: a full U need not fit the workspace. */
 static void store_reduced_left(shape z, const task *t, const group *g)
 {
-    vcomplex *const x = g->qr.column;
+    vscalar *const x = g->qr.column;
     for (ptrdiff_t j = 0; j < t->left_columns; j++) {
         for (ptrdiff_t i = 0; i < z.m; i++)
-            x[i] = i < z.n && j < z.n ? c_conj(g->state.left[at(z.n, i, j)]) : c_splat(i == j);
+            x[i] = i < z.n && j < z.n ? s_conj(g->state.left[at(z.n, i, j)]) : s_splat(i == j);
         undo_reduction(z, g, x);
         view to = conjugated(t->left);
         const vreal place = j < z.n ? g->places[j] : v_splat(0);

@@ -3,12 +3,12 @@
 #ifndef JACPACK_ROTATION_BLOCK_H
 #define JACPACK_ROTATION_BLOCK_H
 
-#include "base/complex.h"
 #include "base/problem.h"
+#include "base/scalar.h"
 
 /* The entries of a matrix in rows and columns p and q. */
 typedef struct {
-    vcomplex pp, pq, qp, qq;
+    vscalar pp, pq, qp, qq;
 } block;
 
 /* `left` holds L^T, so that it acts on a pair of rows as `right` does on a pair of columns. */
@@ -18,17 +18,17 @@ typedef struct {
 } step;
 
 /* Entry k of an array. A real one has no room for imaginary parts: only `re` may be touched. */
-SPECIALIZED vcomplex *nth(enum problem problem, vcomplex *first, ptrdiff_t k)
+SPECIALIZED vscalar *nth(enum problem problem, vscalar *first, ptrdiff_t k)
 {
-    return is_real(problem) ? (vcomplex *)((vreal *)first + k) : first + k;
+    return is_real(problem) ? (vscalar *)((vreal *)first + k) : first + k;
 }
 
-SPECIALIZED vcomplex get_entry(enum problem problem, const vcomplex *from)
+SPECIALIZED vscalar get_entry(enum problem problem, const vscalar *from)
 {
-    return is_real(problem) ? c_real(from->re) : *from;
+    return is_real(problem) ? s_real(from->re) : *from;
 }
 
-SPECIALIZED void set_entry(enum problem problem, vcomplex *to, vcomplex x)
+SPECIALIZED void set_entry(enum problem problem, vscalar *to, vscalar x)
 {
     to->re = x.re;
     if (!is_real(problem))
@@ -36,13 +36,13 @@ SPECIALIZED void set_entry(enum problem problem, vcomplex *to, vcomplex x)
 }
 
 /* Entry (q, p) of a Hermitian or symmetric matrix from entry (p, q). */
-SPECIALIZED vcomplex mirror(enum problem problem, vcomplex a)
+SPECIALIZED vscalar mirror(enum problem problem, vscalar a)
 {
-    return problem == HERMITIAN ? c_conj(a) : a;
+    return problem == HERMITIAN ? s_conj(a) : a;
 }
 
 /* (x, y) = (x, y) T. The diagonal of a unitary T is real, which saves a quarter of the work. */
-SPECIALIZED void mix(enum problem problem, const block *t, vcomplex *x, vcomplex *y)
+SPECIALIZED void mix(enum problem problem, const block *t, vscalar *x, vscalar *y)
 {
     if (is_real(problem)) {
         const vreal x0 = x->re, y0 = y->re;
@@ -50,14 +50,14 @@ SPECIALIZED void mix(enum problem problem, const block *t, vcomplex *x, vcomplex
         y->re = v_fma(t->pq.re, x0, y0 * t->qq.re);
         return;
     }
-    const vcomplex x0 = *x, y0 = *y;
-    *x = c_fma(t->qp, y0, is_unitary(problem) ? c_scale(x0, t->pp.re) : c_mul(t->pp, x0));
-    *y = c_fma(t->pq, x0, is_unitary(problem) ? c_scale(y0, t->qq.re) : c_mul(t->qq, y0));
+    const vscalar x0 = *x, y0 = *y;
+    *x = s_fma(t->qp, y0, is_unitary(problem) ? s_scale(x0, t->pp.re) : s_mul(t->pp, x0));
+    *y = s_fma(t->pq, x0, is_unitary(problem) ? s_scale(y0, t->qq.re) : s_mul(t->qq, y0));
 }
 
 /* mix() for `length` pairs of entries, `stride` apart. */
-SPECIALIZED void mix_entries(enum problem problem, const block *t, ptrdiff_t length, vcomplex *x,
-                             vcomplex *y, ptrdiff_t stride)
+SPECIALIZED void mix_entries(enum problem problem, const block *t, ptrdiff_t length, vscalar *x,
+                             vscalar *y, ptrdiff_t stride)
 {
     ptrdiff_t i = 0;
     for (; is_real(problem) && i + 4 <= length;
@@ -69,41 +69,41 @@ SPECIALIZED void mix_entries(enum problem problem, const block *t, ptrdiff_t len
 }
 
 /* The rotation of zrot: x' = c x + s y, y' = c y - conj(s) x. */
-SPECIALIZED block rotation_block(vreal c, vcomplex s)
+SPECIALIZED block rotation_block(vreal c, vscalar s)
 {
-    return (block){c_real(c), c_neg(c_conj(s)), s, c_real(c)};
+    return (block){s_real(c), s_neg(s_conj(s)), s, s_real(c)};
 }
 
 /* The inverse transpose of a block whose determinant is 1. */
-SPECIALIZED block cofactors(block t) { return (block){t.qq, c_neg(t.qp), c_neg(t.pq), t.pp}; }
+SPECIALIZED block cofactors(block t) { return (block){t.qq, s_neg(t.qp), s_neg(t.pq), t.pp}; }
 
 SPECIALIZED block block_select(vmask m, block a, block b)
 {
-    return (block){c_select(m, a.pp, b.pp), c_select(m, a.pq, b.pq), c_select(m, a.qp, b.qp),
-                   c_select(m, a.qq, b.qq)};
+    return (block){s_select(m, a.pp, b.pp), s_select(m, a.pq, b.pq), s_select(m, a.qp, b.qp),
+                   s_select(m, a.qq, b.qq)};
 }
 
-SPECIALIZED block diagonal_block(vcomplex pp, vcomplex qq)
+SPECIALIZED block diagonal_block(vscalar pp, vscalar qq)
 {
-    return (block){pp, c_splat(0), c_splat(0), qq};
+    return (block){pp, s_splat(0), s_splat(0), qq};
 }
 
 /* Half the difference of the diagonal entries. */
-SPECIALIZED vcomplex half_gap(block a) { return c_scale(c_sub(a.pp, a.qq), v_splat(0.5F)); }
+SPECIALIZED vscalar half_gap(block a) { return s_scale(s_sub(a.pp, a.qq), v_splat(0.5F)); }
 
 /* The sums of |x|^2, |y|^2 and conj(x) y over two rows or two columns. */
 typedef struct {
     vreal pp, qq;
-    vcomplex pq;
+    vscalar pq;
 } gram;
 
-SPECIALIZED gram empty_gram(void) { return (gram){v_splat(0), v_splat(0), c_splat(0)}; }
+SPECIALIZED gram empty_gram(void) { return (gram){v_splat(0), v_splat(0), s_splat(0)}; }
 
-SPECIALIZED void gram_add(gram *g, vcomplex x, vcomplex y)
+SPECIALIZED void gram_add(gram *g, vscalar x, vscalar y)
 {
-    g->pp += c_norm(x);
-    g->qq += c_norm(y);
-    g->pq = c_add(g->pq, c_conj_mul(x, y));
+    g->pp += s_norm(x);
+    g->qq += s_norm(y);
+    g->pq = s_add(g->pq, s_conj_mul(x, y));
 }
 
 /* Rows and columns p and q outside the block. A step that is not unitary changes their norm. */

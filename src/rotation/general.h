@@ -20,7 +20,7 @@ SPECIALIZED block traceless_similarity(block b, block t)
     block_times(HERMITIAN, &b, &t);
     mix(HERMITIAN, &inverse, &b.pp, &b.qp);
     mix(HERMITIAN, &inverse, &b.pq, &b.qq);
-    b.qq = c_neg(b.pp);
+    b.qq = s_neg(b.pp);
     return b;
 }
 
@@ -34,19 +34,19 @@ SPECIALIZED step general_step(block a, splitting s, const surroundings *outer)
 {
     const gram *rows = &outer->rows, *columns = &outer->columns;
     const vreal imbalance = (columns->pp - columns->qq) - (rows->pp - rows->qq) +
-                            2 * (c_norm(a.qp) - c_norm(a.pq)); /* c_pp - c_qq */
-    const vcomplex inner = c_sub(c_conj_mul(s.gap, a.pq), c_conj_mul(a.qp, s.gap));
-    const vcomplex commutator = c_add(c_sub(columns->pq, c_conj(rows->pq)), c_add(inner, inner));
+                            2 * (s_norm(a.qp) - s_norm(a.pq)); /* c_pp - c_qq */
+    const vscalar inner = s_sub(s_conj_mul(s.gap, a.pq), s_conj_mul(a.qp, s.gap));
+    const vscalar commutator = s_add(s_sub(columns->pq, s_conj(rows->pq)), s_add(inner, inner));
     const vreal rate = -1 / (outer_norm(outer) + 4 * s.spread + TINY);
     const vreal stretch = imbalance * rate / 2;
-    const vcomplex slant = c_scale(commutator, rate);
-    const vreal weight = v_rsqrt(v_fnma(stretch, stretch, 1 - c_norm(slant)));
-    block r = {c_real((1 + stretch) * weight), c_scale(slant, weight),
-               c_scale(c_conj(slant), weight), c_real((1 - stretch) * weight)};
-    block b = traceless_similarity((block){s.gap, a.pq, a.qp, c_neg(s.gap)}, r);
+    const vscalar slant = s_scale(commutator, rate);
+    const vreal weight = v_rsqrt(v_fnma(stretch, stretch, 1 - s_norm(slant)));
+    block r = {s_real((1 + stretch) * weight), s_scale(slant, weight),
+               s_scale(s_conj(slant), weight), s_real((1 - stretch) * weight)};
+    block b = traceless_similarity((block){s.gap, a.pq, a.qp, s_neg(s.gap)}, r);
 
     const angle turn =
-        jacobi_angle(2 * c_inner(s.root, b.pp), c_conj_fma(b.qp, s.root, c_conj_mul(s.root, b.pq)),
+        jacobi_angle(2 * s_inner(s.root, b.pp), s_conj_fma(b.qp, s.root, s_conj_mul(s.root, b.pq)),
                      v_all_if(true));
     const block rotation = rotation_block(turn.cosine, turn.sine);
     b = traceless_similarity(b, rotation);

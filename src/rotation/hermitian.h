@@ -6,7 +6,7 @@
 
 typedef struct {
     vreal cosine;
-    vcomplex sine, tangent;
+    vscalar sine, tangent;
 } angle;
 
 /* The rotation by at most 45 degrees that diagonalizes [[g, b], [conj b, -g]].
@@ -15,26 +15,26 @@ typedef struct {
  * counts as positive. h is a sum of positive terms, so even a minute sine has full relative
  * accuracy. TINY keeps b = 0 from being 0/0. Lanes that do not turn get exactly the identity; the
  * mask comes in last, so that the roots need not wait for it. */
-SPECIALIZED angle jacobi_angle(vreal g, vcomplex b, vmask turns)
+SPECIALIZED angle jacobi_angle(vreal g, vscalar b, vmask turns)
 {
-    const vreal size = c_norm(b);
+    const vreal size = s_norm(b);
     const vreal h = v_abs(g) + v_sqrt(v_fma(g, g, v_splat(TINY * TINY)) + size);
     const vreal length = v_fma(h, h, size);
     const vreal weight = v_rsqrt(length);
-    const vcomplex side =
-        c_scale(c_conj(b), v_keep(turns, v_select(g < 0, v_splat(-1), v_splat(1))));
+    const vscalar side =
+        s_scale(s_conj(b), v_keep(turns, v_select(g < 0, v_splat(-1), v_splat(1))));
     return (angle){v_select(turns & (length > h * h), h * weight, v_splat(1)),
-                   c_scale(side, weight), c_scale(side, 1 / h)};
+                   s_scale(side, weight), s_scale(side, 1 / h)};
 }
 
 /* The diagonal moves by a correction, so that a small entry beside a large one keeps its digits. */
 SPECIALIZED step hermitian_step(block a, vmask turns)
 {
     const angle turn = jacobi_angle(half_gap(a).re, a.pq, turns);
-    const vreal shift = c_mul(a.pq, turn.tangent).re;
+    const vreal shift = s_mul(a.pq, turn.tangent).re;
     return (step){rotation_block(turn.cosine, turn.sine),
-                  rotation_block(turn.cosine, c_conj(turn.sine)),
-                  diagonal_block(c_real(a.pp.re + shift), c_real(a.qq.re - shift))};
+                  rotation_block(turn.cosine, s_conj(turn.sine)),
+                  diagonal_block(s_real(a.pp.re + shift), s_real(a.qq.re - shift))};
 }
 
 #endif

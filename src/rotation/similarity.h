@@ -14,31 +14,28 @@
 
 /* The block's eigenvalues are the mean of its diagonal +- root. */
 typedef struct {
-    vcomplex gap;  /* half_gap() */
-    vcomplex root; /* sqrt(gap^2 + a_pq a_qp), on the side of the gap */
-    vreal square;  /* |root|^2 */
-    vreal spread;  /* the squared Frobenius norm of the block less its mean */
+    vscalar gap;  /* half_gap() */
+    vscalar root; /* sqrt(gap^2 + a_pq a_qp), on the side of the gap */
+    vreal square; /* |root|^2 */
+    vreal spread; /* the squared Frobenius norm of the block less its mean */
 } splitting;
 
-SPECIALIZED vreal safe_modulus(vcomplex z)
-{
-    return v_sqrt(v_max(c_norm(z), v_splat(TINY * TINY)));
-}
+SPECIALIZED vreal safe_modulus(vscalar z) { return v_sqrt(v_max(s_norm(z), v_splat(TINY * TINY))); }
 
 SPECIALIZED splitting splitting_of(block a)
 {
-    const vcomplex gap = half_gap(a);
-    const vcomplex discriminant = c_fma(gap, gap, c_mul(a.pq, a.qp));
+    const vscalar gap = half_gap(a);
+    const vscalar discriminant = s_fma(gap, gap, s_mul(a.pq, a.qp));
     const vreal square = safe_modulus(discriminant);
-    const vcomplex root = c_root(discriminant, square);
-    return (splitting){gap, c_select(c_inner(gap, root) < 0, c_neg(root), root), square,
-                       2 * c_norm(gap) + (c_norm(a.pq) + c_norm(a.qp))};
+    const vscalar root = s_root(discriminant, square);
+    return (splitting){gap, s_select(s_inner(gap, root) < 0, s_neg(root), root), square,
+                       2 * s_norm(gap) + (s_norm(a.pq) + s_norm(a.qp))};
 }
 
 /* Safe because the step is close to the identity. */
 SPECIALIZED vmask is_small_beside_gap(block a)
 {
-    return 16 * (c_norm(a.pq) + c_norm(a.qp)) <= c_norm(half_gap(a));
+    return 16 * (s_norm(a.pq) + s_norm(a.qp)) <= s_norm(half_gap(a));
 }
 
 /* Safe because there is little to inflate: the step's condition is about sqrt(spread / square). */
@@ -53,22 +50,22 @@ SPECIALIZED vmask is_nearly_alone(splitting s, const surroundings *outer)
  * their determinant is 2 root h. */
 SPECIALIZED step similarity_step(block a, splitting s)
 {
-    const vcomplex h = c_add(s.gap, s.root), twice_root = c_add(s.root, s.root);
-    const vcomplex determinant = c_mul(twice_root, h);
+    const vscalar h = s_add(s.gap, s.root), twice_root = s_add(s.root, s.root);
+    const vscalar determinant = s_mul(twice_root, h);
     const vreal modulus = safe_modulus(determinant);
-    const vcomplex weight = c_scale(c_root(c_conj(determinant), modulus), 1 / modulus);
-    const vcomplex diagonal = c_mul(h, weight);
-    const vcomplex upper = c_mul(a.pq, weight), lower = c_mul(a.qp, weight);
-    const vcomplex shift = c_mul(twice_root, c_mul(upper, lower)); /* a_pq a_qp / h */
-    const block r = {diagonal, c_neg(upper), lower, diagonal};
-    return (step){r, cofactors(r), diagonal_block(c_add(a.pp, shift), c_sub(a.qq, shift))};
+    const vscalar weight = s_scale(s_root(s_conj(determinant), modulus), 1 / modulus);
+    const vscalar diagonal = s_mul(h, weight);
+    const vscalar upper = s_mul(a.pq, weight), lower = s_mul(a.qp, weight);
+    const vscalar shift = s_mul(twice_root, s_mul(upper, lower)); /* a_pq a_qp / h */
+    const block r = {diagonal, s_neg(upper), lower, diagonal};
+    return (step){r, cofactors(r), diagonal_block(s_add(a.pp, shift), s_sub(a.qq, shift))};
 }
 
 /* The block with the trace of `a` and the given traceless part. */
-SPECIALIZED block with_trace_of(block a, vcomplex gap, vcomplex pq, vcomplex qp)
+SPECIALIZED block with_trace_of(block a, vscalar gap, vscalar pq, vscalar qp)
 {
-    const vcomplex mean = c_scale(c_add(a.pp, a.qq), v_splat(0.5F));
-    return (block){c_add(mean, gap), pq, qp, c_sub(mean, gap)};
+    const vscalar mean = s_scale(s_add(a.pp, a.qq), v_splat(0.5F));
+    return (block){s_add(mean, gap), pq, qp, s_sub(mean, gap)};
 }
 
 #endif

@@ -15,9 +15,9 @@ typedef struct {
     vreal guard;     /* smaller pivots wait for a later sweep */
 } thresholds;
 
-SPECIALIZED vreal diagonal_size(enum problem problem, vcomplex d)
+SPECIALIZED vreal diagonal_size(enum problem problem, vscalar d)
 {
-    return has_real_diagonal(problem) ? v_abs(d.re) : c_abs_below(d);
+    return has_real_diagonal(problem) ? v_abs(d.re) : s_abs_below(d);
 }
 
 /* The squared size up to which an entry is negligible between two diagonal entries of these sizes.
@@ -30,7 +30,7 @@ SPECIALIZED vreal negligible_size(const thresholds *limits, vreal p, vreal q)
 /* The squared size of the pivot, or 0 if it is negligible. */
 SPECIALIZED vreal open_size(enum problem problem, block a, const thresholds *limits)
 {
-    const vreal size = is_mirrored(problem) ? c_norm(a.pq) : v_max(c_norm(a.pq), c_norm(a.qp));
+    const vreal size = is_mirrored(problem) ? s_norm(a.pq) : v_max(s_norm(a.pq), s_norm(a.qp));
     const vreal p = diagonal_size(problem, a.pp), q = diagonal_size(problem, a.qq);
     return v_keep(size > negligible_size(limits, p, q), size);
 }
@@ -50,7 +50,7 @@ SPECIALIZED verdict judge(enum problem problem, block a, const thresholds *limit
 /* The block that a pivot leaves if it does not turn. */
 SPECIALIZED block unturned(block a, verdict v)
 {
-    return (block){a.pp, c_keep(v.waits, a.pq), c_keep(v.waits, a.qp), a.qq};
+    return (block){a.pp, s_keep(v.waits, a.pq), s_keep(v.waits, a.qp), a.qq};
 }
 
 /* Whether plan_step() must be told the surroundings. */
@@ -80,7 +80,7 @@ SPECIALIZED step non_normal_step(enum problem problem, block a, verdict v,
                                  const surroundings *outer)
 {
     const splitting split = splitting_of(a);
-    const block identity = diagonal_block(c_splat(1), c_splat(1));
+    const block identity = diagonal_block(s_splat(1), s_splat(1));
     step s = {identity, identity, unturned(a, v)};
     vmask exact = v.turns;
     if (outer) {
@@ -126,7 +126,7 @@ SPECIALIZED block kept_right(enum problem problem, const step *kept)
 {
     const block *const r = &kept->right;
     return is_unitary(problem)    ? rotation_block(r->pp.re, r->qp)
-           : problem == SYMMETRIC ? (block){r->pp, c_neg(r->qp), r->qp, r->pp}
+           : problem == SYMMETRIC ? (block){r->pp, s_neg(r->qp), r->qp, r->pp}
                                   : *r;
 }
 
@@ -135,7 +135,7 @@ SPECIALIZED block kept_left(enum problem problem, const step *kept)
     if (problem == SVD || problem == SVD_REAL)
         return rotation_block(kept->left.pp.re, kept->left.qp);
     const block r = kept_right(problem, kept);
-    return problem == HERMITIAN ? rotation_block(r.pp.re, c_conj(r.qp))
+    return problem == HERMITIAN ? rotation_block(r.pp.re, s_conj(r.qp))
            : problem == GENERAL ? cofactors(r)
                                 : r;
 }

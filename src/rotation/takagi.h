@@ -18,23 +18,23 @@
  * |b| |m| / |a| in the pivot, and is taken whenever that is negligible. */
 SPECIALIZED step takagi_step(block a, vmask turns)
 {
-    const vreal size = c_abs_below(a.pq);
-    const vcomplex u = c_direction(a.pq);
-    const vcomplex p = c_conj_mul(a.pp, u), q = c_conj_mul(u, a.qq);
-    vcomplex m = c_add(p, q);
-    const vreal negligible = (EPSILON / 8) * (c_abs_below(a.pp) * c_abs_below(a.qq));
-    const vmask equal = (c_abs_below(m) * size <= negligible) & turns;
+    const vreal size = s_abs_below(a.pq);
+    const vscalar u = s_direction(a.pq);
+    const vscalar p = s_conj_mul(a.pp, u), q = s_conj_mul(u, a.qq);
+    vscalar m = s_add(p, q);
+    const vreal negligible = (EPSILON / 8) * (s_abs_below(a.pp) * s_abs_below(a.qq));
+    const vmask equal = (s_abs_below(m) * size <= negligible) & turns;
     if (v_any(equal))
-        m = c_direction(c_select(equal, c_select(c_abs_below(p) > 0, p, c_splat(1)), m));
+        m = s_direction(s_select(equal, s_select(s_abs_below(p) > 0, p, s_splat(1)), m));
     else
-        m = c_direction(m);
+        m = s_direction(m);
 
     const angle turn =
-        jacobi_angle(c_inner(m, c_sub(p, q)) / 2, c_scale(m, c_inner(u, a.pq)), turns);
+        jacobi_angle(s_inner(m, s_sub(p, q)) / 2, s_scale(m, s_inner(u, a.pq)), turns);
     const block r = rotation_block(turn.cosine, turn.sine);
     return (step){r, r,
-                  diagonal_block(c_add(a.pp, c_mul(turn.tangent, a.pq)),
-                                 c_sub(a.qq, c_conj_mul(turn.tangent, a.pq)))};
+                  diagonal_block(s_add(a.pp, s_mul(turn.tangent, a.pq)),
+                                 s_sub(a.qq, s_conj_mul(turn.tangent, a.pq)))};
 }
 
 #endif

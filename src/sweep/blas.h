@@ -7,8 +7,7 @@
 
 #ifdef THROUGH_BLAS
 
-static void blas_rotate(jacpack_int n, vcomplex *x, vcomplex *y, jacpack_int inc, real c,
-                        vcomplex s)
+static void blas_rotate(jacpack_int n, vscalar *x, vscalar *y, jacpack_int inc, real c, vscalar s)
 {
     if (s.im == 0)
         REAL_ROT(&n, x, &inc, y, &inc, &c, &s.re);
@@ -18,7 +17,7 @@ static void blas_rotate(jacpack_int n, vcomplex *x, vcomplex *y, jacpack_int inc
 
 /* (x, y) = (x, y) T for two vectors of n entries, `stride` apart. A T that is not unitary is a
  * rotation times an upper triangular shear. */
-SPECIALIZED void mix_vectors(shape z, const block *t, vcomplex *x, vcomplex *y, ptrdiff_t stride)
+SPECIALIZED void mix_vectors(shape z, const block *t, vscalar *x, vscalar *y, ptrdiff_t stride)
 {
     const jacpack_int n = (jacpack_int)z.n, inc = (jacpack_int)stride;
     if (is_unitary(z.problem)) {
@@ -26,9 +25,9 @@ SPECIALIZED void mix_vectors(shape z, const block *t, vcomplex *x, vcomplex *y, 
         return;
     }
     const givens g = givens_rotation(t->pp, t->qp);
-    const vcomplex slant = c_fma(g.sine, t->qq, c_scale(t->pq, g.cosine));
-    const vcomplex stretch = c_sub(c_scale(t->qq, g.cosine), c_conj_mul(g.sine, t->pq));
-    blas_rotate(n, x, y, inc, g.cosine, c_conj(g.sine));
+    const vscalar slant = s_fma(g.sine, t->qq, s_scale(t->pq, g.cosine));
+    const vscalar stretch = s_sub(s_scale(t->qq, g.cosine), s_conj_mul(g.sine, t->pq));
+    blas_rotate(n, x, y, inc, g.cosine, s_conj(g.sine));
     FORTRAN_NAME(scal)(&n, &stretch, y, &inc);
     FORTRAN_NAME(axpy)(&n, &slant, x, &inc, y, &inc);
     FORTRAN_NAME(scal)(&n, &g.image, x, &inc);
@@ -36,7 +35,7 @@ SPECIALIZED void mix_vectors(shape z, const block *t, vcomplex *x, vcomplex *y, 
 
 #else
 
-SPECIALIZED void mix_vectors(shape z, const block *t, vcomplex *x, vcomplex *y, ptrdiff_t stride)
+SPECIALIZED void mix_vectors(shape z, const block *t, vscalar *x, vscalar *y, ptrdiff_t stride)
 {
     mix_entries(z.problem, t, z.n, x, y, stride);
 }
@@ -48,7 +47,7 @@ SPECIALIZED void mix_vectors(shape z, const block *t, vcomplex *x, vcomplex *y, 
 SPECIALIZED void apply_by_blas(shape z, const state *s, ptrdiff_t p, ptrdiff_t q, const step *t)
 {
     const ptrdiff_t n = z.n, column_p = at(n, 0, p), column_q = at(n, 0, q);
-    vcomplex *const a = s->a;
+    vscalar *const a = s->a;
     mix_vectors(z, &t->right, a + column_p, a + column_q, 1);
     if (is_mirrored(z.problem)) {
         for (ptrdiff_t k = 0; k < n; k++) {
@@ -58,7 +57,7 @@ SPECIALIZED void apply_by_blas(shape z, const state *s, ptrdiff_t p, ptrdiff_t q
     } else {
         mix_vectors(z, &t->left, a + p, a + q, leading(n));
     }
-    a[column_p + p] = a[column_q + q] = c_splat(0);
+    a[column_p + p] = a[column_q + q] = s_splat(0);
     write_block(z, s, p, q, t->result);
 
     if (s->right)

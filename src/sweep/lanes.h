@@ -13,11 +13,11 @@ SPECIALIZED void apply_in_lanes(shape z, const state *s, ptrdiff_t p, ptrdiff_t 
 {
     const ptrdiff_t n = z.n;
     const block right = kept_right(z.problem, t);
-    vcomplex *const a = s->a;
+    vscalar *const a = s->a;
     if (is_triangular(z)) {
         mix_entries(z.problem, &right, p, entry(z, a, 0, p), entry(z, a, 0, q), 1);
         for (ptrdiff_t k = p + 1; k < q; k++) {
-            vcomplex x = mirror(z.problem, get_entry(z.problem, entry(z, a, p, k)));
+            vscalar x = mirror(z.problem, get_entry(z.problem, entry(z, a, p, k)));
             mix(z.problem, &right, &x, entry(z, a, k, q));
             set_entry(z.problem, entry(z, a, p, k), mirror(z.problem, x));
         }

@@ -10,7 +10,7 @@
 #ifndef JACPACK_SWEEP_RING_H
 #define JACPACK_SWEEP_RING_H
 
-#include "base/complex.h"
+#include "base/scalar.h"
 
 enum side { UPPER, LOWER };
 
@@ -72,15 +72,15 @@ SPECIALIZED void set_seat(ring r, real *column, enum side side, ptrdiff_t k, con
         column[plane(r, side, 1) + k] = parts[1];
 }
 
-SPECIALIZED vcomplex load_run(ring r, const real *column, enum side side, ptrdiff_t run)
+SPECIALIZED vscalar load_run(ring r, const real *column, enum side side, ptrdiff_t run)
 {
-    return (vcomplex){v_load(column + plane(r, side, 0) + run * WIDTH),
-                      r.parts == 2 ? v_load(column + plane(r, side, 1) + run * WIDTH) : v_splat(0)};
+    return (vscalar){v_load(column + plane(r, side, 0) + run * WIDTH),
+                     r.parts == 2 ? v_load(column + plane(r, side, 1) + run * WIDTH) : v_splat(0)};
 }
 
 /* Stores a run for the next round: the lower seats land one lane early, which moves them at no
  * cost. Store the runs in ascending order, then call close_ring(). */
-SPECIALIZED void store_advanced(ring r, real *column, ptrdiff_t run, vcomplex upper, vcomplex lower)
+SPECIALIZED void store_advanced(ring r, real *column, ptrdiff_t run, vscalar upper, vscalar lower)
 {
     real *const seat = column + run * WIDTH;
     v_store(seat + plane(r, UPPER, 0), upper.re);

@@ -15,16 +15,16 @@ typedef struct {
 
 /* L A R = diag(d) + a. */
 typedef struct {
-    vcomplex *a;            /* n x n with a zero diagonal */
-    vcomplex *d;            /* n */
-    vcomplex *right, *left; /* n x n: R and L^T, or NULL if not wanted */
+    vscalar *a;            /* n x n with a zero diagonal */
+    vscalar *d;            /* n */
+    vscalar *right, *left; /* n x n: R and L^T, or NULL if not wanted */
     progress run;
 } state;
 
 /* Whether `a` is kept only above the diagonal. The engines for one matrix keep all of it. */
 SPECIALIZED bool is_triangular(shape z) { return WIDTH > 1 && is_mirrored(z.problem); }
 
-SPECIALIZED vcomplex *entry(shape z, vcomplex *matrix, ptrdiff_t i, ptrdiff_t j)
+SPECIALIZED vscalar *entry(shape z, vscalar *matrix, ptrdiff_t i, ptrdiff_t j)
 {
     return nth(z.problem, matrix, at(z.n, i, j));
 }
@@ -32,8 +32,8 @@ SPECIALIZED vcomplex *entry(shape z, vcomplex *matrix, ptrdiff_t i, ptrdiff_t j)
 /* p < q */
 SPECIALIZED block read_block(shape z, const state *s, ptrdiff_t p, ptrdiff_t q)
 {
-    const vcomplex pq = get_entry(z.problem, entry(z, s->a, p, q));
-    const vcomplex qp =
+    const vscalar pq = get_entry(z.problem, entry(z, s->a, p, q));
+    const vscalar qp =
         is_mirrored(z.problem) ? mirror(z.problem, pq) : get_entry(z.problem, entry(z, s->a, q, p));
     return (block){s->d[p], pq, qp, s->d[q]};
 }
@@ -51,7 +51,7 @@ SPECIALIZED void write_block(shape z, const state *s, ptrdiff_t p, ptrdiff_t q, 
         set_entry(z.problem, entry(z, s->a, q, p), b.qp);
 }
 
-SPECIALIZED void mix_columns(shape z, const block *t, vcomplex *v, ptrdiff_t p, ptrdiff_t q)
+SPECIALIZED void mix_columns(shape z, const block *t, vscalar *v, ptrdiff_t p, ptrdiff_t q)
 {
     mix_entries(z.problem, t, z.n, entry(z, v, 0, p), entry(z, v, 0, q), 1);
 }
@@ -60,9 +60,9 @@ SPECIALIZED void mix_columns(shape z, const block *t, vcomplex *v, ptrdiff_t p, 
 SPECIALIZED void split_diagonal(shape z, const state *s)
 {
     for (ptrdiff_t j = 0; j < z.n; j++) {
-        const vcomplex value = s->a[at(z.n, j, j)];
-        s->d[j] = z.problem == HERMITIAN ? c_real(value.re) : value;
-        s->a[at(z.n, j, j)] = c_splat(0);
+        const vscalar value = s->a[at(z.n, j, j)];
+        s->d[j] = z.problem == HERMITIAN ? s_real(value.re) : value;
+        s->a[at(z.n, j, j)] = s_splat(0);
     }
 }
 
@@ -74,7 +74,7 @@ SPECIALIZED void join_diagonal(shape z, const state *s)
 }
 
 /* Copies the upper triangle of a Hermitian or symmetric matrix to the lower. */
-SPECIALIZED void fill_lower_triangle(shape z, vcomplex *a)
+SPECIALIZED void fill_lower_triangle(shape z, vscalar *a)
 {
     for (ptrdiff_t j = 1; j < z.n; j++)
         for (ptrdiff_t i = 0; i < j; i++)
@@ -83,8 +83,8 @@ SPECIALIZED void fill_lower_triangle(shape z, vcomplex *a)
 
 /* a = L a R for a whole matrix a, with `left` and `right` as in the state; `left` is not read if
  * R determines it. `product` is room for a matrix. */
-SPECIALIZED void transform_matrix(shape z, const vcomplex *left, vcomplex *a, const vcomplex *right,
-                                  vcomplex *product)
+SPECIALIZED void transform_matrix(shape z, const vscalar *left, vscalar *a, const vscalar *right,
+                                  vscalar *product)
 {
     multiply('N', z.n, a, right, product);
     if (z.problem == HERMITIAN)
@@ -109,7 +109,7 @@ SPECIALIZED vreal survey(shape z, const state *s)
 SPECIALIZED bool sweep_is_due(shape z, state *s) { return begin_sweep(&s->run, survey(z, s)); }
 
 /* Entry (i, j), i != j. */
-SPECIALIZED vcomplex off_diagonal(shape z, const state *s, ptrdiff_t i, ptrdiff_t j)
+SPECIALIZED vscalar off_diagonal(shape z, const state *s, ptrdiff_t i, ptrdiff_t j)
 {
     return is_triangular(z) && i > j ? mirror(z.problem, s->a[at(z.n, j, i)]) : s->a[at(z.n, i, j)];
 }

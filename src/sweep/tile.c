@@ -19,8 +19,8 @@ typedef struct {
 typedef struct {
     ptrdiff_t n;
     ring seats;
-    real *a, *d;            /* 2 * pairs columns with a zero diagonal; the diagonal as a column */
-    vcomplex *right, *left; /* columns of vectors_for(n) vectors, or NULL */
+    real *a, *d;           /* 2 * pairs columns with a zero diagonal; the diagonal as a column */
+    vscalar *right, *left; /* columns of vectors_for(n) vectors, or NULL */
     run_of_pivots *runs;
     progress run;
 } tile;
@@ -47,11 +47,11 @@ SPECIALIZED vreal survey_tile(enum problem problem, const tile *t, ring r, const
     for (ptrdiff_t j = 0; j < 2 * r.pairs; j++) {
         real parts[2];
         get_seat(r, t->d, j % 2, j / 2, parts);
-        const vreal q = diagonal_size(problem, (vcomplex){v_splat(parts[0]), v_splat(parts[1])});
+        const vreal q = diagonal_size(problem, (vscalar){v_splat(parts[0]), v_splat(parts[1])});
         const real *const column = column_at(t, r, j % 2, j / 2);
         for (ptrdiff_t i = 0; i < 2 * r.runs; i++) {
             const vreal p = diagonal_size(problem, load_run(r, t->d, i % 2, i / 2));
-            const vreal size = c_norm(load_run(r, column, i % 2, i / 2));
+            const vreal size = s_norm(load_run(r, column, i % 2, i / 2));
             largest = v_max(largest, v_keep(size > negligible_size(limits, p, q), size));
         }
     }
@@ -62,10 +62,10 @@ SPECIALIZED vreal survey_tile(enum problem problem, const tile *t, ring r, const
 }
 
 /* Takes the entries in the rows of this side out of the pivots' blocks. */
-SPECIALIZED vcomplex take_pivots(const tile *t, ring r, enum side side, ptrdiff_t run)
+SPECIALIZED vscalar take_pivots(const tile *t, ring r, enum side side, ptrdiff_t run)
 {
     const real zero[2] = {0, 0};
-    vcomplex pivots = c_splat(0);
+    vscalar pivots = s_splat(0);
 #pragma GCC unroll 16
     for (int lane = 0; lane < WIDTH; lane++) {
         const ptrdiff_t seat = run * WIDTH + lane;
@@ -73,7 +73,7 @@ SPECIALIZED vcomplex take_pivots(const tile *t, ring r, enum side side, ptrdiff_
         real parts[2];
         get_seat(r, column, side, seat, parts);
         set_seat(r, column, side, seat, zero);
-        c_set(&pivots, lane, parts);
+        s_set(&pivots, lane, parts);
     }
     return pivots;
 }
@@ -84,8 +84,8 @@ SPECIALIZED void return_pivot(const tile *t, ring r, ptrdiff_t run, int lane, pt
     const ptrdiff_t seat = run * WIDTH + lane, earlier = (seat ? seat : r.pairs) - 1;
     real *const x = column_at(t, r, UPPER, seat), *const y = column_at(t, r, LOWER, seat);
     real pq[2], qp[2];
-    c_get(&t->runs[run].pivots.pq, lane, pq);
-    c_get(&t->runs[run].pivots.qp, lane, qp);
+    s_get(&t->runs[run].pivots.pq, lane, pq);
+    s_get(&t->runs[run].pivots.qp, lane, qp);
     if (seat == trading) {
         set_seat(r, y, LOWER, earlier, pq);
         set_seat(r, x, UPPER, seat, qp);
@@ -136,7 +136,7 @@ SPECIALIZED surroundings surroundings_of_run(enum problem problem, const tile *t
 SPECIALIZED void plan_round(enum problem problem, const tile *t, ring r, ptrdiff_t trading)
 {
     for (ptrdiff_t run = 0; run < r.runs; run++) {
-        const vcomplex pq = take_pivots(t, r, UPPER, run), qp = take_pivots(t, r, LOWER, run);
+        const vscalar pq = take_pivots(t, r, UPPER, run), qp = take_pivots(t, r, LOWER, run);
         t->runs[run].pivots =
             (block){load_run(r, t->d, UPPER, run), pq,
                     is_mirrored(problem) ? mirror(problem, pq) : qp, load_run(r, t->d, LOWER, run)};
@@ -153,23 +153,23 @@ SPECIALIZED void plan_round(enum problem problem, const tile *t, ring r, ptrdiff
             outer = surroundings_of_run(problem, t, r, run);
         const step s = plan_step(problem, a, v, surrounded ? &outer : NULL);
 
-        const block exchange = {c_splat(0), c_splat(1), c_splat(1), c_splat(0)};
+        const block exchange = {s_splat(0), s_splat(1), s_splat(1), s_splat(0)};
         here->turns = v_bitmap(v.turns);
         here->waits = v_bitmap(v.waits);
         here->pivots.pq = s.result.pq;
         here->pivots.qp = s.result.qp;
         keep_step(problem, s, &here->kept);
         here->rows = block_select(trades, exchange, s.left);
-        store_advanced(r, t->d, run, c_select(trades, s.result.qq, s.result.pp),
-                       c_select(trades, s.result.pp, s.result.qq));
+        store_advanced(r, t->d, run, s_select(trades, s.result.qq, s.result.pp),
+                       s_select(trades, s.result.pp, s.result.qq));
     }
     close_ring(r, t->d);
 }
 
 SPECIALIZED block spread_block(const block *b, int lane)
 {
-    return (block){c_spread(&b->pp, lane), c_spread(&b->pq, lane), c_spread(&b->qp, lane),
-                   c_spread(&b->qq, lane)};
+    return (block){s_spread(&b->pp, lane), s_spread(&b->pq, lane), s_spread(&b->qp, lane),
+                   s_spread(&b->qq, lane)};
 }
 
 SPECIALIZED step spread_step(const step *kept, int lane)
@@ -199,7 +199,7 @@ SPECIALIZED void apply_to_columns(enum problem problem, const tile *t, ring r, p
 }
 
 SPECIALIZED void apply_to_vectors(enum problem problem, const tile *t, ring r, ptrdiff_t seat,
-                                  block b, vcomplex *v)
+                                  block b, vscalar *v)
 {
     const ptrdiff_t length = vectors_for(t->n);
     mix_entries(problem, &b, length, nth(problem, v, seated(r, UPPER)[seat] * length),
@@ -270,7 +270,7 @@ SPECIALIZED void copy_column(bool in, const tile *t, real *plain, real *column)
         }
 }
 
-SPECIALIZED void copy_vectors(bool in, const tile *t, real *plain, vcomplex *v)
+SPECIALIZED void copy_vectors(bool in, const tile *t, real *plain, vscalar *v)
 {
     const ptrdiff_t n = t->n, parts = t->seats.parts;
     for (ptrdiff_t j = 0; v && j < n; j++)

@@ -1,4 +1,4 @@
-/* Width 1, in ISO C: the vector is a real number, and a vcomplex has the layout BLAS expects. */
+/* Width 1, in ISO C: the vector is a real number, and a vscalar has the layout BLAS expects. */
 #ifndef JACPACK_BASE_ISA_SCALAR_H
 #define JACPACK_BASE_ISA_SCALAR_H
 

@@ -1,10 +1,10 @@
 /* The cheap start for one larger Takagi factorization in double precision, which has no real form:
  * sweeps in single precision, at twice the lanes, find the vectors to seven digits, and two sweeps
  * by matrix products take them to sixteen. Close values are left over for the BLAS engine. */
-#ifndef JACPACK_DRIVER_REFINE_H
-#define JACPACK_DRIVER_REFINE_H
+#ifndef JACPACK_START_SINGLE_PRECISION_H
+#define JACPACK_START_SINGLE_PRECISION_H
 
-#include "driver/warm.h"
+#include "start/warm.h"
 #include "sweep/gemm.h"
 
 #define ROUGH_TOP 0x1p44F /* SCALE_TOP of single precision */
@@ -33,7 +33,7 @@ static tile_job rough_job(shape z, const task *t, arena *memory)
     return job;
 }
 
-static void narrow(ptrdiff_t rows, ptrdiff_t columns, const vcomplex *from, real scale, float *to)
+static void narrow(ptrdiff_t rows, ptrdiff_t columns, const vscalar *from, real scale, float *to)
 {
     for (ptrdiff_t j = 0; j < columns; j++)
         for (ptrdiff_t k = at(rows, 0, j); k < at(rows, rows, j); k++) {
@@ -42,11 +42,11 @@ static void narrow(ptrdiff_t rows, ptrdiff_t columns, const vcomplex *from, real
         }
 }
 
-static void widen(ptrdiff_t n, const float *from, vcomplex *to)
+static void widen(ptrdiff_t n, const float *from, vscalar *to)
 {
     for (ptrdiff_t j = 0; j < n; j++)
         for (ptrdiff_t k = at(n, 0, j); k < at(n, n, j); k++)
-            to[k] = (vcomplex){from[2 * k], from[2 * k + 1]};
+            to[k] = (vscalar){from[2 * k], from[2 * k + 1]};
 }
 
 /* Returns whether the state has moved. The arena is scratch space. */

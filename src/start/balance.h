@@ -1,13 +1,13 @@
 /* Balancing: the diagonal similarity, in powers of two, that gives each row the size of its
  * column. The shears would do the same, but only by a factor of 3 at a time. */
-#ifndef JACPACK_DRIVER_BALANCE_H
-#define JACPACK_DRIVER_BALANCE_H
+#ifndef JACPACK_START_BALANCE_H
+#define JACPACK_START_BALANCE_H
 
-#include "driver/residual.h"
+#include "refine/residual.h"
 
 /* The lanes with an index whose row is zero outside the diagonal and whose column is not, or the
  * reverse, as in a triangular matrix. */
-SPECIALIZED vmask has_isolated_value(ptrdiff_t n, const vcomplex *a)
+SPECIALIZED vmask has_isolated_value(ptrdiff_t n, const vscalar *a)
 {
     vmask found = v_all_if(false);
     for (ptrdiff_t k = 0; k < n; k++)
@@ -21,7 +21,7 @@ SPECIALIZED vmask has_isolated_value(ptrdiff_t n, const vcomplex *a)
  */
 static vmask balance_index(ptrdiff_t n, const state *s, vmask graded, ptrdiff_t k, vreal *factor)
 {
-    const vreal diagonal = c_abs_above(s->d[k]);
+    const vreal diagonal = s_abs_above(s->d[k]);
     const vreal column = diagonal + sum_of_sizes(n, s->a + at(n, 0, k), 1);
     const vreal row = diagonal + sum_of_sizes(n, s->a + k, leading(n));
     const vreal lesser = v_min(row, column);
@@ -34,8 +34,8 @@ static vmask balance_index(ptrdiff_t n, const state *s, vmask graded, ptrdiff_t 
     const vreal bounded = v_min(v_max(wanted, (1 / SCALE_TOP) / *factor), SCALE_TOP / *factor);
     const vreal up = v_select(off, v_binade(bounded), one), down = v_reciprocal_of_power(up);
     for (ptrdiff_t i = 0; i < n; i++) {
-        s->a[at(n, i, k)] = c_scale(s->a[at(n, i, k)], up);
-        s->a[at(n, k, i)] = c_scale(s->a[at(n, k, i)], down);
+        s->a[at(n, i, k)] = s_scale(s->a[at(n, i, k)], up);
+        s->a[at(n, k, i)] = s_scale(s->a[at(n, k, i)], down);
     }
     *factor *= up;
     return up != 1;

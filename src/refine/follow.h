@@ -1,13 +1,13 @@
 /* The natural order after a warm start: each vector takes the place and the phase of the guess that
  * it continues. */
-#ifndef JACPACK_DRIVER_FOLLOW_H
-#define JACPACK_DRIVER_FOLLOW_H
+#ifndef JACPACK_REFINE_FOLLOW_H
+#define JACPACK_REFINE_FOLLOW_H
 
 #include "driver/group.h"
 
 /* Gives each vector of one lane the place of the guess it overlaps most. An overlap above 1/2 has
  * no rival; the vectors without one share what is left. */
-static void match_in_lane(ptrdiff_t n, const group *g, int lane, const vcomplex *overlaps)
+static void match_in_lane(ptrdiff_t n, const group *g, int lane, const vscalar *overlaps)
 {
     vreal *const taken = g->sizes;
     for (ptrdiff_t j = 0; j < n; j++) {
@@ -19,7 +19,7 @@ static void match_in_lane(ptrdiff_t n, const group *g, int lane, const vcomplex 
             real best = pass ? -1 : 0.5F;
             ptrdiff_t place = -1;
             for (ptrdiff_t i = 0; i < n && v_lane(g->places[j], lane) < 0; i++) {
-                const real size = v_lane(c_norm(overlaps[at(n, i, j)]), lane);
+                const real size = v_lane(s_norm(overlaps[at(n, i, j)]), lane);
                 if (size > best && v_lane(taken[i], lane) == 0) {
                     best = size;
                     place = i;
@@ -33,14 +33,14 @@ static void match_in_lane(ptrdiff_t n, const group *g, int lane, const vcomplex 
 }
 
 /* Reorders the rows, so that each vector's overlap with its own guess is on the diagonal. */
-static void align_in_lane(ptrdiff_t n, const group *g, int lane, const vcomplex *from, vcomplex *to)
+static void align_in_lane(ptrdiff_t n, const group *g, int lane, const vscalar *from, vscalar *to)
 {
     for (ptrdiff_t i = 0; i < n; i++) {
         const ptrdiff_t place = (ptrdiff_t)v_lane(g->places[i], lane);
         for (ptrdiff_t j = 0; j < n; j++) {
             real parts[2];
-            c_get(&from[at(n, place, j)], lane, parts);
-            c_set(&to[at(n, i, j)], lane, parts);
+            s_get(&from[at(n, place, j)], lane, parts);
+            s_set(&to[at(n, i, j)], lane, parts);
         }
     }
 }
@@ -48,7 +48,7 @@ static void align_in_lane(ptrdiff_t n, const group *g, int lane, const vcomplex 
 /* Gives the same label to values that are equal to rounding, and 0 to those that vanish. */
 static void label_clusters(ptrdiff_t n, const group *g, vreal *labels)
 {
-    const vcomplex *const d = g->state.d;
+    const vscalar *const d = g->state.d;
     const vreal norm = largest_part(n, d);
     for (ptrdiff_t j = 0; j < n; j++) {
         const vreal value = d[j].re;
@@ -65,8 +65,8 @@ static void label_clusters(ptrdiff_t n, const group *g, vreal *labels)
 /* One set of vectors on its way to its guess. In an SVD, U turns with V, and then by itself where
  * the value is zero. */
 typedef struct {
-    vcomplex *vectors, *partner; /* the partner, if any, turns with them */
-    vcomplex *overlaps;          /* with the guess, own guess on the diagonal */
+    vscalar *vectors, *partner; /* the partner, if any, turns with them */
+    vscalar *overlaps;          /* with the guess, own guess on the diagonal */
     const vreal *labels;
     bool only_zeros;
 } follower;
@@ -77,19 +77,19 @@ static vmask may_turn(const follower *f, ptrdiff_t p, ptrdiff_t q)
 }
 
 /* What vector j may be multiplied by: a Takagi vector only by reals, unless its value is zero. */
-static vcomplex free_part(shape z, const follower *f, ptrdiff_t j, vcomplex factor)
+static vscalar free_part(shape z, const follower *f, ptrdiff_t j, vscalar factor)
 {
-    return (vcomplex){factor.re,
-                      v_keep(v_all_if(z.problem != TAKAGI) | (f->labels[j] == 0), factor.im)};
+    return (vscalar){factor.re,
+                     v_keep(v_all_if(z.problem != TAKAGI) | (f->labels[j] == 0), factor.im)};
 }
 
 static void follow_phases(shape z, const follower *f, vmask where)
 {
     for (ptrdiff_t j = 0; j < z.n; j++) {
-        const vcomplex overlap = c_keep(where & may_turn(f, j, j), f->overlaps[at(z.n, j, j)]);
-        const vcomplex phase = c_polar(free_part(z, f, j, overlap)).phase;
-        scale_column(z.n, c_conj(phase), f->overlaps + at(z.n, 0, j));
-        scale_column(z.n, c_conj(phase), f->vectors + at(z.n, 0, j));
+        const vscalar overlap = s_keep(where & may_turn(f, j, j), f->overlaps[at(z.n, j, j)]);
+        const vscalar phase = s_polar(free_part(z, f, j, overlap)).phase;
+        scale_column(z.n, s_conj(phase), f->overlaps + at(z.n, 0, j));
+        scale_column(z.n, s_conj(phase), f->vectors + at(z.n, 0, j));
         if (f->partner)
             scale_column(z.n, phase, f->partner + at(z.n, 0, j));
     }
@@ -100,15 +100,15 @@ static void follow_phases(shape z, const follower *f, vmask where)
  * Returns the lanes in which the angle was worth it. */
 static vmask follow_pair(shape z, const follower *f, vmask where, ptrdiff_t p, ptrdiff_t q)
 {
-    vcomplex *const o = f->overlaps;
+    vscalar *const o = f->overlaps;
     const vreal along = o[at(z.n, p, p)].re + o[at(z.n, q, q)].re;
-    const vcomplex across = free_part(z, f, p, c_sub(c_conj(o[at(z.n, p, q)]), o[at(z.n, q, p)]));
-    where &= c_norm(across) > EPSILON;
-    const vreal weight = v_rsqrt(v_select(where, v_fma(along, along, c_norm(across)), v_splat(1)));
+    const vscalar across = free_part(z, f, p, s_sub(s_conj(o[at(z.n, p, q)]), o[at(z.n, q, p)]));
+    where &= s_norm(across) > EPSILON;
+    const vreal weight = v_rsqrt(v_select(where, v_fma(along, along, s_norm(across)), v_splat(1)));
     const vreal cosine = v_select(where, along * weight, v_splat(1));
-    const vcomplex sine = c_keep(where, c_scale(across, weight));
+    const vscalar sine = s_keep(where, s_scale(across, weight));
     const block own = rotation_block(cosine, sine),
-                conjugate = rotation_block(cosine, c_conj(sine));
+                conjugate = rotation_block(cosine, s_conj(sine));
     mix_columns(z, &own, o, p, q);
     mix_columns(z, &own, f->vectors, p, q);
     if (f->partner)
@@ -116,7 +116,7 @@ static vmask follow_pair(shape z, const follower *f, vmask where, ptrdiff_t p, p
     return where;
 }
 
-static void follow(shape z, const group *g, const follower *f, const vcomplex *unordered)
+static void follow(shape z, const group *g, const follower *f, const vscalar *unordered)
 {
     enum { MOST_PASSES = 8 };
     for (int lane = 0; lane < WIDTH; lane++)
@@ -137,7 +137,7 @@ static void follow(shape z, const group *g, const follower *f, const vcomplex *u
 static void follow_guess(shape z, const group *g)
 {
     const state *const s = &g->state;
-    vcomplex *const unordered = g->spare[1], *const overlaps = g->spare[2];
+    vscalar *const unordered = g->spare[1], *const overlaps = g->spare[2];
     multiply('C', z.n, g->original, s->right, unordered);
     for (int lane = 0; lane < WIDTH; lane++)
         match_in_lane(z.n, g, lane, unordered);

@@ -1,6 +1,6 @@
 /* The fallback of the non-normal problems: Hessenberg QR by LAPACK's computational routines. */
-#ifndef JACPACK_DRIVER_HESSENBERG_H
-#define JACPACK_DRIVER_HESSENBERG_H
+#ifndef JACPACK_START_HESSENBERG_H
+#define JACPACK_START_HESSENBERG_H
 
 #include "driver/group.h"
 
@@ -53,7 +53,7 @@ static bool qr_in_lane(ptrdiff_t size, const group *g, int lane, const char *bal
     real *const w = vl + square, *const tau = w + 2 * size, *const scale = tau + 2 * size;
     real *const rwork = scale + 2 * size, *const work = rwork + 2 * size;
     for (ptrdiff_t k = 0; k < size * size; k++)
-        c_get(&g->original[at(size, k % size, k / size)], lane, h + 2 * k);
+        s_get(&g->original[at(size, k % size, k / size)], lane, h + 2 * k);
 
     const jacpack_int n = (jacpack_int)size, lwork = (jacpack_int)qr_work(size);
     jacpack_int low = 0, high = 0, found = 0, info = 0;
@@ -81,11 +81,11 @@ static bool qr_in_lane(ptrdiff_t size, const group *g, int lane, const char *bal
     FORTRAN_NAME(gebak)("P", "R", &n, &low, &high, scale, &one, source, &n, &info, 1, 1);
     for (ptrdiff_t j = 0; j < size; j++) {
         const ptrdiff_t k = (ptrdiff_t)source[2 * j];
-        c_set(&s->d[j], lane, (const real[2]){w[2 * k] * unit, w[2 * k + 1] * unit});
+        s_set(&s->d[j], lane, (const real[2]){w[2 * k] * unit, w[2 * k + 1] * unit});
         for (ptrdiff_t i = 0; s->left && i < size; i++) {
             const real *const left = vl + 2 * (i + k * size);
-            c_set(&s->right[at(size, i, j)], lane, vr + 2 * (i + k * size));
-            c_set(&s->left[at(size, i, j)], lane, (const real[2]){left[0], -left[1]});
+            s_set(&s->right[at(size, i, j)], lane, vr + 2 * (i + k * size));
+            s_set(&s->left[at(size, i, j)], lane, (const real[2]){left[0], -left[1]});
         }
     }
     return true;
