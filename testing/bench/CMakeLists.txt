@@ -6,7 +6,8 @@ if(NOT "z" IN_LIST JACPACK_BUILT_PRECISIONS)
 endif()
 add_compile_definitions(_POSIX_C_SOURCE=200809L)
 
-add_executable(measure measure.c block.c contender.c precision.c routine.c turn.c)
+add_executable(measure measure.c block.c contender.c haar.c kind.c library.c plan.c
+                       precision.c routine.c turn.c)
 target_compile_definitions(measure PRIVATE
                            "COMPILER=\"${CMAKE_C_COMPILER_ID} ${CMAKE_C_COMPILER_VERSION}\"")
 target_link_libraries(measure PRIVATE jacpack_test_support_z)
@@ -25,36 +26,53 @@ foreach(precision IN LISTS other_precisions)
 endforeach()
 target_link_libraries(measure PRIVATE jacpack ${CMAKE_DL_LIBS})
 
-add_executable(peak EXCLUDE_FROM_ALL peak.c)
-target_compile_options(peak PRIVATE -O3 -march=native -ffp-contract=fast)
-jacpack_strict(peak)
-
 add_custom_target(bench)
-add_dependencies(bench measure peak)
+add_dependencies(bench measure)
+
+# add_eigen_module(<name> <headers>): one release of Eigen as a peer. It takes minutes to compile,
+# so a copy in $JACPACK_PEERS/lib, which every build directory can use, is not built again.
+function(add_eigen_module name headers)
+  add_library(${name} MODULE EXCLUDE_FROM_ALL eigen.cpp)
+  set_target_properties(${name} PROPERTIES PREFIX "" CXX_STANDARD 17 CXX_VISIBILITY_PRESET hidden
+                                           VISIBILITY_INLINES_HIDDEN ON)
+  # Eigen 5 deprecates choosing the singular vectors at run time, the only way that 3.4 has.
+  target_compile_options(${name} PRIVATE -O3 -march=native -ffast-math -Wno-deprecated-declarations)
+  target_compile_definitions(${name} PRIVATE NDEBUG $<$<BOOL:${JACPACK_ILP64}>:JACPACK_ILP64>)
+  target_include_directories(${name} SYSTEM PRIVATE ${headers})
+  if(NOT (peers AND EXISTS "${peers}/lib/${name}.so"))
+    add_dependencies(bench ${name})
+  endif()
+endfunction()
 
 include(CheckLanguage)
 check_language(CXX)
-find_package(Eigen3 3.4 QUIET NO_MODULE)
-if(CMAKE_CXX_COMPILER AND Eigen3_FOUND)
+if(CMAKE_CXX_COMPILER)
   enable_language(CXX)
-  add_library(bench_eigen MODULE EXCLUDE_FROM_ALL eigen.cpp) # takes minutes to compile
-  set_target_properties(bench_eigen PROPERTIES PREFIX "" CXX_STANDARD 17 VISIBILITY_INLINES_HIDDEN ON)
-  target_compile_options(bench_eigen PRIVATE -O3 -march=native -ffast-math)
-  target_compile_definitions(bench_eigen PRIVATE NDEBUG $<$<BOOL:${JACPACK_ILP64}>:JACPACK_ILP64>)
-  target_include_directories(bench_eigen PRIVATE ${PROJECT_SOURCE_DIR}/include)
-  target_link_libraries(bench_eigen PRIVATE Eigen3::Eigen)
-  add_dependencies(bench bench_eigen)
-else()
-  message(STATUS "JACPACK: Eigen or a C++ compiler is missing, so the benchmark has one peer less")
+  set(peers "$ENV{JACPACK_PEERS}")
+  find_package(Eigen3 QUIET NO_MODULE) # asking for 3.4 would reject 5
+  if(Eigen3_FOUND AND Eigen3_VERSION VERSION_GREATER_EQUAL 3.4)
+    add_eigen_module(bench_eigen_system $<TARGET_PROPERTY:Eigen3::Eigen,INTERFACE_INCLUDE_DIRECTORIES>)
+  endif()
+  if(peers AND EXISTS "${peers}/include/eigen3")
+    add_eigen_module(bench_eigen_peers "${peers}/include/eigen3")
+  endif()
 endif()
+
+add_executable(test_kinds test_kinds.c kind.c haar.c)
+target_link_libraries(test_kinds PRIVATE jacpack_test_support_z jacpack)
+jacpack_strict(test_kinds)
+add_test(NAME bench.recipes COMMAND test_kinds)
 
 # `measure` fails on a wrong result. No test looks at a time.
 set(contenders lapack lapack,values single single,values batch batch,values batch,length=3
                batch,threads=2 ${other_batches})
 set(unitary_contenders ${contenders} lapack,dc batch,warm batch,length=1,warm)
-set(briefly measure -s 0 -r 2 -b 70)
+set(briefly measure -s 0 -r 2 -b 70 -k all)
 add_test(NAME bench.heevj COMMAND ${briefly} heevj 2,5 ${unitary_contenders})
 add_test(NAME bench.takagij COMMAND ${briefly} takagij 2,5 ${unitary_contenders})
-add_test(NAME bench.gesvj2 COMMAND ${briefly} gesvj2 2,5,9x3 ${unitary_contenders})
+add_test(NAME bench.gesvj2 COMMAND ${briefly} gesvj2 2,5 ${unitary_contenders})
 add_test(NAME bench.syevj COMMAND ${briefly} syevj 2,5 ${contenders})
 add_test(NAME bench.geevj COMMAND ${briefly} geevj 2,5 ${contenders})
+add_test(NAME bench.tall COMMAND measure -s 0 -r 2 -b 70 gesvj2 9x3 ${unitary_contenders})
+add_test(NAME bench.unknown_kind COMMAND measure -k ring,sparse heevj 2)
+set_tests_properties(bench.unknown_kind PROPERTIES PASS_REGULAR_EXPRESSION "no kind of matrix")

@@ -1,112 +1,146 @@
 """Times JACPACK beside LAPACK and the other peers that are installed."""
 
 import argparse
+import os
 import platform
 import re
 import sys
 from collections.abc import Callable
-from functools import partial
+from dataclasses import dataclass
 from pathlib import Path
 
 import features
-import figures
+import kinds
+import paper
 import peers
-import scaling
-import speed_ups
-from layout import MISS, replace_section
-from measurement import PROBLEMS, Run
+import sizes
+from layout import replace_section
+from measurement import Bench
+from problems import PROBLEMS
 
 MANUAL = Path(__file__).resolve().parents[2] / "docs" / "speed.md"
 
-SECTIONS: dict[str, tuple[Callable[[Run], str], str]] = {
-    "batch": (partial(speed_ups.over_lapack, "batch"), "a long batch over LAPACK, with targets"),
-    "single": (partial(speed_ups.over_lapack, "single"), "one call over LAPACK, with targets"),
-    "fastest": (speed_ups.fastest, "the plot over the fastest peer, and where a peer wins"),
-    "times": (speed_ups.times, "the time of every peer"),
-    "values": (speed_ups.values, "values without vectors"),
-    "peak": (speed_ups.peak, "the batch kernels' share of the peak FMA rate"),
-    "short": (features.short_batches, "batches of 2 to 9 matrices"),
-    "threads": (features.threads, "two threads over one"),
-    "precisions": (features.precisions, "c and x beside z"),
-    "warm": (features.warm, "the warm start"),
-    "blas": (features.blas_engine, "the BLAS engine beside the default"),
-    "tall": (scaling.tall, "a 10,000 x 4 SVD"),
-    "growth": (scaling.growth, "time and workspace up to n = 640"),
-    "memory": (scaling.memory, "the memory that a batch of ten million takes"),
-    "paper": (figures.paper, "the paper's two figures; slow, and run only when named"),
+NOTES = """\
+JACPACK_PEERS names a prefix with OpenBLAS, MKL or Eigen, which then join the peers.
+For one case alone, see BUILD/testing/bench/measure -h.
+`./dev bench python` times the Python package instead."""
+
+
+@dataclass(frozen=True)
+class Section:
+    text: Callable[[Bench], str]
+    summary: str
+    in_manual: bool = True
+    by_default: bool = True
+
+
+SECTIONS = {
+    "tables": Section(sizes.tables, "each routine by size, over LAPACK and the fastest peer"),
+    "fastest": Section(sizes.fastest, "the plot over the fastest peer, and where a peer wins"),
+    "times": Section(sizes.times, "the time of every peer", in_manual=False),
+    "scan": Section(sizes.scan, "the plot of every size to 33, and of some to 256"),
+    "kinds": Section(kinds.each_kind, "six kinds of matrix, at two accuracies", in_manual=False),
+    "worst": Section(kinds.summary, "the worst of those kinds, and the plot of all"),
+    "threads": Section(features.threads, "two threads over one"),
+    "precisions": Section(features.precisions, "c and x beside z"),
+    "warm": Section(features.warm, "the warm start"),
+    "plain": Section(features.plain, "the plain method"),
+    "tall": Section(features.tall, "a 10,000 x 4 SVD"),
+    "memory": Section(features.memory, "the memory of a call and of a long batch"),
+    "paper": Section(paper.both_figures, "the paper's two figures", by_default=False),
 }
 
 
-def machine(run: Run) -> str:
+def machine(bench: Bench) -> str:
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
-    others = [name for name in peers.libraries(run) | peers.eigen(run) if name != "LAPACK"]
+    others = ", ".join(peer.name for peer in peers.libraries(bench)[1:])
     return (
-        f"- Processor: {model[1] if model else platform.machine()}\n"
-        f"- Kernel: {run.build['kernel']}\n"
-        f"- Compiler: {run.build['compiler']}\n"
-        f"- LAPACK: {run.build['lapack']}\n"
-        f"- Other peers: {', '.join(others) or 'none found'}"
+        f"- Machine: {model[1] if model else platform.machine()}, "
+        f"kernel `{bench.build['kernel']}`, {bench.build['compiler']}\n"
+        f"- LAPACK: {bench.build['lapack']}\n"
+        f"- Other peers: {others or 'none found'}\n"
+        f"- Runs: {bench.runs}"
     )
 
 
-def parse_arguments() -> argparse.Namespace:
-    listing = "".join(f"\n  {name:12}{summary}" for name, (_, summary) in SECTIONS.items())
+def make_parser() -> argparse.ArgumentParser:
+    listing = "".join(f"\n  {name:12}{section.summary}" for name, section in SECTIONS.items())
     parser = argparse.ArgumentParser(
         prog="./dev bench",
         description=__doc__,
-        epilog=f"sections:{listing}\n\nFor one case alone, see BUILD/testing/bench/measure -h.",
+        epilog=f"sections:{listing}\n\n{NOTES}",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    add = parser.add_argument
-    add("sections", nargs="*", metavar="SECTION", help="default: all but paper")
+    add, names = parser.add_argument, [problem.name for problem in PROBLEMS]
+    add("sections", nargs="*", metavar="SECTION", help="or all; default: all but paper")
     add("--build", type=Path, required=True, help="the build directory (./dev passes it)")
-    add("-p", "--problem", action="append", choices=PROBLEMS, help="only this; may be repeated")
-    add("-n", "--size", action="append", type=int, help="only this of a table's sizes; likewise")
-    add("--effort", type=float, default=1, help="multiplies the time spent on each case")
-    add("--matrices", type=int, default=10**6, help="for each point of paper (a million)")
+    add("-p", "--problem", action="append", choices=names, help="only this; may be repeated")
+    add("-n", "--size", action="append", type=int, help="only this of a section's sizes; likewise")
+    add("--runs", type=int, default=3, help="each figure is the median of so many (3)")
+    add("--effort", type=float, default=1, help="multiplies the rounds in a run")
     add("--docs", action="store_true", help="write the results to docs/speed.md and docs/figures")
-    add("--replay", action="store_true", help="reuse the measurements of earlier runs")
-    arguments = parser.parse_intermixed_args()
+    add("--replay", action="store_true", help="reuse the measurements that were made before")
+    return parser
 
+
+def parse_arguments() -> argparse.Namespace:
+    parser = make_parser()
+    arguments = parser.parse_intermixed_args()
     for name in arguments.sections:
-        if name not in SECTIONS:
+        if name not in (*SECTIONS, "all"):
             parser.error(f"no section is named {name}; choose from {', '.join(SECTIONS)}")
-    if not (arguments.effort > 0 and arguments.matrices > 0):
-        parser.error("--effort and --matrices must be positive")
+    if not (0 < arguments.effort < float("inf") and arguments.runs > 0):
+        parser.error("--effort and --runs must be positive")
     if arguments.docs and (arguments.problem or arguments.size):
         parser.error("--docs needs whole tables, so it takes neither --problem nor --size")
-    if not (arguments.build / "testing" / "bench" / "peak").exists():
+    if not (arguments.build / "testing" / "bench" / "measure").exists():
         parser.error(f"first build the target bench in {arguments.build}")
+    if (prefix := os.environ.get("JACPACK_PEERS")) and not Path(prefix).is_dir():
+        parser.error(f"JACPACK_PEERS names no directory: {prefix}")
     return arguments
+
+
+def make_bench(arguments: argparse.Namespace) -> Bench:
+    programs = arguments.build.resolve() / "testing" / "bench"
+    return Bench(
+        programs=programs,
+        figures=(MANUAL.parent if arguments.docs else programs) / "figures",
+        problems=tuple(p for p in PROBLEMS if p.name in (arguments.problem or [p.name])),
+        only_sizes=tuple(arguments.size or ()),
+        runs=arguments.runs,
+        effort=arguments.effort,
+        replay=arguments.replay,
+    )
+
+
+def chosen_sections(names: list[str]) -> list[str]:
+    if "all" in names:
+        return list(SECTIONS)
+    return names or [name for name, section in SECTIONS.items() if section.by_default]
+
+
+def write_manual(texts: dict[str, str]) -> None:
+    page = MANUAL.read_text()
+    for name, text in texts.items():
+        if name not in SECTIONS or SECTIONS[name].in_manual:
+            page = replace_section(page, name, text)
+    MANUAL.write_text(page)
 
 
 def main() -> None:
     arguments = parse_arguments()
-    programs = arguments.build.resolve() / "testing" / "bench"
-    run = Run(
-        programs=programs,
-        figures=(MANUAL.parent if arguments.docs else programs) / "figures",
-        problems=tuple(arguments.problem or PROBLEMS),
-        only_sizes=tuple(arguments.size or ()),
-        effort=arguments.effort,
-        matrices=arguments.matrices,
-        replay=arguments.replay,
-    )
-    texts = {"machine": machine(run)}
+    bench = make_bench(arguments)
+    texts = {"machine": machine(bench)}
     print(texts["machine"], flush=True)
-    for name in arguments.sections or [name for name in SECTIONS if name != "paper"]:
+    for name in chosen_sections(arguments.sections):
         print(f"\n## {name}\n", flush=True)
-        texts[name] = SECTIONS[name][0](run)
+        texts[name] = SECTIONS[name].text(bench)
         print(texts[name], flush=True)
 
-    print(f"\nTargets missed: {sum(text.count(MISS) for text in texts.values())}")
     if any("![" in text for text in texts.values()):
-        print(f"The plots are in {run.figures}")
+        print(f"\nThe plots are in {bench.figures}")
     if arguments.docs:
-        page = MANUAL.read_text()
-        for name, text in texts.items():
-            page = replace_section(page, name, text)
-        MANUAL.write_text(page)
+        write_manual(texts)
 
 
 if __name__ == "__main__":

@@ -1,11 +1,9 @@
 #include "block.h"
 
-#include "support/mix.h"
-
 #include <stdlib.h>
 #include <string.h>
 
-static const double nearby_distance = 1e-4; /* relative to the norm */
+static const double nearby_distance = 1e-4; /* times a random matrix */
 
 void allocate_block(block *b, const contender *contenders, int contender_count)
 {
@@ -40,21 +38,18 @@ void free_block(const block *b)
         free(arrays[k]);
 }
 
-static void fill_randomly(const block *b, double *parts, random_stream *stream)
+static void fill(const block *b, kind k, double *parts, random_stream *stream)
 {
     matrix a = {b->m, b->n, (scalar *)parts};
-    for (int index = 0; index < b->count; index++, a.data += entry_count(a)) {
-        for (size_t k = 0; k < entry_count(a); k++)
-            a.data[k] = random_scalar(stream);
-        impose_symmetry(b->problem, a);
-    }
+    for (int index = 0; index < b->count; index++, a.data += entry_count(a))
+        generate(k, b->problem, a, stream);
 }
 
 void refill(const block *b, random_stream *stream)
 {
-    fill_randomly(b, b->input, stream);
+    fill(b, b->kind, b->input, stream);
     if (b->nearby) {
-        fill_randomly(b, b->nearby, stream);
+        fill(b, RANDOM, b->nearby, stream);
         for (size_t k = 0; k < (size_t)2 * b->m * b->n * b->count; k++)
             b->nearby[k] = b->input[k] + nearby_distance * b->nearby[k];
     }

@@ -1,13 +1,13 @@
-/* A block of random matrices, and the arrays in which every contender in turn decomposes it. */
+/* A block of matrices, and the arrays in which every contender in turn decomposes it. */
 #ifndef JACPACK_BENCH_BLOCK_H
 #define JACPACK_BENCH_BLOCK_H
 
 #include "contender.h"
-
-#include "support/random.h"
+#include "kind.h"
 
 typedef struct {
     problem problem;
+    kind kind;
     int m, n; /* m >= n */
     int count;
     double *input;  /* real and imaginary parts */
@@ -17,11 +17,12 @@ typedef struct {
     jacpack_report *reports;
 } block;
 
-/* Allocates the arrays of a block whose problem and sizes are set, to suit all the contenders. */
+/* Allocates the arrays of a block whose problem, kind and sizes are set, to suit all the
+ * contenders. */
 void allocate_block(block *b, const contender *contenders, int contender_count);
 void free_block(const block *b);
 
-/* New matrices, with parts uniform in [-1, 1] and the symmetry of the problem. */
+/* New matrices of the block's kind. */
 void refill(const block *b, random_stream *stream);
 
 /* The contender's call on the whole block, without workspace or options. */

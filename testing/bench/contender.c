@@ -67,19 +67,19 @@ static void modify(contender *who, const char *word, problem p)
 contender parse_contender(const char *name, problem p)
 {
     char *const words = strdup(name);
-    const char *const kind = words ? strtok(words, ",") : NULL;
-    if (!kind)
+    const char *const head = words ? strtok(words, ",") : NULL;
+    if (!head)
         errx(EXIT_FAILURE, "cannot read the contender \"%s\"", name);
-    const char *const path = value_of(kind, "peer=");
+    const char *const path = value_of(head, "peer=");
     contender who = {.name = name,
                      .precision = &precision_z,
-                     .is_peer = path || is(kind, "lapack"),
-                     .is_batch = is(kind, "batch"),
+                     .is_peer = path || is(head, "lapack"),
+                     .is_batch = is(head, "batch"),
                      .routine = own_routine(p),
                      .threads = 1,
-                     .length = is(kind, "batch") ? 0 : 1};
-    if (!who.is_peer && !who.is_batch && !is(kind, "single"))
-        errx(EXIT_FAILURE, "\"%s\" is none of batch, single, lapack and peer=LIBRARY", kind);
+                     .length = is(head, "batch") ? 0 : 1};
+    if (!who.is_peer && !who.is_batch && !is(head, "single"))
+        errx(EXIT_FAILURE, "\"%s\" is none of batch, single, lapack and peer=LIBRARY", head);
 
     for (const char *word = strtok(NULL, ","); word; word = strtok(NULL, ","))
         modify(&who, word, p);

@@ -1,85 +1,89 @@
-"""The sections that compare one way of calling JACPACK with another."""
+"""A line on each of the other ways to call JACPACK. A span covers the routines."""
 
 import os
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
-import targets
-from layout import against, by_size, marked, number, table
-from measurement import UNITARY, Run
+from layout import number, span
+from measurement import USUAL, Bench, Setting
+from problems import Problem
+
+NOTHING = "not measured"
 
 
-def short_batches(run: Run) -> str:
-    lengths = [f"batch,length={length}" for length in range(2, 10)]
-    body = []
-    for problem in run.problems:
-        sizes = run.sizes((2, 3, 4, 8, 16))
-        for n, row in run.measure(problem, sizes, ["lapack", "single", *lengths]).items():
-            target = targets.speed_up("single", problem, n, run.build["kernel"]) or 1
-            gains = (row[who].over(row["lapack"]) for who in ("single", *lengths))
-            body.append([f"z{problem}", str(n), *(marked(number(x), x >= target) for x in gains)])
-    header = ["routine", "n", "one call", *(who.partition("=")[2] for who in lengths)]
-    caption = "Speed-up over LAPACK of batches of 2 to 9 matrices, held to the target of one call."
-    return f"{caption}\n\n{table(header, body)}"
+def spans(bench: Bench, sizes: Iterable[int], figure: Callable[[Problem, int], float]) -> str:
+    chosen = bench.sizes(sizes) if bench.problems else []
+    parts = (f"{span(figure(p, n) for p in bench.problems)} (n = {n})" for n in chosen)
+    return ", ".join(parts) or NOTHING
 
 
-def threads(run: Run) -> str:
-    if len(os.sched_getaffinity(0)) < 2:
-        return "Not measured: only one core is available."
-
-    def cell(problem: str, n: int) -> str:
-        count = 2**19 // n**2 if n <= 4 else 2**21 // n**3
-        row = run.measure(problem, [n], ["batch", "batch,threads=2"], f"-r 7 -b {count}")[n]
-        return against(row["batch,threads=2"].over(row["batch"]), targets.TWO_THREADS)
-
-    return f"Speed-up of two threads over one on a long batch.\n\n{by_size(run, (3, 8, 16), cell)}"
+def speed_up(
+    bench: Bench, problem: Problem, n: int, fast: str, slow: str, setting: Setting = USUAL
+) -> float:
+    row = bench.measure(problem, [n], [slow, fast], setting)[n]
+    return row[fast].over(row[slow])
 
 
-def precisions(run: Run) -> str:
-    def single(problem: str, n: int) -> str:
-        row = run.measure(problem, [n], ["batch", "batch,c"], "-r 7")[n]
-        target = targets.SINGLE_PRECISION if 3 <= n <= 16 else None
-        return against(row["batch,c"].over(row["batch"]), target)
+def threads(bench: Bench) -> str:
+    def figure(problem: Problem, n: int) -> float:
+        count = 2**18 // n**2  # long enough to hide the waking of a thread
+        setting = Setting(options=f"-b {count}")
+        return speed_up(bench, problem, n, "batch,threads=2", "batch", setting)
 
-    def quadruple(problem: str, n: int) -> str:
-        row = run.measure(problem, [n], ["single", "batch,x,length=1"])[n]
-        return number(row["single"].over(row["batch,x,length=1"]))
-
-    parts = []
-    if "c" in run.build["precisions"]:
-        parts += ["Speed-up of a `c` batch over the `z` batch."]
-        parts += [by_size(run, (2, 3, 4, 5, 8, 12, 16, 32), single)]
-    if "x" in run.build["precisions"]:
-        parts += ["Cost of one matrix in `x` over one in `z`."]
-        parts += [by_size(run, (2, 4, 8, 16), quadruple)]
-    return "\n\n".join(parts) or "Not measured: only `z` is built."
+    found = spans(bench, (3, 16), figure) if len(os.sched_getaffinity(0)) > 1 else NOTHING
+    return f"- Two threads over one, in a batch: {found}."
 
 
-def warm(run: Run) -> str:
-    def cell(problem: str, n: int) -> str:
-        contenders = ["lapack", "single", "batch,length=1,warm"]
-        lapack, cold, started = run.measure(problem, [n], contenders)[n].values()
-        text = ", ".join(
-            (number(started.over(cold)), number(started.over(lapack)), f"{started.most_sweeps:.0f}")
-        )
-        return marked(text, n < 8 or started.most_sweeps <= targets.WARM_SWEEPS)
+def precisions(bench: Bench) -> str:
+    def single(problem: Problem, n: int) -> float:
+        return speed_up(bench, problem, n, "batch,c", "batch")
 
-    unitary = replace(run, problems=tuple(p for p in run.problems if p in UNITARY))
+    def quadruple(problem: Problem, n: int) -> float:
+        return speed_up(bench, problem, n, "single", "batch,x,length=1")
+
+    built = bench.build["precisions"]
     return (
-        "One matrix, started from the vectors of one that differs by a relative 1e-4: speed-up "
-        "over a cold call, speed-up over LAPACK, and the most sweeps (the target is "
-        f"{targets.WARM_SWEEPS} from n = 8).\n\n{by_size(unitary, (4, 8, 16, 32, 64), cell)}"
+        f"- A `c` batch over `z`: {spans(bench, (3, 16), single) if 'c' in built else NOTHING}.\n"
+        f"- A `z` call over `x`: {spans(bench, (3, 16), quadruple) if 'x' in built else NOTHING}."
     )
 
 
-def blas_engine(run: Run) -> str:
-    sizes = (2, 3, 4, 8, 16, 32, 64, 128)
+def warm(bench: Bench) -> str:
+    def figure(problem: Problem, n: int) -> float:
+        return speed_up(bench, problem, n, "batch,length=1,warm", "single")
 
-    def cell(problem: str, n: int) -> str:
-        rows = (
-            run.measure(problem, run.sizes(sizes), ["lapack", "single"], kernel=kernel)[n]
-            for kernel in ("blas", "")
-        )
-        return ", ".join(number(row["single"].over(row["lapack"])) for row in rows)
+    unitary = replace(bench, problems=tuple(p for p in bench.problems if p.unitary))
+    return f"- A warm call, 1e-4 away, over a cold one: {spans(unitary, (4, 32), figure)}."
 
-    caption = "Speed-up of one call over LAPACK with `JACPACK_KERNEL=blas`, and by default."
-    return f"{caption}\n\n{by_size(run, sizes, cell)}"
+
+def plain(bench: Bench) -> str:
+    def figure(problem: Problem, n: int) -> float:
+        return speed_up(bench, problem, n, "single", "lapack", Setting(kernel="blas"))
+
+    return (
+        f"- The plain method (`JACPACK_KERNEL=blas`) over LAPACK: {spans(bench, (3, 32), figure)}."
+    )
+
+
+def tall(bench: Bench) -> str:
+    found = NOTHING
+    for problem in (p for p in bench.problems if p.name == "gesvj2"):
+        row = bench.measure(problem, ["10000x4"], ["lapack", "single"], Setting(rounds=31))[4]
+        found = number(row["single"].over(row["lapack"]))
+    return f"- A thin 10,000 x 4 SVD over LAPACK: {found}."
+
+
+def memory(bench: Bench) -> str:
+    once = replace(bench, runs=1, effort=1)
+
+    def workspace(problem: Problem, n: int) -> float:
+        return once.measure(problem, [n], ["single"])[n]["single"].median("lwork") / n**2
+
+    def megabytes(problem: Problem, n: int) -> float:
+        row = once.measure(problem, [n], ["batch"], Setting(rounds=1, options="-b 1000000"))[n]
+        return row["batch"].median("extra_kib") * 1024e-6
+
+    return (
+        f"- Workspace, in n² complex numbers: {spans(bench, (128,), workspace)}.\n"
+        f"- Megabytes that a batch of a million adds: {spans(bench, (3,), megabytes)}."
+    )

@@ -1,40 +1,28 @@
 """Tables that read well both in a terminal and in the manual."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
-
-from measurement import Run
-
-MISS = " **miss**"
+from collections.abc import Iterable, Sequence
 
 
-def number(x: float) -> str:
-    """Three significant digits or more, without an exponent."""
-    return f"{x:.0f}" if x >= 100 else f"{x:#.3g}".rstrip(".")
+def number(x: float | None) -> str:
+    """Two significant digits or more, without an exponent; nothing for None."""
+    if x is None:
+        return ""
+    return f"{x:.0f}" if x >= 9.95 else f"{x:.1f}" if x >= 1 else f"{x:.2f}"
 
 
-def marked(text: str, met: bool) -> str:
-    return text if met else text + MISS
+def span(figures: Iterable[float]) -> str:
+    """The least and the greatest."""
+    ordered = sorted(figures)
+    least, greatest = number(ordered[0]), number(ordered[-1])
+    return least if least == greatest else f"{least} to {greatest}"
 
 
-def against(x: float, target: float | None) -> str:
-    """A figure and, in parentheses, the least that it should be."""
-    return number(x) if target is None else marked(f"{number(x)} ({target:.3g})", x >= target)
-
-
-def table(header: Sequence[str], body: Iterable[Sequence[object]]) -> str:
+def table(header: Sequence[object], body: Iterable[Sequence[object]]) -> str:
     rows = [[str(cell) for cell in row] for row in (header, *body)]
     widths = [max(3, *map(len, column)) for column in zip(*rows, strict=True)]
     rows.insert(1, ["-" * width for width in widths])
     return "\n".join("| " + " | ".join(map(str.ljust, row, widths)) + " |" for row in rows)
-
-
-def by_size(run: Run, sizes: Iterable[int], cell: Callable[[str, int], str]) -> str:
-    """A row for each size and a column for each routine."""
-    return table(
-        ["n", *(f"z{problem}" for problem in run.problems)],
-        ([n, *(cell(problem, n) for problem in run.problems)] for n in run.sizes(sizes)),
-    )
 
 
 def replace_section(page: str, name: str, text: str) -> str:

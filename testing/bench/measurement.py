@@ -1,4 +1,4 @@
-"""Runs the programs that measure, and reads what they print."""
+"""Runs the program `measure`, and reads what it prints."""
 
 import hashlib
 import os
@@ -8,101 +8,136 @@ import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import groupby
+from math import ceil
 from pathlib import Path
+from statistics import median
 
-UNITARY = ("heevj", "takagij", "gesvj2")
-PROBLEMS = (*UNITARY, "syevj", "geevj")
-DRIVER = dict(zip(PROBLEMS, ("zheev", "zgesvd", "zgesvd", "zgeev", "zgeev"), strict=True))
+from problems import Problem
+
+ONE_THREAD = {
+    "OPENBLAS_NUM_THREADS": "1",
+    "BLIS_NUM_THREADS": "1",
+    "MKL_THREADING_LAYER": "SEQUENTIAL",
+}
 
 
 @dataclass(frozen=True)
-class Row:
-    """One contender at one size. `measure -h` explains contenders."""
+class Result:
+    """One contender at one size, with a row of `measure` from each run."""
 
-    microseconds: float
-    sweeps: float
-    most_sweeps: float
-    matrices: float
-    lwork: float
-    extra_kib: float
+    rows: list[dict[str, str]]
 
-    def over(self, other: "Row") -> float:
-        """The speed-up of this contender over the other."""
-        return other.microseconds / self.microseconds
+    def column(self, name: str) -> list[float]:
+        return [float(row[name]) for row in self.rows]
+
+    def median(self, name: str) -> float:
+        return median(self.column(name))
+
+    def over(self, other: "Result") -> float:
+        """The median over the runs of this contender's speed-up over another in the same runs."""
+        times = zip(self.column("microseconds"), other.column("microseconds"), strict=True)
+        return median(theirs / own for own, theirs in times)
 
 
-Rows = dict[int, dict[str, Row]]  # by n, then by contender
+Results = dict[int, dict[str, Result]]  # by n, then by contender; `measure -h` explains those
 
 
-def parse(output: str) -> Rows:
+@dataclass(frozen=True)
+class Setting:
+    """How a measurement differs from the usual one."""
+
+    kind: str = "random"
+    accuracy: str = ""  # JACPACK_ACCURACY; unset by default, whatever the caller's
+    kernel: str = ""  # JACPACK_KERNEL; the caller's by default
+    rounds: int = 0  # by default, fewer as n grows
+    options: str = ""  # more options of `measure`
+
+    def rounds_at(self, size: int | str) -> int:
+        if self.rounds or isinstance(size, str):
+            return self.rounds or 5
+        return 5 if size <= 24 else 3 if size <= 129 else 1
+
+    def environment(self) -> dict[str, str]:
+        """The library's variables. An empty one is to be unset."""
+        kernel = self.kernel or os.environ.get("JACPACK_KERNEL", "")
+        return {"JACPACK_ACCURACY": self.accuracy, "JACPACK_KERNEL": kernel}
+
+
+USUAL = Setting()
+
+
+def add_rows(results: Results, output: str) -> None:
     header, *lines = output.splitlines()
     names = header.split()
-    rows: Rows = {}
     for line in lines:
-        cells = dict(zip(names, line.split(maxsplit=len(names) - 1), strict=True))
-        row = Row(*(float(cells[name]) for name in Row.__dataclass_fields__))
-        rows.setdefault(int(cells["n"]), {})[cells["contender"]] = row
-    return rows
+        row = dict(zip(names, line.split(maxsplit=len(names) - 1), strict=True))
+        contenders = results.setdefault(int(row["n"]), {})
+        contenders.setdefault(row["contender"], Result([])).rows.append(row)
 
 
-@cache
-def output_of(command: tuple[str, ...], kernel: str, log: Path, replay: bool) -> str:
-    """Runs a command once, and keeps its output in the folder `log` for a later replay."""
-    record = log / hashlib.sha256(repr((command, kernel)).encode()).hexdigest()[:16]
-    if replay and record.exists():
-        return record.read_text()
-    settings = {
-        "JACPACK_KERNEL": kernel,
-        "OPENBLAS_NUM_THREADS": "1",
-        "BLIS_NUM_THREADS": "1",
-        "MKL_THREADING_LAYER": "SEQUENTIAL",
-    }
-    environment = os.environ | {name: value for name, value in settings.items() if value}
+def execute(command: Sequence[str], variables: dict[str, str]) -> str:
+    """What the command prints. Its failure ends the benchmark."""
+    inherited = {name: value for name, value in os.environ.items() if name not in variables}
+    chosen = {name: value for name, value in variables.items() if value}
+    environment = inherited | ONE_THREAD | chosen
     done = subprocess.run(command, env=environment, stdout=subprocess.PIPE, text=True, check=False)
     if done.returncode != 0:
-        sys.exit(f"bench: failed with status {done.returncode}: {shlex.join(command)}")
-    log.mkdir(exist_ok=True)
-    record.write_text(done.stdout)
+        words = [*(f"{name}={value}" for name, value in chosen.items()), *command]
+        sys.exit(f"bench: failed with status {done.returncode}: {shlex.join(words)}")
     return done.stdout
 
 
+@cache
+def output_of(bench: "Bench", arguments: tuple[str, ...], setting: Setting, run: int) -> str:
+    """Makes each run once, and keeps its output for a later replay."""
+    variables = setting.environment()
+    key = hashlib.sha256(repr((arguments, variables, run)).encode()).hexdigest()[:16]
+    record = bench.programs / "results" / key
+    if not (bench.replay and record.exists()):
+        output = execute([str(bench.programs / "measure"), *arguments], variables)
+        record.parent.mkdir(exist_ok=True)
+        record.write_text(output)
+    return record.read_text()
+
+
 @dataclass(frozen=True)
-class Run:
+class Bench:
     """What the command line asked for."""
 
     programs: Path
     figures: Path
-    problems: tuple[str, ...]
+    problems: tuple[Problem, ...]
     only_sizes: tuple[int, ...]
+    runs: int
     effort: float
-    matrices: int
     replay: bool
 
-    def program(self, name: str, *arguments: str, kernel: str = "") -> str:
-        command = (str(self.programs / name), *arguments)
-        kernel = kernel or os.environ.get("JACPACK_KERNEL", "")
-        return output_of(command, kernel, self.programs / "results", self.replay)
+    def ask(self, *arguments: str) -> str:
+        """The answer of `measure` to options that time nothing."""
+        return output_of(self, arguments, USUAL, 0).strip()
 
     @cached_property
     def build(self) -> dict[str, str]:
         """The kernel, precisions, integer_bits, compiler and lapack of the build."""
-        return dict(line.split(": ", 1) for line in self.program("measure", "-i").splitlines())
+        return dict(line.split(": ", 1) for line in self.ask("-i").splitlines())
 
     def sizes(self, usual: Iterable[int]) -> list[int]:
         return [n for n in usual if not self.only_sizes or n in self.only_sizes]
 
     def measure(
         self,
-        problem: str,
-        sizes: Iterable[int | str],
+        problem: Problem,
+        sizes: Sequence[int] | Sequence[str],
         contenders: Sequence[str],
-        options: str = "",
-        kernel: str = "",
-    ) -> Rows:
-        """The contenders, interleaved in one process."""
-        size_list = ",".join(map(str, sizes))
-        if not size_list:
-            return {}
-        seconds = f"{0.025 * self.effort * len(contenders):g}"
-        arguments = ("-s", seconds, "-r", "5", *options.split(), problem, size_list, *contenders)
-        return parse(self.program("measure", *arguments, kernel=kernel))
+        setting: Setting = USUAL,
+    ) -> Results:
+        """Each run is a process of its own, in which the contenders take turns."""
+        results: Results = {}
+        for run in range(self.runs):
+            for rounds, group in groupby(sizes, key=setting.rounds_at):
+                options = f"-k {setting.kind} -s 0 -r {ceil(rounds * self.effort)}"
+                case = (problem.name, ",".join(map(str, group)), *contenders)
+                arguments = (*options.split(), *setting.options.split(), *case)
+                add_rows(results, output_of(self, arguments, setting, run))
+        return results

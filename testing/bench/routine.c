@@ -1,11 +1,8 @@
 #include "routine.h"
 
-#include <dlfcn.h>
 #include <err.h>
-#include <stdio.h>
 #include <stdlib.h>
 
-typedef void (*any_function)(void);
 typedef const jacpack_int *size;
 
 typedef void heev_type(const char *, const char *, size, scalar *, size, void *, scalar *, size,
@@ -25,28 +22,6 @@ routine own_routine(problem p)
     return (routine){addresses[p], false};
 }
 
-/* NULL if the library has no such function. SciPy's build of OpenBLAS prefixes its names. */
-static any_function find_function(const char *path, const char *name)
-{
-    void *const library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
-    if (!library)
-        errx(EXIT_FAILURE, "%s", dlerror());
-    char prefixed[64];
-    snprintf(prefixed, sizeof prefixed, "scipy_%s", name);
-    void *const symbol = dlsym(library, prefixed);
-    return (any_function)(symbol ? symbol : dlsym(library, name));
-}
-
-void use_one_thread(const char *path)
-{
-    static const char *const thread_setters[] = {"openblas_set_num_threads", "MKL_Set_Num_Threads"};
-    for (size_t k = 0; k < sizeof thread_setters / sizeof *thread_setters; k++) {
-        void (*const set_threads)(int) = (void (*)(int))find_function(path, thread_setters[k]);
-        if (set_threads)
-            set_threads(1);
-    }
-}
-
 routine peer_routine(const char *path, problem p, bool divide_and_conquer)
 {
     use_one_thread(path);
@@ -59,12 +34,6 @@ routine peer_routine(const char *path, problem p, bool divide_and_conquer)
     if (!address)
         errx(EXIT_FAILURE, "%s has no %s", path ? path : "the linked LAPACK", name);
     return (routine){address, divide_and_conquer};
-}
-
-const char *lapack_description(void)
-{
-    const any_function config = find_function(NULL, "openblas_get_config");
-    return config ? ((const char *(*)(void))config)() : "a LAPACK other than OpenBLAS";
 }
 
 /* The documented needs of zheevd and zgesdd together. The integers follow the reals. */

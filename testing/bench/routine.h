@@ -3,10 +3,12 @@
 #ifndef JACPACK_BENCH_ROUTINE_H
 #define JACPACK_BENCH_ROUTINE_H
 
+#include "library.h"
+
 #include "support/call.h"
 
 typedef struct {
-    void (*address)(void);
+    any_function address;
     bool divide_and_conquer; /* the arguments are those of zheevd or zgesdd */
 } routine;
 
@@ -18,14 +20,9 @@ static inline problem lapack_problem(problem p)
     return p == TAKAGIJ ? GESVJ2 : p == SYEVJ ? GEEVJ : p;
 }
 
-/* A path names a shared library or, if NULL, the BLAS and LAPACK that JACPACK is linked with. */
-void use_one_thread(const char *path);
-
-/* The library's routine for lapack_problem(p), on one thread. Ends the program if it has none. */
+/* The routine for lapack_problem(p), on one thread, of the shared library at `path` or, for NULL,
+ * of the linked LAPACK. Ends the program if it has none. */
 routine peer_routine(const char *path, problem p, bool divide_and_conquer);
-
-/* How the linked LAPACK describes itself. */
-const char *lapack_description(void);
 
 /* The size of rwork that is enough for every routine. Its integer workspace is included. */
 size_t rwork_size(const call *c);

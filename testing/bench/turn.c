@@ -12,28 +12,42 @@
  * stays the same through a round. */
 static const double turn_seconds = 2e-3;
 
+/* A first try shorter than this is mostly cold caches and page faults, and is not counted. */
+static const double rehearsal_seconds = 2e-2;
+
 /* Every info is checked, and one result in so many: a prime, so that every vector lane is. */
 enum { CHECK_INTERVAL = 61 };
 
 /* LAPACK's bidiagonal QR iteration neglects entries of up to 100 eps. */
 enum { PEER_THRESHOLD = 100 };
 
+/* Writes to every page, so that no turn is charged for mapping it. */
+static void *allocate_mapped(size_t count, size_t size)
+{
+    return memset(allocate_zeros(count, size), 0xff, count * size);
+}
+
+static void allocate_workspace(const contender *who, call *c)
+{
+    scalar size = 0;
+    c->rwork = allocate_mapped(rwork_size(c), sizeof(real));
+    call query = *c;
+    query.work = &size;
+    query.lwork = -1;
+    if (call_routine(who->routine, &query, 0) != 0)
+        errx(EXIT_FAILURE, "%s: the workspace query failed", who->name);
+    c->lwork = (jacpack_int)real_part(size);
+    const size_t spare_column = (size_t)c->m;
+    c->work = allocate_mapped((size_t)c->lwork + spare_column, sizeof(scalar));
+}
+
 record new_record(const block *b, const contender *who)
 {
     if (who->length > b->count)
         errx(EXIT_FAILURE, "%s: the block has only %d matrices; see -b", who->name, b->count);
     record r = {.who = who, .call = call_on(b, who)};
-    if (!who->is_batch) {
-        scalar size = 0;
-        r.call.rwork = allocate_zeros(rwork_size(&r.call), sizeof(real));
-        r.call.work = &size;
-        r.call.lwork = -1;
-        if (call_routine(who->routine, &r.call, 0) != 0)
-            errx(EXIT_FAILURE, "%s: the workspace query failed", who->name);
-        r.call.lwork = (jacpack_int)real_part(size);
-        r.call.work = allocate_zeros((size_t)r.call.lwork + (size_t)b->m,
-                                     sizeof(scalar)); /* and a spare column */
-    }
+    if (!who->is_batch)
+        allocate_workspace(who, &r.call);
     return r;
 }
 
@@ -51,7 +65,7 @@ static int matrices_in_turn(const record *r, const block *b)
     if (length == 0)
         return b->count;
     const int most_calls = b->count / length;
-    const double calls = r->turns ? turn_seconds / (length * r->seconds[r->turns - 1]) : 1;
+    const double calls = r->pace > 0 ? turn_seconds / (length * r->pace) : 1;
     return length * (int)fmax(1, fmin(calls, most_calls));
 }
 
@@ -123,18 +137,18 @@ static void check_results(record *r, const block *b, int count)
     for (int index = count - 1; index >= 0; index -= CHECK_INTERVAL) {
         const double ratio = who->precision->error_ratio(&r->call, index, b->input, !who->is_peer);
         if (!(ratio < (who->is_peer ? (int)PEER_THRESHOLD : (int)THRESHOLD)))
-            errx(EXIT_FAILURE, "%s, n = %d: a wrong result, with the error ratio %g", who->name,
-                 b->n, ratio);
+            errx(EXIT_FAILURE, "%s, %s, n = %d: a wrong result, with the error ratio %g", who->name,
+                 kind_name(b->kind), b->n, ratio);
         r->worst_ratio = fmax(r->worst_ratio, ratio);
     }
 }
 
-static void note_turn(record *r, int count, double seconds)
+static void note_turn(record *r, int count)
 {
     r->seconds = realloc(r->seconds, (size_t)(r->turns + 1) * sizeof *r->seconds);
     if (!r->seconds)
         errx(EXIT_FAILURE, "out of memory");
-    r->seconds[r->turns++] = seconds / count;
+    r->seconds[r->turns++] = r->pace;
     r->matrices += count;
     for (int index = 0; r->who->is_batch && index < count; index++) {
         r->sweeps += r->call.reports[index].sweeps;
@@ -142,7 +156,8 @@ static void note_turn(record *r, int count, double seconds)
     }
 }
 
-void take_turn(record *r, const block *b, clockid_t clock_id)
+/* Sets the pace, and returns the number of matrices that were solved. */
+static int try_turn(record *r, const block *b, clockid_t clock_id)
 {
     const contender *const who = r->who;
     const int count = matrices_in_turn(r, b);
@@ -160,7 +175,17 @@ void take_turn(record *r, const block *b, clockid_t clock_id)
     r->extra_kib += peak_kib() - kib_before;
 
     if (failures != 0)
-        errx(EXIT_FAILURE, "%s, n = %d: %d calls failed", who->name, b->n, failures);
+        errx(EXIT_FAILURE, "%s, %s, n = %d: %d calls failed", who->name, kind_name(b->kind), b->n,
+             failures);
     check_results(r, b, count);
-    note_turn(r, count, seconds);
+    r->pace = seconds / count;
+    return count;
+}
+
+void take_turn(record *r, const block *b, clockid_t clock_id)
+{
+    int count = try_turn(r, b, clock_id);
+    if (r->turns == 0 && count * r->pace < rehearsal_seconds)
+        count = try_turn(r, b, clock_id);
+    note_turn(r, count);
 }

@@ -11,6 +11,7 @@ typedef struct {
     const contender *who;
     call call;
     double *seconds; /* for one matrix, in each turn */
+    double pace;     /* the same in the last try; 0 before the first */
     int turns, most_sweeps;
     int64_t matrices, sweeps;
     long extra_kib; /* how much its calls raised the peak resident memory */
