@@ -32,11 +32,11 @@ add_dependencies(bench measure)
 # add_eigen_module(<name> <headers>): one release of Eigen as a peer. It takes minutes to compile,
 # so a copy in $JACPACK_PEERS/lib, which every build directory can use, is not built again.
 function(add_eigen_module name headers)
-  add_library(${name} MODULE EXCLUDE_FROM_ALL eigen.cpp)
+  add_library(${name} MODULE EXCLUDE_FROM_ALL eigen.cpp eigen_bdcsvd.cpp)
   set_target_properties(${name} PROPERTIES PREFIX "" CXX_STANDARD 17 CXX_VISIBILITY_PRESET hidden
                                            VISIBILITY_INLINES_HIDDEN ON)
   # Eigen 5 deprecates choosing the singular vectors at run time, the only way that 3.4 has.
-  target_compile_options(${name} PRIVATE -O3 -march=native -ffast-math -Wno-deprecated-declarations)
+  target_compile_options(${name} PRIVATE -O3 -march=native -Wno-deprecated-declarations)
   target_compile_definitions(${name} PRIVATE NDEBUG $<$<BOOL:${JACPACK_ILP64}>:JACPACK_ILP64>)
   target_include_directories(${name} SYSTEM PRIVATE ${headers})
   if(NOT (peers AND EXISTS "${peers}/lib/${name}.so"))
@@ -48,6 +48,9 @@ include(CheckLanguage)
 check_language(CXX)
 if(CMAKE_CXX_COMPILER)
   enable_language(CXX)
+  set_property(SOURCE eigen.cpp PROPERTY COMPILE_OPTIONS -ffast-math)
+  set_property(SOURCE eigen_bdcsvd.cpp PROPERTY COMPILE_OPTIONS
+               -ffast-math -fno-unsafe-math-optimizations -fno-finite-math-only)
   set(peers "$ENV{JACPACK_PEERS}")
   find_package(Eigen3 QUIET NO_MODULE) # asking for 3.4 would reject 5
   if(Eigen3_FOUND AND Eigen3_VERSION VERSION_GREATER_EQUAL 3.4)
