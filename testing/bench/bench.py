@@ -6,7 +6,7 @@ import platform
 import re
 import sys
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import features
@@ -32,6 +32,12 @@ class Section:
     summary: str
     in_manual: bool = True
     by_default: bool = True
+
+    def run(self, bench: Bench) -> str:
+        """Adds one run of every case at a time, so that no slow spell spoils all runs of one."""
+        for runs in range(1, bench.runs):
+            self.text(replace(bench, runs=runs))
+        return self.text(bench)
 
 
 SECTIONS = {
@@ -134,7 +140,7 @@ def main() -> None:
     print(texts["machine"], flush=True)
     for name in chosen_sections(arguments.sections):
         print(f"\n## {name}\n", flush=True)
-        texts[name] = SECTIONS[name].text(bench)
+        texts[name] = SECTIONS[name].run(bench)
         print(texts[name], flush=True)
 
     if any("![" in text for text in texts.values()):

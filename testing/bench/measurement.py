@@ -89,13 +89,15 @@ def execute(command: Sequence[str], variables: dict[str, str]) -> str:
 
 
 @cache
-def output_of(bench: "Bench", arguments: tuple[str, ...], setting: Setting, run: int) -> str:
+def output_of(
+    programs: Path, replay: bool, arguments: tuple[str, ...], setting: Setting, run: int
+) -> str:
     """Makes each run once, and keeps its output for a later replay."""
     variables = setting.environment()
     key = hashlib.sha256(repr((arguments, variables, run)).encode()).hexdigest()[:16]
-    record = bench.programs / "results" / key
-    if not (bench.replay and record.exists()):
-        output = execute([str(bench.programs / "measure"), *arguments], variables)
+    record = programs / "results" / key
+    if not (replay and record.exists()):
+        output = execute([str(programs / "measure"), *arguments], variables)
         record.parent.mkdir(exist_ok=True)
         record.write_text(output)
     return record.read_text()
@@ -115,7 +117,7 @@ class Bench:
 
     def ask(self, *arguments: str) -> str:
         """The answer of `measure` to options that time nothing."""
-        return output_of(self, arguments, USUAL, 0).strip()
+        return output_of(self.programs, self.replay, arguments, USUAL, 0).strip()
 
     @cached_property
     def build(self) -> dict[str, str]:
@@ -139,5 +141,5 @@ class Bench:
                 options = f"-k {setting.kind} -s 0 -r {ceil(rounds * self.effort)}"
                 case = (problem.name, ",".join(map(str, group)), *contenders)
                 arguments = (*options.split(), *setting.options.split(), *case)
-                add_rows(results, output_of(self, arguments, setting, run))
+                add_rows(results, output_of(self.programs, self.replay, arguments, setting, run))
         return results
