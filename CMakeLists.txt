@@ -17,6 +17,7 @@ option(JACPACK_ILP64 "Use 64-bit integers, with a BLAS and LAPACK that do" OFF)
 set(JACPACK_BLAS_SUFFIX "" CACHE STRING "What the BLAS appends to its symbols, such as 64_")
 set(JACPACK_DIAG_PREFIX "" CACHE STRING "A prefix under which libdiag has its routines too, such as FH")
 option(JACPACK_OPENMP "Spread batches over threads where the compiler has OpenMP" ON)
+option(JACPACK_AVX512 "Build the AVX-512 kernel on x86-64" ON)
 option(JACPACK_WERROR "Treat compiler warnings as errors" OFF)
 option(JACPACK_INSTALL "Generate the install rules" ${PROJECT_IS_TOP_LEVEL})
 

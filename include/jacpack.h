@@ -18,7 +18,7 @@
 #include <stdint.h>
 
 #define JACPACK_VERSION_MAJOR 1
-#define JACPACK_VERSION_MINOR 0
+#define JACPACK_VERSION_MINOR 1
 #define JACPACK_VERSION_PATCH 0
 
 /* ---- Types ---------------------------------------------------------------------------------- */
@@ -78,7 +78,7 @@ enum { JACPACK_ROW_MAJOR = 101, JACPACK_COL_MAJOR = 102 };
  * NaN or an infinity. */
 enum {
     JACPACK_NOT_CONVERGED = 1, /* the sweeps ran out, or their result failed its residual check */
-    JACPACK_DEFECTIVE = 2,     /* syevj: to working precision no Z with Z^T Z = I exists */
+    JACPACK_DEFECTIVE = 2,     /* to working precision the vectors are no basis */
     JACPACK_OVERFLOW = 3,      /* a value is too large for the floating-point type */
     JACPACK_NO_MEMORY = -1010  /* the workspace cannot be had, or does not fit jacpack_int */
 };
@@ -91,6 +91,23 @@ enum {
     JACPACK_ORDER_DESCENDING = 2,
     JACPACK_ORDER_MAGNITUDE = 3, /* ascending absolute value */
     JACPACK_ORDER_NATURAL = 4    /* as row-cyclic sweeps leave them, or as in the warm start */
+};
+
+/* How near to itself each value is. The figures are for double precision; the others have the same
+ * multiples of their epsilon. */
+enum {
+    JACPACK_ACCURACY_DEFAULT = 0,  /* as the environment variable JACPACK_ACCURACY says */
+    JACPACK_ACCURACY_RELATIVE = 1, /* within 1e-12 of itself; the variable is unset */
+    JACPACK_ACCURACY_FULL = 2,     /* within 1e-14 of itself; "full" */
+    JACPACK_ACCURACY_NORMWISE = 3  /* within a few roundings of the largest value; "normwise" */
+};
+
+/* Whether to sweep from the identity, as the paper does, and take no cheaper start. */
+enum {
+    JACPACK_PLAIN_NO = 0,
+    JACPACK_PLAIN_SWEEPS = 1,
+    JACPACK_PLAIN_PAPER = 2 /* with the paper's very angles: its result, in any order. The vectors
+                               of geevj keep its phases too, and a defective matrix is a failure */
 };
 
 /* Options of a batch. Begin with JACPACK_OPTIONS_INIT; a field left at zero has its default.
@@ -109,19 +126,32 @@ typedef struct {
     int64_t ld_start, stride_start;
     const void *start_vt; /* gesvj2, which takes both or neither: the first min(m,n) rows of VT */
     int64_t ld_start_vt, stride_start_vt;
+
+    int32_t accuracy; /* one of JACPACK_ACCURACY_* */
+    int32_t plain;    /* one of JACPACK_PLAIN_* */
 } jacpack_options;
 
 /* clang-format off */
-#define JACPACK_OPTIONS_INIT {sizeof(jacpack_options), 0, 0, 0, 0.0, 0, 0, 0, 0, 0, 0}
+#define JACPACK_OPTIONS_INIT {sizeof(jacpack_options), 0, 0, 0, 0.0, 0, 0, 0, 0, 0, 0, 0, 0}
 /* clang-format on */
 
+/* How a result was begun. */
 enum {
-    JACPACK_METHOD_JACOBI = 0, /* Jacobi sweeps alone */
-    JACPACK_METHOD_QR = 1,     /* geevj, or the values of a failed syevj: Hessenberg QR */
-    JACPACK_METHOD_REFINED = 2 /* Jacobi sweeps from a start in single precision */
+    JACPACK_METHOD_JACOBI = 0,   /* sweeps from the identity: the plain method */
+    JACPACK_METHOD_QR = 1,       /* syevj, geevj: the Schur form, by Hessenberg QR */
+    JACPACK_METHOD_REFINED = 2,  /* not reported by this release */
+    JACPACK_METHOD_BAND = 3,     /* sweeps after a rough QR iteration on a real band */
+    JACPACK_METHOD_STURM = 4,    /* values alone: QR on that band, proved by Sturm counts */
+    JACPACK_METHOD_WARM = 5,     /* sweeps from the caller's start */
+    JACPACK_METHOD_DEFLATED = 6, /* sweeps after vectors from the characteristic polynomial */
+
+    /* heevj, takagij, gesvj2: added to one of those if a value could not be brought to the accuracy
+     */
+    JACPACK_METHOD_UNCONFIRMED = 256
 };
 
-/* What became of one matrix of a batch. `sweeps` counts the sweeps that rotated. */
+/* What became of one matrix of a batch. `sweeps` counts the sweeps that rotated, but not those that
+ * refined small values. */
 typedef struct {
     int32_t info, sweeps, method;
 } jacpack_report;

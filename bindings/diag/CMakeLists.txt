@@ -7,15 +7,14 @@ endif()
 
 function(add_diag_library name type core)
   set(target jacpack_${name})
-  add_library(${target} ${type} call.c decompose.c eigenbasis.c entries.c)
+  add_library(${target} ${type} call.c decompose.c entries.c)
   add_library(jacpack::${name} ALIAS ${target})
   set_target_properties(${target} PROPERTIES
     OUTPUT_NAME diag EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET default
     VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                               $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
-  target_link_libraries(${target} PRIVATE ${core} LAPACK::LAPACK m)
+  target_link_libraries(${target} PRIVATE ${core})
   jacpack_strict(${target})
 endfunction()
 add_diag_library(diag SHARED jacpack::jacpack)

@@ -1,8 +1,6 @@
 /* What stands in for `info`, which Diag's routines do not have: a line on stderr, and NaN. */
 #include "call.h"
 
-#include "base/environment.h"
-
 #include <CDiag.h>
 #include <math.h>
 #include <stdatomic.h>
@@ -75,10 +73,7 @@ void diag_run(const diag_call *call)
     jacpack_report report = {0};
     const char *cause = argument_fault(call);
     if (!cause && value_count(call) > 0) {
-        environment callers;
-        enter_default_environment(&callers);
         report = diag_decompose(call);
-        restore_environment(&callers);
         cause = cause_of(report.info);
     }
     atomic_store_explicit(&nsweeps_, report.sweeps, memory_order_relaxed);

@@ -4,7 +4,6 @@
  * transpose, so a call in that layout decomposes A^T and leaves its vectors in the rows of U:
  * A^T U^T = U^T diag(d) is Diag's U A = diag(d) U, and A^T = U^T diag(d) U is its Takagi form. */
 #include "call.h"
-#include "eigenbasis.h"
 
 #include <stddef.h>
 #include <stdlib.h>
@@ -66,32 +65,14 @@ static jacpack_report from_triangle(const diag_call *call, const jacpack_options
     return outcome(returned, report);
 }
 
+/* The right vectors of A^T, in the other layout, are the rows of U. */
 static jacpack_report general(const diag_call *call, const jacpack_options *options)
 {
-    const int n = call->n;
-    const size_t entries = (size_t)n * (size_t)n;
-    scalar *a = calloc(2 * entries, sizeof *a);
-    if (!a)
-        return (jacpack_report){.info = JACPACK_NO_MEMORY};
-    scalar *vectors = a + entries;
-
-    /* Stored by rows, these are A^T and U^T to a column-major routine. */
-    const view a_rows = {a, n, 1}, u_rows = {vectors, n, 1};
-    copy(WHOLE, n, n, view_of(call->layout, call->a), a_rows);
     jacpack_report report = {0};
-    const jacpack_int returned =
-        jacpack_zgeevj_batch(JACPACK_COL_MAJOR, 'N', 'V', n, a, n, 0, call->d, 0, NULL, 1, 0,
-                             vectors, n, 0, 1, options, &report);
-    report = outcome(returned, report);
-
-    if (report.info == 0) {
-        copy(WHOLE, n, n, view_of(call->layout, call->a), a_rows); /* zgeevj has destroyed it */
-        report.info = diag_make_eigenbasis(n, a, call->d, vectors);
-    }
-    if (report.info == 0)
-        copy(WHOLE, n, n, u_rows, view_of(call->layout, call->v));
-    free(a);
-    return report;
+    const jacpack_int returned = jacpack_zgeevj_batch(
+        other_layout(call->layout), 'N', 'V', call->n, call->a.data, call->a.ld, 0, call->d, 0,
+        NULL, 1, 0, call->v.data, call->v.ld, 0, 1, options, &report);
+    return outcome(returned, report);
 }
 
 /* A = V^T diag(d) W: W is JACPACK's VT, and V the transpose of its U, which overwrites a copy. */
@@ -120,6 +101,7 @@ static jacpack_report singular(const diag_call *call, const jacpack_options *opt
 jacpack_report diag_decompose(const diag_call *call)
 {
     jacpack_options options = JACPACK_OPTIONS_INIT;
+    options.plain = JACPACK_PLAIN_PAPER;
     options.order = call->sort > 0   ? JACPACK_ORDER_ASCENDING
                     : call->sort < 0 ? JACPACK_ORDER_DESCENDING
                                      : JACPACK_ORDER_NATURAL;

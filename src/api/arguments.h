@@ -38,7 +38,7 @@ SPECIALIZED double least_lwork(const call *c)
     const double k = (double)least_dimension(c);
     if (k == 0)
         return 1;
-    return c->problem == SVD ? least_svd_lwork(c) : 2 * k - is_mirrored(c->problem);
+    return c->problem == SVD ? least_svd_lwork(c) : 2 * k - has_symmetry(c->problem);
 }
 
 typedef struct {
@@ -81,8 +81,11 @@ SPECIALIZED bool read_options(const call *c, jacpack_options *options)
     const bool start_vt_fits = options->stride_start_vt >= 0 &&
                                holds_matrix(c->layout, options->ld_start_vt, (extent){k, c->n});
     return options->order >= JACPACK_ORDER_DEFAULT && options->order <= JACPACK_ORDER_NATURAL &&
-           options->max_sweeps >= 0 && options->threads >= 0 && options->tolerance >= 0 &&
-           options->tolerance < 1 && (!options->start || start_fits) &&
+           options->accuracy >= JACPACK_ACCURACY_DEFAULT &&
+           options->accuracy <= JACPACK_ACCURACY_NORMWISE && options->plain >= JACPACK_PLAIN_NO &&
+           options->plain <= JACPACK_PLAIN_PAPER && options->max_sweeps >= 0 &&
+           options->threads >= 0 && options->tolerance >= 0 && options->tolerance < 1 &&
+           (!options->start || start_fits) &&
            (c->problem == SVD && options->start ? options->start_vt && start_vt_fits
                                                 : !options->start_vt);
 }
@@ -126,7 +129,7 @@ SPECIALIZED int first_bad_argument(const call *c, jacpack_options *options)
     walk w = {0, 0};
     if (c->level != LEVEL_FORTRAN)
         next_argument(&w, c->layout == JACPACK_ROW_MAJOR || c->layout == JACPACK_COL_MAJOR);
-    if (is_mirrored(c->problem)) {
+    if (has_symmetry(c->problem)) {
         next_argument(&w, is_job(c, c->job_right));
         next_argument(&w, is_letter(c->uplo, 'U') || is_letter(c->uplo, 'L'));
     } else {
@@ -141,7 +144,7 @@ SPECIALIZED int first_bad_argument(const call *c, jacpack_options *options)
     next_argument(&w, c->values.base || !has_entries(c, (extent){k, 1}));
     if (c->level == LEVEL_BATCH)
         next_argument(&w, c->count <= 1 || k == 0 || c->values.stride >= k);
-    if (!is_mirrored(c->problem)) {
+    if (!has_symmetry(c->problem)) {
         next_matrix(&w, c, c->left, fills_own_array(c, c->job_left),
                     (extent){m, is_letter(c->job_left, 'A') ? m : k});
         next_matrix(&w, c, c->right, fills_own_array(c, c->job_right),

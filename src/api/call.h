@@ -17,7 +17,7 @@ enum level {
     LEVEL_BATCH    /* jacpack_zheevj_batch */
 };
 
-/* The mirrored problems have one job, `job_right`, and return their vectors in `a`. */
+/* The problems with a symmetry have one job, `job_right`, and return their vectors in `a`. */
 typedef struct {
     enum problem problem;
     enum level level;

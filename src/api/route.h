@@ -1,65 +1,73 @@
-/* The table of kernels, and which of their engines takes a task. */
+/* The table of kernels, and which of their solvers takes a task. */
 #ifndef JACPACK_API_ROUTE_H
 #define JACPACK_API_ROUTE_H
 
-#include "api/kernel.h"
-#include "driver/task.h"
+#include "api/settings.h"
+#include "driver/plan.h"
 
-solver PRIVATE_NAME(solve_scalar);
+/* The solvers of one layout of one kernel, as driver/solvers.h names them. */
+#define SOLVER(problem, layout) JOIN(PRIVATE_NAME(solve_##problem), layout)
+#define DECLARE_SOLVERS(layout)                                                                    \
+    solver SOLVER(hermitian, layout), SOLVER(takagi, layout), SOLVER(svd, layout),                 \
+        SOLVER(symmetric, layout), SOLVER(general, layout)
+#define SOLVERS(layout)                                                                            \
+    {                                                                                              \
+        [HERMITIAN] = SOLVER(hermitian, layout), [TAKAGI] = SOLVER(takagi, layout),                \
+        [SVD] = SOLVER(svd, layout), [SYMMETRIC] = SOLVER(symmetric, layout),                      \
+        [GENERAL] = SOLVER(general, layout)                                                        \
+    }
+
+typedef solver *const solver_set[GENERAL + 1];
 
 #if defined(JACPACK_SCALAR_ONLY) || defined(JACPACK_PRECISION_X)
 
+DECLARE_SOLVERS(_single_scalar);
+
 SPECIALIZED solver *route(task *t, int64_t count)
 {
+    static solver_set solvers = SOLVERS(_single_scalar);
     (void)count;
-    t->tile = t->rough_tile = NULL;
-    return PRIVATE_NAME(solve_scalar);
+    make_plan(t, false, false);
+    return solvers[t->shape.problem];
 }
 
 #else
 
-solver PRIVATE_NAME(solve_generic), PRIVATE_NAME(solve_neon), PRIVATE_NAME(solve_avx2),
-    PRIVATE_NAME(solve_avx512);
-tile_engine PRIVATE_NAME(tile_generic), PRIVATE_NAME(tile_neon), PRIVATE_NAME(tile_avx2),
-    PRIVATE_NAME(tile_avx512);
-
-#ifdef JACPACK_PRECISION_C
-#define ROUGH_TILE(isa) NULL
-#else
-#define ROUGH_TILE(isa) jacpack_private_c_tile_##isa
-tile_engine ROUGH_TILE(generic), ROUGH_TILE(neon), ROUGH_TILE(avx2), ROUGH_TILE(avx512);
-#endif
+DECLARE_SOLVERS(_single_generic);
+DECLARE_SOLVERS(_lanes_generic);
+DECLARE_SOLVERS(_single_neon);
+DECLARE_SOLVERS(_lanes_neon);
+DECLARE_SOLVERS(_single_avx2);
+DECLARE_SOLVERS(_lanes_avx2);
+DECLARE_SOLVERS(_single_avx512);
+DECLARE_SOLVERS(_lanes_avx512);
 
 static const struct {
-    solver *lanes;
-    tile_engine *tile, *rough_tile;
-} engines[KERNELS] = {
-    [KERNEL_GENERIC] = {PRIVATE_NAME(solve_generic), PRIVATE_NAME(tile_generic),
-                        ROUGH_TILE(generic)},
-#if defined(JACPACK_KERNELS_X86)
-    [KERNEL_AVX2] = {PRIVATE_NAME(solve_avx2), PRIVATE_NAME(tile_avx2), ROUGH_TILE(avx2)},
-    [KERNEL_AVX512] = {PRIVATE_NAME(solve_avx512), PRIVATE_NAME(tile_avx512), ROUGH_TILE(avx512)},
-#elif defined(JACPACK_KERNELS_NEON)
-    [KERNEL_NEON] = {PRIVATE_NAME(solve_neon), PRIVATE_NAME(tile_neon), ROUGH_TILE(neon)},
+    solver_set single, lanes;
+} kernels[KERNELS] = {
+    [KERNEL_GENERIC] = {SOLVERS(_single_generic), SOLVERS(_lanes_generic)},
+#ifdef JACPACK_KERNEL_NEON
+    [KERNEL_NEON] = {SOLVERS(_single_neon), SOLVERS(_lanes_neon)},
+#endif
+#ifdef JACPACK_KERNEL_AVX2
+    [KERNEL_AVX2] = {SOLVERS(_single_avx2), SOLVERS(_lanes_avx2)},
+#endif
+#ifdef JACPACK_KERNEL_AVX512
+    [KERNEL_AVX512] = {SOLVERS(_single_avx512), SOLVERS(_lanes_avx512)},
 #endif
 };
 
-/* A batch goes in lanes if the lanes fit the cache; its length has no say, so that a matrix gets
- * the same bits in any batch. A single matrix goes in one lane if it is too small to fill a tile,
- * or needs the natural order, which the tile engine does not keep. */
+/* Also makes the task's plan. The BLAS kernel is the generic one with the plain method on zrot. */
 SPECIALIZED solver *route(task *t, int64_t count)
 {
     enum kernel kernel = jacpack_private_kernel();
-    const bool natural = t->order == JACPACK_ORDER_NATURAL && !t->start_right.base;
-    const ptrdiff_t largest = count > 1 ? LARGEST_IN_LANES : natural ? LARGEST_SMALL : 4;
-    const bool in_lanes = t->n <= largest && t->m * t->n <= 4 * largest * largest;
-
-    /* So few lanes gain nothing from the widest vectors, whose latency is longer. */
-    if (count == 1 && kernel == KERNEL_AVX512 && (in_lanes || t->n <= 64 / (int)sizeof(real)))
+    const bool blas = kernel == KERNEL_BLAS, in_lanes = !blas && goes_in_lanes(t->shape, count);
+    make_plan(t, blas, true);
+    if (blas)
+        kernel = KERNEL_GENERIC;
+    if (kernel == KERNEL_AVX512 && count == 1 && !fills_widest_vectors(t->shape))
         kernel = KERNEL_AVX2;
-    t->tile = engines[kernel].tile;
-    t->rough_tile = engines[kernel].rough_tile;
-    return in_lanes && engines[kernel].lanes ? engines[kernel].lanes : PRIVATE_NAME(solve_scalar);
+    return (in_lanes ? kernels[kernel].lanes : kernels[kernel].single)[t->shape.problem];
 }
 
 #endif

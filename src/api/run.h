@@ -3,7 +3,7 @@
 #define JACPACK_API_RUN_H
 
 #include "api/threads.h"
-#include "driver/task.h"
+#include "driver/plan.h"
 
 #include <stdlib.h>
 
@@ -25,7 +25,7 @@ SPECIALIZED bool fits_integer(double count)
 /* Whether a solver can add up its workspace without overflow. */
 SPECIALIZED bool is_measurable(const task *t)
 {
-    return (double)t->m * (double)t->n < (double)(SIZE_MAX >> 10);
+    return (double)t->shape.m * (double)t->shape.n < (double)(SIZE_MAX >> 10);
 }
 
 /* Binary128 is computed in software, without vectors, BLAS or LAPACK. */
@@ -35,16 +35,16 @@ enum { IS_EMULATED = sizeof(real) > sizeof(double) };
  * vectors. */
 SPECIALIZED int64_t share_of(const task *t)
 {
-    if (IS_EMULATED || t->n > LARGEST_IN_LANES || t->m > 4096)
+    if (IS_EMULATED || t->shape.n > LARGEST_IN_LANES || t->shape.m > 4096)
         return 1;
-    const int64_t work = t->m * t->n * t->n + 8;
+    const int64_t work = t->shape.m * t->shape.n * t->shape.n + 8;
     return work > 1024 ? 16 : 64 * (1024 / work / 2 + 1);
 }
 
 /* A low estimate of the time for one matrix of a batch. */
 SPECIALIZED double nanoseconds_of(const task *t)
 {
-    return (IS_EMULATED ? 200 : 2) * (double)t->m * (double)t->n * (double)t->n;
+    return (IS_EMULATED ? 200 : 2) * (double)t->shape.m * (double)t->shape.n * (double)t->shape.n;
 }
 
 /* Making and joining a thread takes tens of microseconds, so each must get ten times that. */
@@ -58,7 +58,7 @@ SPECIALIZED int threads_for(const task *t, int64_t count, int asked)
     const int64_t useful = by_time < (double)shares ? (int64_t)by_time : shares;
     if (useful < 2)
         return 1;
-    const int most = jacpack_private_most_threads(asked, !IS_EMULATED && !is_unitary(t->problem));
+    const int most = jacpack_private_most_threads(asked);
     return useful < most ? (int)useful : most;
 }
 
@@ -127,7 +127,7 @@ SPECIALIZED int64_t run_task(solver *solve, const task *t, int64_t count, int th
                              size_t *needed)
 {
     /* A try in vain tells the size. None is spent on room that cannot even hold the matrix. */
-    *needed = (size_t)(t->m * t->n) * sizeof(api_complex);
+    *needed = (size_t)(t->shape.m * t->shape.n) * sizeof(api_complex);
     int64_t failures = JACPACK_NO_MEMORY;
     if (*needed <= given.capacity || *needed > STACK_WORKSPACE_BYTES || threads > 1)
         failures = solve_in(given, solve, t, count, needed);

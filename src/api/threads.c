@@ -2,8 +2,6 @@
  * pool of threads hangs in the child of a fork, and ends the program when it cannot grow. */
 #include "api/threads.h"
 
-#include "base/blas_suffix.h"
-
 #include <omp.h>
 #include <pthread.h>
 #include <sched.h>
@@ -16,22 +14,9 @@ enum { WORKER_STACK_BYTES = 1 << 20 };
 
 /* ---- How many ------------------------------------------------------------------------------- */
 
-#ifdef __ELF__
-__attribute__((weak)) int openblas_get_parallel(void) BLAS_SYMBOL(openblas_get_parallel);
-
-/* A serial OpenBLAS gives two threads the same buffer unless it was built with USE_LOCKING, which
- * Debian's is not, and which cannot be asked. Its rotations use no buffer. */
-static bool lapack_is_thread_safe(void)
+int jacpack_private_most_threads(int asked)
 {
-    return !openblas_get_parallel || openblas_get_parallel();
-}
-#else
-static bool lapack_is_thread_safe(void) { return true; }
-#endif
-
-int jacpack_private_most_threads(int asked, bool calls_lapack)
-{
-    if (omp_in_parallel() || (calls_lapack && !lapack_is_thread_safe()))
+    if (omp_in_parallel())
         return 1;
     const int wanted = asked ? asked : omp_get_max_threads(), limit = omp_get_thread_limit();
     return wanted < limit ? wanted : limit;

@@ -3,7 +3,6 @@
 #ifndef JACPACK_API_THREADS_H
 #define JACPACK_API_THREADS_H
 
-#include <stdbool.h>
 #include <stdint.h>
 
 typedef struct {
@@ -17,16 +16,16 @@ typedef struct {
 #ifdef JACPACK_THREADS
 
 /* The most threads that a job may have, the caller's among them. `asked` is 0 for the default. */
-int jacpack_private_most_threads(int asked, bool calls_lapack);
+int jacpack_private_most_threads(int asked);
 
 /* Does the job on at most so many threads, and returns how many items failed. */
 int64_t jacpack_private_share_out(const shared_job *job, int threads);
 
 #else
 
-static inline int jacpack_private_most_threads(int asked, bool calls_lapack)
+static inline int jacpack_private_most_threads(int asked)
 {
-    (void)asked, (void)calls_lapack;
+    (void)asked;
     return 1;
 }
 

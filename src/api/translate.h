@@ -3,6 +3,7 @@
 #define JACPACK_API_TRANSLATE_H
 
 #include "api/arguments.h"
+#include "api/settings.h"
 #include "driver/task.h"
 
 /* Strides that are never used may be anything, so they wrap instead of overflowing. */
@@ -22,8 +23,8 @@ SPECIALIZED view start_view(const call *c, const void *start, int64_t ld, int64_
     return view_of(c, (array){(void *)start, ld, stride}, true);
 }
 
-/* Z = R, and the Takagi U = conj(R). A lower triangle is the upper one of the transpose. */
-SPECIALIZED void translate_mirrored(const call *c, const jacpack_options *o, task *t)
+/* Z = V, and Takagi's U = conj(V). A lower triangle is the upper one of the transpose. */
+SPECIALIZED void translate_triangle(const call *c, const jacpack_options *o, task *t)
 {
     t->a = view_of(c, c->a, true);
     if (is_letter(c->uplo, 'L'))
@@ -36,33 +37,34 @@ SPECIALIZED void translate_mirrored(const call *c, const jacpack_options *o, tas
 
 SPECIALIZED view singular_vectors(const call *c, char job, array own)
 {
-    return conjugated(view_of(c, is_letter(job, 'O') ? c->a : own, !is_letter(job, 'N')));
+    return view_of(c, is_letter(job, 'O') ? c->a : own, !is_letter(job, 'N'));
 }
 
-/* U = conj(L^T) and VT^T = conj(R). A wide matrix is solved as its transpose, VT^T S U^T. */
+SPECIALIZED view adjoint_of(view v) { return conjugated(transposed(v)); }
+
+/* VT = V^H. A wide matrix is solved as its adjoint, V S U^H. */
 SPECIALIZED void translate_svd(const call *c, const jacpack_options *o, task *t)
 {
-    const bool wide = c->m < c->n;
+    const bool wide = t->adjoint = c->m < c->n;
     const view a = view_of(c, c->a, true);
     const view u = singular_vectors(c, c->job_left, c->left);
-    const view v = transposed(singular_vectors(c, c->job_right, c->right));
-    const view u0 = conjugated(start_view(c, o->start, o->ld_start, o->stride_start));
-    const view v0 =
-        transposed(conjugated(start_view(c, o->start_vt, o->ld_start_vt, o->stride_start_vt)));
-    t->a = wide ? transposed(a) : a;
+    const view v = adjoint_of(singular_vectors(c, c->job_right, c->right));
+    const view u0 = start_view(c, o->start, o->ld_start, o->stride_start);
+    const view v0 = adjoint_of(start_view(c, o->start_vt, o->ld_start_vt, o->stride_start_vt));
+    t->a = wide ? adjoint_of(a) : a;
     t->left = wide ? v : u;
     t->right = wide ? u : v;
     t->start_left = wide ? v0 : u0;
     t->start_right = wide ? u0 : v0;
-    t->left_columns = is_letter((char)(wide ? c->job_right : c->job_left), 'A') ? t->m : t->n;
+    t->left_columns =
+        is_letter((char)(wide ? c->job_right : c->job_left), 'A') ? t->shape.m : t->shape.n;
 }
 
-/* VR = R and VL = conj(L^T). */
 SPECIALIZED void translate_general(const call *c, task *t)
 {
     t->a = view_of(c, c->a, true);
     t->right = view_of(c, c->right, is_letter(c->job_right, 'V'));
-    t->left = conjugated(view_of(c, c->left, is_letter(c->job_left, 'V')));
+    t->left = view_of(c, c->left, is_letter(c->job_left, 'V'));
     t->start_right.base = t->start_left.base = NULL;
 }
 
@@ -71,22 +73,21 @@ SPECIALIZED int default_order(enum problem problem)
     return problem == TAKAGI || problem == SVD ? JACPACK_ORDER_DESCENDING : JACPACK_ORDER_ASCENDING;
 }
 
-/* All of the task but its engines and reports. */
+/* All of the task but its plan and reports. */
 SPECIALIZED void translate(const call *c, const jacpack_options *o, task *t)
 {
     enum { DEFAULT_SWEEPS = 100 };
     const unsigned reals = is_unitary(c->problem) ? 1 : 2;
-    t->problem = c->problem;
-    t->m = c->m > c->n ? c->m : c->n;
-    t->n = least_dimension(c);
+    t->shape = (shape){c->problem, c->m > c->n ? c->m : c->n, least_dimension(c)};
     t->values = (view){c->values.base, reals, 0, in_reals(c->values.stride, reals), false};
     t->order = o->order ? o->order : default_order(c->problem);
     t->most_sweeps = o->max_sweeps ? o->max_sweeps : DEFAULT_SWEEPS;
     t->tolerance = (real)o->tolerance > EPSILON ? (real)o->tolerance : EPSILON;
-    t->as_if_even = false;
+    t->accuracy = o->accuracy ? o->accuracy : jacpack_private_accuracy();
+    t->plain = o->plain;
     t->not_finite = -matrix_position(c);
-    if (is_mirrored(c->problem))
-        translate_mirrored(c, o, t);
+    if (has_symmetry(c->problem))
+        translate_triangle(c, o, t);
     else if (c->problem == SVD)
         translate_svd(c, o, t);
     else

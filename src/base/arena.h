@@ -1,23 +1,37 @@
-/* Carves arrays out of one workspace. Run with no memory, the same code measures the workspace. */
+/* A stack of arrays in one workspace. A stage gets it by value as its scratch, and so gives back on
+ * return whatever it took. Beside each stage stands a function that tells how much it takes. */
 #ifndef JACPACK_BASE_ARENA_H
 #define JACPACK_BASE_ARENA_H
 
+#include <assert.h>
 #include <stddef.h>
 
 /* Of the workspace and of every array in it: the widest vector, and a cache line. A fixed
- * alignment also keeps a BLAS from choosing its order of summation by the address. */
+ * alignment also keeps a BLAS from choosing its order of operations by the address. */
 enum { ALIGNMENT = 64 };
 
 typedef struct {
     char *base;
-    size_t capacity, used; /* the arrays are valid only if used <= capacity in the end */
+    size_t capacity, used;
 } arena;
 
-static inline void *arena_take(arena *memory, ptrdiff_t count, size_t size)
+/* The bytes that an array takes. */
+static inline size_t array_room(ptrdiff_t count, size_t size)
 {
-    const size_t offset = memory->used;
-    memory->used += ((size_t)count * size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    return offset < memory->capacity ? memory->base + offset : NULL;
+    return ((size_t)count * size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+}
+
+static inline size_t larger_room(size_t first, size_t second)
+{
+    return first > second ? first : second;
+}
+
+static inline void *arena_take(arena *memory, size_t room)
+{
+    void *const array = memory->base + memory->used;
+    memory->used += room;
+    assert(memory->used <= memory->capacity);
+    return array;
 }
 
 #endif

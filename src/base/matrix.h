@@ -1,115 +1,183 @@
-/* Column-major matrices of vscalar, one matrix a lane, and their products. At width 1 these are
- * ordinary complex matrices, and BLAS multiplies them. */
+/* Column-major matrices of vscalar, one matrix in each lane. A column fills whole chunks, and the
+ * entries past its last row are zero, so that no loop needs a remainder. */
 #ifndef JACPACK_BASE_MATRIX_H
 #define JACPACK_BASE_MATRIX_H
 
-#include "base/blas.h"
-#include "base/scalar.h"
+#include "base/arena.h"
+#include "base/chunk.h"
+#include "base/problem.h"
 
-#if defined(ISA_IS_SCALAR) && !defined(JACPACK_NO_BLAS)
-#define THROUGH_BLAS
-enum { LEAST_FOR_BLAS = 32 }; /* entries: for fewer, the calls of zgemv cost more than the loops */
-#endif
+/* An odd number of chunks in a longer column spreads a row over all sets of the cache. */
+SPECIALIZED ptrdiff_t leading_for(ptrdiff_t rows, ptrdiff_t chunk_length)
+{
+    const ptrdiff_t chunks = (ptrdiff_t)((size_t)(rows + chunk_length - 1) / (size_t)chunk_length);
+    return (chunks <= 4 ? chunks : chunks | 1) * chunk_length;
+}
 
-/* The leading dimension for so many rows: odd, so that a row spreads over all sets of the cache. */
-SPECIALIZED ptrdiff_t leading(ptrdiff_t rows) { return rows <= 4 ? rows : rows | 1; }
+/* The leading dimension for so many rows, and that of a real matrix. */
+SPECIALIZED ptrdiff_t leading(ptrdiff_t rows) { return leading_for(rows, CHUNK); }
+SPECIALIZED ptrdiff_t real_leading(ptrdiff_t rows) { return leading_for(rows, REAL_CHUNK); }
 
 /* The place of entry (i, j) in a matrix of so many rows. */
 SPECIALIZED ptrdiff_t at(ptrdiff_t rows, ptrdiff_t i, ptrdiff_t j) { return i + j * leading(rows); }
 
-SPECIALIZED void set_identity(ptrdiff_t n, vscalar *a)
+SPECIALIZED size_t matrix_room(ptrdiff_t rows, ptrdiff_t columns)
 {
-    for (ptrdiff_t j = 0; j < n; j++) {
-        for (ptrdiff_t i = 0; i < n; i++)
-            a[at(n, i, j)] = s_splat(0);
-        a[at(n, j, j)] = s_splat(1);
-    }
+    return array_room(at(rows, 0, columns), sizeof(vscalar));
 }
 
-SPECIALIZED void copy_matrix(ptrdiff_t n, const vscalar *from, vscalar *to)
+SPECIALIZED size_t reals_room(ptrdiff_t rows, ptrdiff_t columns)
 {
-    for (ptrdiff_t j = 0; j < n; j++)
-        for (ptrdiff_t i = 0; i < n; i++)
-            to[at(n, i, j)] = from[at(n, i, j)];
+    return array_room(real_leading(rows) * columns, sizeof(vreal));
+}
+
+SPECIALIZED vscalar *take_matrix(arena *memory, ptrdiff_t rows, ptrdiff_t columns)
+{
+    return arena_take(memory, matrix_room(rows, columns));
+}
+
+SPECIALIZED vreal *take_reals(arena *memory, ptrdiff_t rows, ptrdiff_t columns)
+{
+    return arena_take(memory, reals_room(rows, columns));
+}
+
+SPECIALIZED ptrdiff_t lesser(ptrdiff_t a, ptrdiff_t b) { return a < b ? a : b; }
+
+/* ---- Columns -------------------------------------------------------------------------------- */
+
+/* Comes before a column is written entry by entry. */
+SPECIALIZED void clear_padding(ptrdiff_t rows, vscalar *x)
+{
+    if (CHUNK > 1)
+        k_store(x + chunk_of(rows - 1), k_zero());
+}
+
+SPECIALIZED void clear_real_padding(ptrdiff_t rows, vreal *x)
+{
+    r_store(x + ((rows - 1) & -(ptrdiff_t)REAL_CHUNK), r_splat(v_splat(0)));
+}
+
+/* Keeps the compiler from calling memset or memcpy, which cost more than a short column does. */
+SPECIALIZED void keep_loop(void)
+{
+#ifdef __GNUC__
+    __asm__ volatile("");
+#endif
+}
+
+SPECIALIZED void clear_column(ptrdiff_t rows, vscalar *x)
+{
+    for (ptrdiff_t i = 0; i < rows; i += CHUNK, keep_loop())
+        k_store(x + i, k_zero());
+}
+
+SPECIALIZED void copy_column(ptrdiff_t rows, const vscalar *from, vscalar *to)
+{
+    for (ptrdiff_t i = 0; i < rows; i += CHUNK, keep_loop())
+        k_store(to + i, k_load(from + i));
 }
 
 /* to = from, in the lanes of the mask. */
-SPECIALIZED void copy_where(vmask where, ptrdiff_t n, const vscalar *from, vscalar *to)
+SPECIALIZED void copy_column_where(vmask where, ptrdiff_t rows, const vscalar *from, vscalar *to)
 {
-    for (ptrdiff_t j = 0; j < n; j++)
-        for (ptrdiff_t i = 0; i < n; i++)
-            to[at(n, i, j)] = s_select(where, from[at(n, i, j)], to[at(n, i, j)]);
+    if (WIDTH == 1 && v_any(where))
+        copy_column(rows, from, to);
+    for (ptrdiff_t i = 0; WIDTH > 1 && i < rows; i++)
+        to[i] = s_select(where, from[i], to[i]);
 }
 
-SPECIALIZED void scale_column(ptrdiff_t length, vscalar factor, vscalar *x)
+SPECIALIZED void scale_column(ptrdiff_t rows, vscalar factor, vscalar *x)
 {
-    for (ptrdiff_t i = 0; i < length; i++)
-        x[i] = s_mul(factor, x[i]);
+    for (ptrdiff_t i = 0; i < rows; i += CHUNK)
+        k_store(x + i, k_mul(k_load(x + i), factor));
 }
 
-SPECIALIZED vreal largest_part(ptrdiff_t length, const vscalar *x)
+SPECIALIZED void stretch_column(ptrdiff_t rows, vreal factor, vscalar *x)
+{
+    for (ptrdiff_t i = 0; i < rows; i += CHUNK)
+        k_store(x + i, k_scale(k_load(x + i), factor));
+}
+
+/* y += factor x */
+SPECIALIZED void add_multiple(ptrdiff_t rows, vscalar factor, const vscalar *x, vscalar *y)
+{
+    for (ptrdiff_t i = 0; i < rows; i += CHUNK)
+        k_store(y + i, k_fma(k_load(x + i), factor, k_load(y + i)));
+}
+
+/* x^H y */
+SPECIALIZED vscalar inner_product(ptrdiff_t rows, const vscalar *x, const vscalar *y)
+{
+    tally sum = no_tally();
+    for (ptrdiff_t i = 0; i < rows; i += CHUNK)
+        sum = tally_up(sum, k_load(x + i), k_load(y + i));
+    return tally_total(sum);
+}
+
+SPECIALIZED vreal squared_length(ptrdiff_t rows, const vscalar *x)
+{
+    ksum sum = k_no_sum();
+    for (ptrdiff_t i = 0; i < rows; i += CHUNK)
+        sum = k_inner(k_load(x + i), k_load(x + i), sum);
+    return k_total(sum);
+}
+
+SPECIALIZED vreal largest_part(ptrdiff_t rows, const vscalar *x)
 {
     vreal largest = v_splat(0);
-    for (ptrdiff_t i = 0; i < length; i++)
+    for (ptrdiff_t i = 0; i < rows; i++)
         largest = v_max(largest, s_abs_below(x[i]));
     return largest;
 }
 
-SPECIALIZED vreal squared_length(ptrdiff_t length, const vscalar *x)
-{
-    vreal sum = v_splat(0);
-    for (ptrdiff_t i = 0; i < length; i++)
-        sum += s_norm(x[i]);
-    return sum;
-}
+/* ---- Matrices ------------------------------------------------------------------------------- */
 
-/* The sum of x[i step] y[i], with x conjugated on request. */
-SPECIALIZED vscalar dot(bool conjugate, ptrdiff_t length, const vscalar *x, ptrdiff_t step,
-                        const vscalar *y)
+SPECIALIZED void set_identity(ptrdiff_t rows, ptrdiff_t columns, vscalar *a)
 {
-    vscalar sum = s_splat(0);
-    for (ptrdiff_t i = 0; i < length; i++)
-        sum = conjugate ? s_conj_fma(x[i * step], y[i], sum) : s_fma(x[i * step], y[i], sum);
-    return sum;
-}
-
-/* c = op(a) b for n x n matrices; op is 'N', 'T' or 'C' as in BLAS. */
-SPECIALIZED void multiply(char op, ptrdiff_t n, const vscalar *a, const vscalar *b, vscalar *c)
-{
-#ifdef THROUGH_BLAS
-    const jacpack_int size = (jacpack_int)n, ld = (jacpack_int)leading(n);
-    const vscalar one = {1, 0}, zero = {0, 0};
-    FORTRAN_NAME(gemm)(&op, "N", &size, &size, &size, &one, a, &ld, b, &ld, &zero, c, &ld, 1, 1);
-#else
-    for (ptrdiff_t j = 0; j < n; j++)
-        for (ptrdiff_t i = 0; i < n; i++)
-            c[at(n, i, j)] = op == 'N' ? dot(false, n, a + i, leading(n), b + at(n, 0, j))
-                                       : dot(op == 'C', n, a + at(n, 0, i), 1, b + at(n, 0, j));
-#endif
-}
-
-/* x -= V (V^H x) for the length x count matrix V, whose leading dimension is ld.
- * `overlaps` is room for count numbers. */
-static inline void project_out(ptrdiff_t length, ptrdiff_t count, const vscalar *v, ptrdiff_t ld,
-                               vscalar *x, vscalar *overlaps)
-{
-#ifdef THROUGH_BLAS
-    if (length * count >= LEAST_FOR_BLAS) {
-        const jacpack_int m = (jacpack_int)length, k = (jacpack_int)count, ldv = (jacpack_int)ld;
-        const jacpack_int inc = 1;
-        const vscalar factor = {-1, 0}, one = {1, 0}, zero = {0, 0};
-        for (ptrdiff_t j = 0; j < count; j++)
-            overlaps[j] = zero;
-        FORTRAN_NAME(gemv)("C", &m, &k, &factor, v, &ldv, x, &inc, &one, overlaps, &inc, 1);
-        FORTRAN_NAME(gemv)("N", &m, &k, &one, v, &ldv, overlaps, &inc, &one, x, &inc, 1);
-        return;
+    for (ptrdiff_t j = 0; j < columns; j++) {
+        clear_column(rows, a + at(rows, 0, j));
+        k_store(a + at(rows, chunk_of(j), j), k_begin_with(k_zero(), j - chunk_of(j), s_splat(1)));
     }
-#endif
-    for (ptrdiff_t j = 0; j < count; j++)
-        overlaps[j] = dot(true, length, v + j * ld, 1, x);
-    for (ptrdiff_t j = 0; j < count; j++)
-        for (ptrdiff_t i = 0; i < length; i++)
-            x[i] = s_fnma(overlaps[j], v[i + j * ld], x[i]);
+}
+
+SPECIALIZED void copy_matrix(ptrdiff_t rows, ptrdiff_t columns, const vscalar *from, vscalar *to)
+{
+    for (ptrdiff_t j = 0; j < columns; j++)
+        copy_column(rows, from + at(rows, 0, j), to + at(rows, 0, j));
+}
+
+SPECIALIZED void copy_where(vmask where, ptrdiff_t rows, ptrdiff_t columns, const vscalar *from,
+                            vscalar *to)
+{
+    for (ptrdiff_t j = 0; j < columns; j++)
+        copy_column_where(where, rows, from + at(rows, 0, j), to + at(rows, 0, j));
+}
+
+/* In the lanes of the mask, scales by a power of two so that the largest entry is about `top`.
+ * Returns the divisor. */
+static inline vreal scale_to(vmask where, ptrdiff_t rows, ptrdiff_t columns, vscalar *a, real top)
+{
+    vreal largest = v_splat(0);
+    for (ptrdiff_t j = 0; j < columns; j++)
+        largest = v_max(largest, largest_part(rows, a + at(rows, 0, j)));
+    const vreal unit = v_select(where, v_unit(largest, top), v_splat(1));
+    for (ptrdiff_t j = 0; j < columns; j++)
+        stretch_column(rows, v_reciprocal_of_power(unit), a + at(rows, 0, j));
+    return unit;
+}
+
+/* Entry (q, p) of a Hermitian or symmetric matrix from entry (p, q). */
+SPECIALIZED vscalar mirror(enum problem problem, vscalar a)
+{
+    return problem == HERMITIAN ? s_conj(a) : a;
+}
+
+/* Copies the upper triangle of a Hermitian or symmetric matrix to the lower. */
+SPECIALIZED void fill_lower_triangle(shape z, vscalar *a)
+{
+    for (ptrdiff_t j = 1; j < z.n; j++)
+        for (ptrdiff_t i = 0; i < j; i++)
+            a[at(z.n, j, i)] = mirror(z.problem, a[at(z.n, i, j)]);
 }
 
 #endif

@@ -1,7 +1,10 @@
 /* The working precision: its types, constants and names. The build defines one of
- * JACPACK_PRECISION_Z, JACPACK_PRECISION_C and JACPACK_PRECISION_X. */
+ * JACPACK_PRECISION_Z, JACPACK_PRECISION_C and JACPACK_PRECISION_X, and also JACPACK_REAL where it
+ * compiles a source for real matrices. */
 #ifndef JACPACK_BASE_PRECISION_H
 #define JACPACK_BASE_PRECISION_H
+
+#include "base/ieee.h"
 
 #include <jacpack.h>
 
@@ -17,9 +20,11 @@
 /* EPSILON is the spacing of the numbers above 1, REAL_MIN the least normal number.
  * The drivers scale the largest entry of a matrix to about SCALE_TOP: as high as sums of squares
  * allow, which leaves the most room for the squares of the small entries of a graded matrix.
- * TINY is the least magnitude that may be squared. */
+ * TINY is the least magnitude that may be squared.
+ * SPLITTER is 2^ceil(p/2) + 1 for a significand of p bits, and cuts one in halves. */
 #if defined(JACPACK_PRECISION_C)
-#define PREFIX c
+#define COMPLEX_PREFIX c
+#define REAL_PREFIX s
 #define PREFIX_LETTER 'C'
 typedef float real;
 typedef int32_t real_bits;
@@ -29,9 +34,10 @@ typedef jacpack_complex_float api_complex;
 #define REAL_MAX FLT_MAX
 #define SCALE_TOP 0x1p44F
 #define TINY 0x1p-61F
+#define SPLITTER (0x1p12F + 1)
 
 #elif defined(JACPACK_PRECISION_X)
-#define PREFIX x
+#define COMPLEX_PREFIX x
 #define PREFIX_LETTER 'X'
 typedef jacpack_quad real;
 __extension__ typedef __int128 real_bits;
@@ -41,12 +47,14 @@ typedef jacpack_complex_quad api_complex;
 #define REAL_MAX ((real)0x1p16383L * (2 - EPSILON))
 #define SCALE_TOP ((real)0x1p8160L)
 #define TINY ((real)0x1p-8189L)
+#define SPLITTER ((real)0x1p57 + 1)
 #ifndef JACPACK_NO_BLAS
 #define JACPACK_NO_BLAS
 #endif
 
 #else
-#define PREFIX z
+#define COMPLEX_PREFIX z
+#define REAL_PREFIX d
 #define PREFIX_LETTER 'Z'
 typedef double real;
 typedef int64_t real_bits;
@@ -56,6 +64,13 @@ typedef jacpack_complex_double api_complex;
 #define REAL_MAX DBL_MAX
 #define SCALE_TOP 0x1p480
 #define TINY 0x1p-509
+#define SPLITTER (0x1p27 + 1)
+#endif
+
+#ifdef JACPACK_REAL
+#define PREFIX REAL_PREFIX
+#else
+#define PREFIX COMPLEX_PREFIX
 #endif
 
 #define JOIN_TOKENS(a, b) a##b
@@ -63,7 +78,8 @@ typedef jacpack_complex_double api_complex;
 
 #define FORTRAN_NAME(name) JOIN(PREFIX, name##_)             /* zheevj_ */
 #define PUBLIC_NAME(name) JOIN(JOIN(jacpack_, PREFIX), name) /* jacpack_zheevj */
-#define PRIVATE_NAME(name) JOIN(JOIN(jacpack_private_, PREFIX), _##name)
+#define PRIVATE_NAME(name) PRIVATE_NAME_WITH(PREFIX, name)   /* jacpack_private_z_sweep */
+#define PRIVATE_NAME_WITH(prefix, name) JOIN(JOIN(jacpack_private_, prefix), _##name)
 
 /* SPECIALIZED: inlined into each caller, so that constant arguments (the problem, a fixed size)
  * prune and unroll it. Instrumented and size-conscious builds share one copy instead. */

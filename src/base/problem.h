@@ -1,38 +1,34 @@
-/* The five problems. Each seeks L and R for which L A R is diagonal:
+/* The five problems. Each seeks a U and a V for which U^H A V is diagonal:
  *
- *   HERMITIAN  L = R^H    unitary        SYMMETRIC  L = R^T = R^-1
- *   TAKAGI     L = R^T    unitary        GENERAL    L = R^-1
- *   SVD        L and R    unitary
+ *   HERMITIAN  U = V        unitary        SYMMETRIC  U^H = V^T = V^-1
+ *   TAKAGI     U = conj(V)  unitary        GENERAL    U^H = V^-1
+ *   SVD        U and V      unitary
  *
- * The engines know two more: the first and the third once their matrix has been made real.
- */
+ * The code calls them `left` and `right`. */
 #ifndef JACPACK_BASE_PROBLEM_H
 #define JACPACK_BASE_PROBLEM_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
-enum problem { HERMITIAN, TAKAGI, SVD, SYMMETRIC, GENERAL, HERMITIAN_REAL, SVD_REAL };
-
-static inline bool is_real(enum problem problem)
-{
-    return problem == HERMITIAN_REAL || problem == SVD_REAL;
-}
+enum problem { HERMITIAN, TAKAGI, SVD, SYMMETRIC, GENERAL };
 
 /* The transformations are unitary, and the values real. */
 static inline bool is_unitary(enum problem problem)
 {
-    return problem != SYMMETRIC && problem != GENERAL;
+    return problem == HERMITIAN || problem == TAKAGI || problem == SVD;
 }
 
-static inline bool has_real_diagonal(enum problem problem)
+/* One triangle determines the matrix, and V determines U. */
+static inline bool has_symmetry(enum problem problem)
 {
-    return problem == HERMITIAN || is_real(problem);
+    return problem == HERMITIAN || problem == TAKAGI || problem == SYMMETRIC;
 }
 
-/* One triangle determines the matrix, and R determines L. */
-static inline bool is_mirrored(enum problem problem)
-{
-    return problem != SVD && problem != SVD_REAL && problem != GENERAL;
-}
+/* Passed by value, so that the compiler specializes on whatever is constant in it. */
+typedef struct {
+    enum problem problem;
+    ptrdiff_t m, n; /* rows and columns: m > n only in a tall SVD */
+} shape;
 
 #endif

@@ -1,4 +1,10 @@
-/* The vector type. The build chooses an instruction set, whose header supplies
+/* How a kernel uses the vector registers. The build chooses an instruction set, whose header
+ * supplies `pack`, a register of PACK reals, with its operations p_*; and one of two layouts:
+ *
+ *   lanes    (JACPACK_LANES) WIDTH = PACK matrices at once. A number, `vreal`, is a pack.
+ *   single   WIDTH = 1. A number is a real, and packs run down the columns: see base/chunk.h.
+ *
+ * The scalar kernel is a single one without packs. All numerics are written once, over
  *
  *   vreal, vmask       WIDTH reals with C's arithmetic operators; the result of comparing two
  *   v_splat, v_lane, v_set, v_to_bits, v_from_bits
@@ -6,7 +12,6 @@
  *   v_select, v_keep   m ? a : b, and m ? a : 0
  *   v_abs, v_max, v_min, v_sqrt
  *   v_fma, v_fnma      c + a b, and c - a b: fused where the processor can
- *   v_zip_low, _high   above width 1: interleave the halves of each 128 bits of two vectors
  *
  * The compiler fuses nothing on its own, so every copy of a formula rounds alike. */
 #ifndef JACPACK_BASE_VECTOR_H
@@ -21,22 +26,44 @@
 #elif defined(JACPACK_ISA_GENERIC)
 #include "base/isa/generic.h"
 #else
-#include "base/isa/scalar.h"
+#define ISA scalar
+#define ISA_IS_SCALAR
 #endif
 
-#define KERNEL_NAME(name) JOIN(PRIVATE_NAME(name), JOIN(_, ISA)) /* jacpack_private_z_tile_avx2 */
+/* The start from a band needs a kernel for real matrices, which the scalar one has not. */
+#ifdef ISA_IS_SCALAR
+#define HAS_STARTS 0
+#else
+#define HAS_STARTS 1
+#endif
+
+#ifdef JACPACK_LANES
+#include "base/lanes.h"
+#define LAYOUT JOIN(_lanes_, ISA)
+#else
+#include "base/one_lane.h"
+#define LAYOUT JOIN(_single_, ISA)
+#endif
+
+/* jacpack_private_z_sweep_lanes_avx2, and the same kernel's function for real matrices. */
+#define KERNEL_NAME(name) JOIN(PRIVATE_NAME(name), LAYOUT)
+#define REAL_KERNEL_NAME(name) JOIN(PRIVATE_NAME_WITH(REAL_PREFIX, name), LAYOUT)
 
 /* Whether small sizes get code of their own. It doubles the time to compile, so only the kernels
  * that are built for speed have it. */
-#if defined(ISA_IS_SCALAR) || defined(JACPACK_ISA_GENERIC) || defined(JACPACK_SHARE_CODE)
+#if !defined(JACPACK_LANES) || defined(JACPACK_ISA_GENERIC) || defined(JACPACK_SHARE_CODE)
 enum { UNROLLS_SMALL_SIZES = false };
 #else
 enum { UNROLLS_SMALL_SIZES = true };
 #endif
 
-#ifndef ISA_HAS_RSQRT
-/* In vectors the root and the quotient are found side by side: a step waits on this chain. */
-SPECIALIZED vreal v_rsqrt(vreal a) { return WIDTH > 1 ? v_sqrt(a) * (1 / a) : 1 / v_sqrt(a); }
+#if defined(JACPACK_LANES) && defined(ISA_HAS_RSQRT)
+#define v_rsqrt p_rsqrt
+#elif defined(ISA_IS_SCALAR)
+SPECIALIZED vreal v_rsqrt(vreal a) { return 1 / v_sqrt(a); }
+#else
+/* The root and the quotient are found side by side: a step waits on this chain. */
+SPECIALIZED vreal v_rsqrt(vreal a) { return v_sqrt(a) * (1 / a); }
 #endif
 
 SPECIALIZED vmask v_all_if(bool condition) { return v_splat(condition) > 0; }
@@ -44,6 +71,21 @@ SPECIALIZED vmask v_all_if(bool condition) { return v_splat(condition) > 0; }
 SPECIALIZED bool v_any(vmask m) { return v_bitmap(m) != 0; }
 
 SPECIALIZED bool v_holds(vmask m, int lane) { return v_bitmap(m) >> lane & 1; }
+
+/* A mask that is known to hold in some lane. At width 1 the compiler then knows all of it. */
+SPECIALIZED vmask v_known(vmask m) { return WIDTH == 1 ? v_all_if(true) : m; }
+
+/* m ? a : b, of masks. */
+SPECIALIZED vmask v_either(vmask m, vmask a, vmask b) { return (m & a) | (v_not(m) & b); }
+
+/* 1 in the lanes of the mask, else 0. */
+SPECIALIZED vreal v_count(vmask m) { return v_keep(m, v_splat(1)); }
+
+/* size >= 0 with the sign of `sign`, without a branch. */
+SPECIALIZED vreal v_signed(vreal size, vreal sign)
+{
+    return v_from_bits(v_to_bits(size) | (v_to_bits(sign) & v_to_bits(-v_splat(0))));
+}
 
 /* The power of two at or below a normal x > 0. Scaling by it is exact. */
 SPECIALIZED vreal v_binade(vreal x)

@@ -3,8 +3,9 @@
 #ifndef JACPACK_DRIVER_TASK_H
 #define JACPACK_DRIVER_TASK_H
 
-#include "base/precision.h"
-#include "sweep/tile.h"
+#include "base/arena.h"
+#include "base/problem.h"
+#include "refine/goal.h"
 
 /* Entry (i, j) of matrix k is the pair of reals at base + i * row + j * column + k * next. */
 typedef struct {
@@ -24,32 +25,42 @@ static inline view transposed(view v)
     return (view){v.base, v.column, v.row, v.next, v.conjugate};
 }
 
+enum start { NO_START, WARM_START, DEFLATED_START, BAND_START, SCHUR_START };
+
+/* Which path the task takes. driver/plan.h chooses it. */
 typedef struct {
-    enum problem problem;
-    ptrdiff_t m, n;               /* m >= n >= 1 */
+    enum start start;
+    bool by_sturm;         /* values alone come from a band and Sturm counts */
+    bool hopes_for_values; /* values alone are first sought without Schur vectors */
+    bool paper;            /* the sweeps give the order and the phases of the paper's formulas */
+    bool by_blas;          /* zrot and zdrot make the updates of the sweeps, */
+    bool refines_by_blas;  /* and of those that refine */
+    bool plain;            /* no stage may take a start */
+    goal goal;
+} plan;
+
+typedef struct {
+    shape shape;                  /* m >= n >= 1 */
     view a;                       /* of a Hermitian or symmetric matrix, the upper triangle */
     view values;                  /* one column; single reals if the problem is unitary */
-    view right, left;             /* receive R and L^T of base/problem.h */
+    view right, left;             /* receive V and U of base/problem.h */
     ptrdiff_t left_columns;       /* n, or m for a full SVD */
     view start_right, start_left; /* a guess at them */
+    bool adjoint;                 /* the caller's matrix is wide, and this is its adjoint */
     int order, most_sweeps;       /* the order is never JACPACK_ORDER_DEFAULT */
+    int accuracy, plain;          /* as in the options; the accuracy is never 0 */
     real tolerance;               /* at least EPSILON */
-    bool as_if_even;              /* treat no matrix as graded */
     int32_t not_finite;           /* the info of a matrix with a NaN or an infinity */
     jacpack_report *reports;      /* or NULL */
-    tile_engine *tile;            /* at width 1: the tile engine, or NULL */
-    tile_engine *rough_tile;      /* and the same in single precision, or NULL */
+    plan plan;
 } task;
 
 typedef struct {
     int64_t first, count;
 } span;
 
-/* Takes its arrays from the arena. If they fit, solves these matrices of the task and returns how
- * many of them have an info other than 0. */
+/* Sets memory->used to the bytes that it needs. If they fit, solves these matrices of the task and
+ * returns how many of them have an info other than 0. */
 typedef int64_t solver(const task *t, span which, arena *memory);
-
-/* Up to these sizes a vector kernel finishes a single matrix, and a batch, by itself. */
-enum { LARGEST_SMALL = 32, LARGEST_IN_LANES = 64 };
 
 #endif

@@ -1,77 +1,103 @@
-/* What the Hermitian eigenproblem, the Takagi factorization and the SVD do before and after the
- * sweeps. */
+/* The Hermitian eigenproblem, the Takagi factorization and the SVD. driver/unitary.c has the path
+ * that every matrix takes; the stages here are shared with it or seldom needed. */
 #ifndef JACPACK_DRIVER_UNITARY_H
 #define JACPACK_DRIVER_UNITARY_H
 
-#include "driver/load.h"
-#include "driver/store.h"
+#include "driver/group.h"
+#include "refine/certify.h"
 #include "refine/follow.h"
-#include "start/householder.h"
-#include "start/warm.h"
+#include "refine/small_values.h"
+#include "start/deflate.h"
+#include "start/tall.h"
 
-SPECIALIZED void prepare_unitary(shape z, const task *t, group *g)
+/* A group of matrices and their arrays. The state has only the vectors that are needed so far. */
+typedef struct {
+    group group;
+    state state;
+    vmask doubtful;        /* the lanes that need refining */
+    vscalar *matrix;       /* m x n, as loaded; the state's own unless it is tall */
+    vscalar *right, *left; /* room for all vectors */
+    guess guess;           /* of a warm start */
+    vreal *places;         /* n: where each value goes in the output */
+} unitary_job;
+
+/* The lanes with a value that is too small for a first solution. */
+SPECIALIZED vmask has_small_values(ptrdiff_t n, const goal *wanted, const vscalar *values)
 {
-    const bool tall = z.m > z.n;
-    load_scaled(z, t, g, SCALE_TOP, tall ? g->qr.factor : g->state.a);
-    reset_state(z, t, g, TINY * TINY, EPSILON * EPSILON);
-    if (tall)
-        reduce_by_qr(z, g, v_all_if(true));
-    if (t->start_right.base)
-        start_warm(z, t, g);
-    const vmask cold_and_graded = g->state.run.guarded;
-    g->qr.used = tall || (z.problem == SVD && z.n > 2 && v_any(cold_and_graded));
-    if (g->qr.used && !tall) {
-        copy_matrix(z.n, g->state.a, g->qr.factor);
-        reduce_by_qr(z, g, cold_and_graded);
+    vreal least = v_abs(values[0].re), largest = least;
+    for (ptrdiff_t j = 1; j < n; j++) {
+        least = v_min(least, v_abs(values[j].re));
+        largest = v_max(largest, v_abs(values[j].re));
     }
-    split_diagonal(z, &g->state);
+    return least < largest * wanted->small;
 }
 
-/* The sweeps leave a complex diagonal. Its phases go into the vectors: half into each R of
- * R^T A R, or all into the L of an SVD. */
-SPECIALIZED void take_out_phases(shape z, const state *s)
+/* The paper's sweeps are for graded matrices too, whose order they must find. Any others may stop
+ * at the level of rounding, since what lies below is refined. */
+SPECIALIZED void begin_normwise(const task *t, unitary_job *job)
 {
-    for (ptrdiff_t j = 0; j < z.n; j++) {
-        const polar d = s_polar(s->d[j]);
-        s->d[j] = s_real(d.modulus);
-        if (z.problem == TAKAGI && s->right)
-            scale_column(z.n, s_root(s_conj(d.phase), v_splat(1)), s->right + at(z.n, 0, j));
-        if (z.problem == SVD && s->left)
-            scale_column(z.n, s_conj(d.phase), s->left + at(z.n, 0, j));
-    }
+    const vreal floor = job->group.largest * (t->plan.paper ? 0 : EPSILON / 4);
+    begin_progress(&job->state.run, v_splat(t->tolerance), floor, t->most_sweeps);
 }
 
-/* U = P^T Q diag(conj(L^T), I), a column at a time: a full U need not fit the workspace. */
-static void store_reduced_left(shape z, const task *t, const group *g)
+SPECIALIZED void start_deflated(shape z, unitary_job jobs[], state *const states[], int count)
 {
-    vscalar *const x = g->qr.column;
-    for (ptrdiff_t j = 0; j < t->left_columns; j++) {
-        for (ptrdiff_t i = 0; i < z.m; i++)
-            x[i] = i < z.n && j < z.n ? s_conj(g->state.left[at(z.n, i, j)]) : s_splat(i == j);
-        undo_reduction(z, g, x);
-        view to = conjugated(t->left);
-        const vreal place = j < z.n ? g->places[j] : v_splat(0);
-        to.base += j < z.n ? 0 : j * to.column;
-        store_some_lanes(&to, g->first, lanes_of(g, g->finite), &place, z.m, 1, x);
-    }
+#ifdef JACPACK_LANES
+    start_by_deflation(z, states, count);
+#else
+    (void)z, (void)states;
+#endif
+    for (int g = 0; g < count; g++)
+        jobs[g].group.method = v_splat(JACPACK_METHOD_DEFLATED);
 }
 
-SPECIALIZED void finish_unitary(shape z, const task *t, group *g)
+/* Takagi's values are the singular values. */
+SPECIALIZED shape values_shape(shape z)
 {
-    set_info(g, g->state.run.unsettled, JACPACK_NOT_CONVERGED);
-    if (z.problem != HERMITIAN)
-        take_out_phases(z, &g->state);
-    if (t->start_right.base && t->order == JACPACK_ORDER_NATURAL)
-        follow_guess(z, g);
-    else
-        find_places(z, t->order, g);
-
-    store_values(z, t, g);
-    store_vectors(z, &t->right, g, g->finite, g->state.right);
-    if (z.problem == SVD && t->left.base && g->qr.used)
-        store_reduced_left(z, t, g);
-    else if (z.problem == SVD)
-        store_vectors(z, &t->left, g, g->finite, g->state.left);
+    return (shape){z.problem == HERMITIAN ? HERMITIAN : SVD, z.m, z.n};
 }
+
+SPECIALIZED size_t values_room(shape z, int count)
+{
+    return (size_t)count * (reduction_room(z) + reals_room(z.n, 1)) +
+           larger_room(larger_room(reducing_room(z), band_solving_room(z.n, count)),
+                       matrix_room(z.m, z.n) + certifying_room(z));
+}
+
+/* The scratch of all the functions below, for so many jobs at once. */
+SPECIALIZED size_t unitary_room(shape z, const plan *path, int count)
+{
+    size_t room = z.m > z.n ? tall_start_room(z) : 0;
+    if (path->start == BAND_START)
+        room = larger_room(room, band_start_room(z, count));
+    if (path->start == WARM_START)
+        room = larger_room(room,
+                           matrix_room(z.m, z.n) + larger_room(warm_start_room(z), follow_room(z)));
+    if (path->by_sturm)
+        room = larger_room(room, values_room(values_shape(z), count));
+    if (path->goal.small > 0)
+        room = larger_room(room, matrix_room(z.m, z.n) + refinement_room(z));
+    return room + matrix_room(z.n, 1);
+}
+
+/* Load, start and sweep: real values, right to a few roundings of the largest. */
+#define solve_normwise KERNEL_NAME(solve_normwise)
+void solve_normwise(const task *t, unitary_job jobs[], int count, arena scratch);
+
+/* Values alone, by driver/values.c. Sets `doubtful`. */
+#define solve_for_values KERNEL_NAME(solve_for_values)
+void solve_for_values(const task *t, unitary_job jobs[], int count, arena scratch);
+
+/* Refines the doubtful lanes, after solving them again if vectors are missing. */
+#define refine_job KERNEL_NAME(refine_job)
+void refine_job(const task *t, unitary_job *job, arena scratch);
+
+/* Sets the places and phases to those of the warm start. */
+#define follow_start KERNEL_NAME(follow_start)
+void follow_start(const task *t, unitary_job *job, arena scratch);
+
+/* Stores the columns of a full U that follow the first n, and destroys those. */
+#define store_complement KERNEL_NAME(store_complement)
+void store_complement(const task *t, const unitary_job *job, arena scratch);
 
 #endif

@@ -3,8 +3,7 @@
 #ifndef JACPACK_ROTATION_BLOCK_H
 #define JACPACK_ROTATION_BLOCK_H
 
-#include "base/problem.h"
-#include "base/scalar.h"
+#include "base/matrix.h"
 
 /* The entries of a matrix in rows and columns p and q. */
 typedef struct {
@@ -17,55 +16,42 @@ typedef struct {
     block result; /* of L A R */
 } step;
 
-/* Entry k of an array. A real one has no room for imaginary parts: only `re` may be touched. */
-SPECIALIZED vscalar *nth(enum problem problem, vscalar *first, ptrdiff_t k)
-{
-    return is_real(problem) ? (vscalar *)((vreal *)first + k) : first + k;
-}
-
-SPECIALIZED vscalar get_entry(enum problem problem, const vscalar *from)
-{
-    return is_real(problem) ? s_real(from->re) : *from;
-}
-
-SPECIALIZED void set_entry(enum problem problem, vscalar *to, vscalar x)
-{
-    to->re = x.re;
-    if (!is_real(problem))
-        to->im = x.im;
-}
-
-/* Entry (q, p) of a Hermitian or symmetric matrix from entry (p, q). */
-SPECIALIZED vscalar mirror(enum problem problem, vscalar a)
-{
-    return problem == HERMITIAN ? s_conj(a) : a;
-}
-
 /* (x, y) = (x, y) T. The diagonal of a unitary T is real, which saves a quarter of the work. */
 SPECIALIZED void mix(enum problem problem, const block *t, vscalar *x, vscalar *y)
 {
-    if (is_real(problem)) {
-        const vreal x0 = x->re, y0 = y->re;
-        x->re = v_fma(t->qp.re, y0, x0 * t->pp.re);
-        y->re = v_fma(t->pq.re, x0, y0 * t->qq.re);
-        return;
-    }
     const vscalar x0 = *x, y0 = *y;
     *x = s_fma(t->qp, y0, is_unitary(problem) ? s_scale(x0, t->pp.re) : s_mul(t->pp, x0));
     *y = s_fma(t->pq, x0, is_unitary(problem) ? s_scale(y0, t->qq.re) : s_mul(t->qq, y0));
 }
 
-/* mix() for `length` pairs of entries, `stride` apart. */
-SPECIALIZED void mix_entries(enum problem problem, const block *t, ptrdiff_t length, vscalar *x,
-                             vscalar *y, ptrdiff_t stride)
+/* mix() for two columns. */
+SPECIALIZED void mix_columns(enum problem problem, block t, ptrdiff_t rows, vscalar *x, vscalar *y)
 {
-    ptrdiff_t i = 0;
-    for (; is_real(problem) && i + 4 <= length;
-         i += 4) /* one real pair is too little for a turn of a loop */
-        for (ptrdiff_t k = 0; k < 4; k++)
-            mix(problem, t, nth(problem, x, (i + k) * stride), nth(problem, y, (i + k) * stride));
-    for (; i < length; i++)
-        mix(problem, t, nth(problem, x, i * stride), nth(problem, y, i * stride));
+    const bool unitary = is_unitary(problem);
+    for (ptrdiff_t i = 0; i < rows; i += CHUNK) {
+        const chunk x0 = k_load(x + i), y0 = k_load(y + i);
+        k_store(x + i, k_fma(y0, t.qp, unitary ? k_scale(x0, t.pp.re) : k_mul(x0, t.pp)));
+        k_store(y + i, k_fma(x0, t.pq, unitary ? k_scale(y0, t.qq.re) : k_mul(y0, t.qq)));
+    }
+}
+
+/* mix() with a unitary T for `count` entries of two rows, in a matrix of so many rows. */
+SPECIALIZED void mix_rows(block t, ptrdiff_t rows, vscalar *x, vscalar *y, ptrdiff_t count)
+{
+    const ptrdiff_t ld = leading(rows);
+#if defined(JACPACK_LANES) || defined(ISA_IS_SCALAR) || defined(JACPACK_REAL)
+    for (ptrdiff_t k = 0; k < count * ld; k += ld)
+        mix(SVD, &t, x + k, y + k);
+#else /* a row does not fill chunks, but an entry is a short vector */
+    typedef real entry
+        __attribute__((vector_size(sizeof(vscalar)), aligned(sizeof(real)), may_alias));
+    const entry to_x = {-t.qp.im, t.qp.im}, to_y = {-t.pq.im, t.pq.im};
+    for (ptrdiff_t k = 0; k < count * ld; k += ld) {
+        const entry x0 = *(entry *)(x + k), y0 = *(entry *)(y + k);
+        *(entry *)(x + k) = x0 * t.pp.re + (y0 * t.qp.re + (entry){y0[1], y0[0]} * to_x);
+        *(entry *)(y + k) = y0 * t.qq.re + (x0 * t.pq.re + (entry){x0[1], x0[0]} * to_y);
+    }
+#endif
 }
 
 /* The rotation of zrot: x' = c x + s y, y' = c y - conj(s) x. */
@@ -76,6 +62,11 @@ SPECIALIZED block rotation_block(vreal c, vscalar s)
 
 /* The inverse transpose of a block whose determinant is 1. */
 SPECIALIZED block cofactors(block t) { return (block){t.qq, s_neg(t.qp), s_neg(t.pq), t.pp}; }
+
+SPECIALIZED block conjugate_block(block t)
+{
+    return (block){s_conj(t.pp), s_conj(t.pq), s_conj(t.qp), s_conj(t.qq)};
+}
 
 SPECIALIZED block block_select(vmask m, block a, block b)
 {

@@ -1,4 +1,5 @@
-/* Jacobi's rotation of a Hermitian 2x2 block. The other four formulas build on it. */
+/* Jacobi's rotation of a Hermitian 2x2 block (Hahn, section 4.1). The other formulas build on it.
+ */
 #ifndef JACPACK_ROTATION_HERMITIAN_H
 #define JACPACK_ROTATION_HERMITIAN_H
 
@@ -21,8 +22,7 @@ SPECIALIZED angle jacobi_angle(vreal g, vscalar b, vmask turns)
     const vreal h = v_abs(g) + v_sqrt(v_fma(g, g, v_splat(TINY * TINY)) + size);
     const vreal length = v_fma(h, h, size);
     const vreal weight = v_rsqrt(length);
-    const vscalar side =
-        s_scale(s_conj(b), v_keep(turns, v_select(g < 0, v_splat(-1), v_splat(1))));
+    const vscalar side = s_scale(s_conj(b), v_keep(turns, v_signed(v_splat(1), g + 0)));
     return (angle){v_select(turns & (length > h * h), h * weight, v_splat(1)),
                    s_scale(side, weight), s_scale(side, 1 / h)};
 }

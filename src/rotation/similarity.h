@@ -1,7 +1,8 @@
-/* Hahn's step: the similarity of determinant 1 that diagonalizes a 2x2 block. It is complex
- * orthogonal if the block is symmetric. It converges quadratically, but far from the solution it
- * can inflate the rest of the matrix, and it does not exist for a defective block. So the two
- * non-normal problems take it only where it is safe, and reduce the norm elsewhere.
+/* Hahn's step (section 4.1): the similarity of determinant 1 that diagonalizes a 2x2 block. It is
+ * complex orthogonal if the block is symmetric. It converges quadratically, but far from the
+ * solution it can inflate the rest of the matrix, and it does not exist for a defective block. So
+ * the two non-normal problems take it only where it is safe, and reduce the norm elsewhere, unless
+ * they follow the paper.
  *
  * These formulas form fourth powers of the entries. */
 #ifndef JACPACK_ROTATION_SIMILARITY_H
@@ -15,7 +16,7 @@
 /* The block's eigenvalues are the mean of its diagonal +- root. */
 typedef struct {
     vscalar gap;  /* half_gap() */
-    vscalar root; /* sqrt(gap^2 + a_pq a_qp), on the side of the gap */
+    vscalar root; /* sqrt(gap^2 + a_pq a_qp), on the side of the gap; principal in a tie */
     vreal square; /* |root|^2 */
     vreal spread; /* the squared Frobenius norm of the block less its mean */
 } splitting;
@@ -27,7 +28,7 @@ SPECIALIZED splitting splitting_of(block a)
     const vscalar gap = half_gap(a);
     const vscalar discriminant = s_fma(gap, gap, s_mul(a.pq, a.qp));
     const vreal square = safe_modulus(discriminant);
-    const vscalar root = s_root(discriminant, square);
+    const vscalar root = s_principal_root(discriminant, square);
     return (splitting){gap, s_select(s_inner(gap, root) < 0, s_neg(root), root), square,
                        2 * s_norm(gap) + (s_norm(a.pq) + s_norm(a.qp))};
 }
@@ -53,7 +54,8 @@ SPECIALIZED step similarity_step(block a, splitting s)
     const vscalar h = s_add(s.gap, s.root), twice_root = s_add(s.root, s.root);
     const vscalar determinant = s_mul(twice_root, h);
     const vreal modulus = safe_modulus(determinant);
-    const vscalar weight = s_scale(s_root(s_conj(determinant), modulus), 1 / modulus);
+    vscalar weight = s_scale(s_root(s_conj(determinant), modulus), 1 / modulus);
+    weight = s_select(s_mul(h, weight).re < 0, s_neg(weight), weight); /* the principal cosine */
     const vscalar diagonal = s_mul(h, weight);
     const vscalar upper = s_mul(a.pq, weight), lower = s_mul(a.qp, weight);
     const vscalar shift = s_mul(twice_root, s_mul(upper, lower)); /* a_pq a_qp / h */

@@ -1,50 +1,44 @@
-/* The step at one pivot, for any of the five problems: whether to take it, and by which formula. */
+/* The step at one pivot, for any of the five problems: whether to take it, and by which formula.
+ * In a lane that does not turn the step is exactly the identity, so no matrix feels the others. */
 #ifndef JACPACK_ROTATION_STEP_H
 #define JACPACK_ROTATION_STEP_H
 
-#include "rotation/general.h"
 #include "rotation/hermitian.h"
 #include "rotation/svd.h"
-#include "rotation/symmetric.h"
 #include "rotation/takagi.h"
+#ifndef JACPACK_REAL
+#include "rotation/general.h"
+#include "rotation/symmetric.h"
+#endif
 
 /* Squares, to be compared with squared pivots. */
 typedef struct {
     vreal tolerance; /* relative to the diagonal */
     vreal floor;     /* absolute: rounding noise, or underflow */
-    vreal guard;     /* smaller pivots wait for a later sweep */
 } thresholds;
 
 SPECIALIZED vreal diagonal_size(enum problem problem, vscalar d)
 {
-    return has_real_diagonal(problem) ? v_abs(d.re) : s_abs_below(d);
+    return problem == HERMITIAN ? v_abs(d.re) : s_abs_below(d);
 }
 
-/* The squared size up to which an entry is negligible between two diagonal entries of these sizes.
- * Judging it against its own diagonal, not the norm, is what keeps small values accurate. */
-SPECIALIZED vreal negligible_size(const thresholds *limits, vreal p, vreal q)
+/* Whether the pivot is not negligible. Judging it against its own diagonal, not the norm, is what
+ * keeps small values accurate. */
+SPECIALIZED vmask is_open(enum problem problem, block a, const thresholds *limits)
 {
-    return v_fma(limits->tolerance, p * q, limits->floor);
-}
-
-/* The squared size of the pivot, or 0 if it is negligible. */
-SPECIALIZED vreal open_size(enum problem problem, block a, const thresholds *limits)
-{
-    const vreal size = is_mirrored(problem) ? s_norm(a.pq) : v_max(s_norm(a.pq), s_norm(a.qp));
+    const vreal size = has_symmetry(problem) ? s_norm(a.pq) : v_max(s_norm(a.pq), s_norm(a.qp));
     const vreal p = diagonal_size(problem, a.pp), q = diagonal_size(problem, a.qq);
-    return v_keep(size > negligible_size(limits, p, q), size);
+    return size > v_fma(limits->tolerance, p * q, limits->floor);
 }
 
-/* Negligible pivots neither turn nor wait: they are set to zero. */
+/* A pivot that neither turns nor waits for a later sweep is set to zero. */
 typedef struct {
     vmask turns, waits;
 } verdict;
 
 SPECIALIZED verdict judge(enum problem problem, block a, const thresholds *limits)
 {
-    const vreal size = open_size(problem, a, limits);
-    const vmask turns = size > limits->guard;
-    return (verdict){turns, (size > 0) & v_not(turns)};
+    return (verdict){is_open(problem, a, limits), v_all_if(false)};
 }
 
 /* The block that a pivot leaves if it does not turn. */
@@ -53,29 +47,29 @@ SPECIALIZED block unturned(block a, verdict v)
     return (block){a.pp, s_keep(v.waits, a.pq), s_keep(v.waits, a.qp), a.qq};
 }
 
-/* Whether plan_step() must be told the surroundings. */
-SPECIALIZED bool needs_surroundings(enum problem problem, block a, verdict v)
+SPECIALIZED step unitary_step(enum problem problem, block a, verdict v, bool paper)
 {
-    return !is_unitary(problem) && v_any(v.turns & v_not(is_small_beside_gap(a)));
-}
-
-SPECIALIZED step unitary_step(enum problem problem, block a, verdict v)
-{
-
-    step s = problem == TAKAGI     ? takagi_step(a, v.turns)
-             : problem == SVD      ? svd_step(a, v.turns)
-             : problem == SVD_REAL ? real_svd_step(a, v.turns)
-                                   : hermitian_step(a, v.turns);
+    step s = problem == TAKAGI ? takagi_step(a, v.turns, paper)
+             : problem == SVD  ? svd_step(a, v.turns, paper)
+                               : hermitian_step(a, v.turns);
     s.result = (block){s.result.pp, unturned(a, v).pq, unturned(a, v).qp, s.result.qq};
     return s;
 }
 
+#ifndef JACPACK_REAL
 SPECIALIZED void adopt_where(vmask m, step from, step *to)
 {
     to->right = block_select(m, from.right, to->right);
     to->result = block_select(m, from.result, to->result);
 }
 
+/* Whether non_normal_step() must be told the surroundings. */
+SPECIALIZED bool needs_surroundings(block a, verdict v)
+{
+    return v_any(v.turns & v_not(is_small_beside_gap(a)));
+}
+
+/* Without `outer` it takes Hahn's step, safe or not. */
 SPECIALIZED step non_normal_step(enum problem problem, block a, verdict v,
                                  const surroundings *outer)
 {
@@ -97,28 +91,21 @@ SPECIALIZED step non_normal_step(enum problem problem, block a, verdict v,
     s.left = problem == SYMMETRIC ? s.right : cofactors(s.right);
     return s;
 }
-
-/* In a lane that does not turn the step is exactly the identity, so no matrix feels the others.
- * `outer` is NULL unless needs_surroundings(). */
-SPECIALIZED step plan_step(enum problem problem, block a, verdict v, const surroundings *outer)
-{
-    return is_unitary(problem) ? unitary_step(problem, a, v)
-                               : non_normal_step(problem, a, v, outer);
-}
+#endif
 
 /* Stores as little of a step as determines its transformations. */
 SPECIALIZED void keep_step(enum problem problem, step s, step *kept)
 {
     kept->right.pp.re = s.right.pp.re;
-    set_entry(problem, &kept->right.qp, s.right.qp);
+    kept->right.qp = s.right.qp;
     if (!is_unitary(problem))
-        kept->right.pp.im = s.right.pp.im;
+        kept->right.pp = s.right.pp;
     if (problem == GENERAL) {
         kept->right.pq = s.right.pq;
         kept->right.qq = s.right.qq;
-    } else if (!is_mirrored(problem)) {
+    } else if (!has_symmetry(problem)) {
         kept->left.pp.re = s.left.pp.re;
-        set_entry(problem, &kept->left.qp, s.left.qp);
+        kept->left.qp = s.left.qp;
     }
 }
 
@@ -132,7 +119,7 @@ SPECIALIZED block kept_right(enum problem problem, const step *kept)
 
 SPECIALIZED block kept_left(enum problem problem, const step *kept)
 {
-    if (problem == SVD || problem == SVD_REAL)
+    if (problem == SVD)
         return rotation_block(kept->left.pp.re, kept->left.qp);
     const block r = kept_right(problem, kept);
     return problem == HERMITIAN ? rotation_block(r.pp.re, s_conj(r.qp))

@@ -1,4 +1,4 @@
-/* The two rotations that diagonalize any complex 2x2 block. */
+/* The two rotations that diagonalize any 2x2 block (Hahn, section 5). */
 #ifndef JACPACK_ROTATION_SVD_H
 #define JACPACK_ROTATION_SVD_H
 
@@ -23,12 +23,22 @@ SPECIALIZED givens givens_rotation(vscalar x, vscalar y)
                     s_scale(s_conj(x), weight)};
 }
 
+/* The rotation by the other angle, which exchanges the results. Its cosine is positive too. */
+SPECIALIZED block complementary_rotation(angle turn)
+{
+    const polar sine = s_polar(turn.sine);
+    return rotation_block(sine.modulus, s_scale(sine.phase, -turn.cosine));
+}
+
 /* The right rotation makes the columns orthogonal: it is Jacobi's for A^H A. The left one is
  * derived from it, by turning the longer column onto its axis, so the two always fit. The shorter
  * column may be all cancellation, so its diagonal entry comes from the determinant, which the
  * rotations preserve. Columns that are orthogonal already are not turned, which keeps the angles
- * small in a cluster. The diagonal stays complex until the end. */
-SPECIALIZED step svd_step(block a, vmask turns)
+ * small in a cluster. The diagonal stays complex until the end.
+ *
+ * The longer column keeps its place. The `paper` lets the larger diagonal entry keep its place
+ * instead, which may take the larger angle on the right. */
+SPECIALIZED step svd_step(block a, vmask turns, bool paper)
 {
     a.pq = s_keep(turns, a.pq);
     a.qp = s_keep(turns, a.qp);
@@ -44,34 +54,23 @@ SPECIALIZED step svd_step(block a, vmask turns)
     const vscalar overlap = s_conj_fma(b.qp, b.qq, s_conj_mul(b.pp, b.pq));
     const vmask oblique = s_abs_above(overlap) > (EPSILON / 2) * v_min(first, second);
     const angle turn = jacobi_angle((first - second) / 2, overlap, oblique);
-    const block right = rotation_block(turn.cosine, turn.sine);
+    block right = rotation_block(turn.cosine, turn.sine);
+    vmask flip = first < second;
+    if (paper) {
+        const vmask other = oblique & (flip ^ (s_norm(b.pp) < s_norm(b.qq)));
+        right = block_select(other, complementary_rotation(turn), right);
+        flip ^= other;
+    }
     mix(SVD, &right, &b.pp, &b.pq);
     mix(SVD, &right, &b.qp, &b.qq);
 
-    const vmask flip = first < second;
     const givens g = givens_rotation(s_select(flip, b.qq, b.pp), s_select(flip, b.pq, b.qp));
     const vscalar large = s_scale(g.image, v_keep(turns, unit)),
                   small = s_mul(determinant, g.inverse);
-    const vscalar sine = {v_select(flip, -g.sine.re, g.sine.re), g.sine.im};
+    const vscalar sine = s_select(flip, s_neg(s_conj(g.sine)), g.sine);
     return (step){right, rotation_block(g.cosine, sine),
                   diagonal_block(s_select(turns, s_select(flip, small, large), a.pp),
                                  s_select(turns, s_select(flip, large, small), a.qq))};
-}
-
-/* A real block is a multiple of a rotation plus a multiple of a reflection. The difference of the
- * two angles turns the first to a multiple of I, their sum the second to one of diag(1, -1); each
- * is twice a Jacobi angle. This is accurate in norm only, which is all that a real form is. */
-SPECIALIZED step real_svd_step(block a, vmask turns)
-{
-    const vreal skew = (a.qp.re - a.pq.re) / 2, shear = (a.qp.re + a.pq.re) / 2;
-    const angle x = jacobi_angle(half_gap(a).re, s_real(shear), turns);
-    const angle y = jacobi_angle((a.pp.re + a.qq.re) / 2, s_real(skew), turns);
-    const vreal cc = x.cosine * y.cosine, ss = x.sine.re * y.sine.re;
-    const vreal sc = x.sine.re * y.cosine, cs = x.cosine * y.sine.re;
-    const vreal common = skew * y.tangent.re, apart = shear * x.tangent.re;
-    return (step){
-        rotation_block(cc + ss, s_real(sc - cs)), rotation_block(cc - ss, s_real(sc + cs)),
-        diagonal_block(s_real(a.pp.re + (common + apart)), s_real(a.qq.re + (common - apart)))};
 }
 
 #endif

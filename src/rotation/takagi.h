@@ -1,4 +1,5 @@
-/* The unitary R for which R^T A R is diagonal, for a complex symmetric 2x2 block. */
+/* The unitary R for which R^T A R is diagonal, for a complex symmetric 2x2 block (Hahn,
+ * section 4.2). */
 #ifndef JACPACK_ROTATION_TAKAGI_H
 #define JACPACK_ROTATION_TAKAGI_H
 
@@ -15,8 +16,10 @@
  *
  * m vanishes when the block's values are equal, and then every e will do. e = phase(a conj(u))
  * gives the smallest angle, which keeps the convergence quadratic in a cluster. It leaves about
- * |b| |m| / |a| in the pivot, and is taken whenever that is negligible. */
-SPECIALIZED step takagi_step(block a, vmask turns)
+ * |b| |m| / |a| in the pivot, and is taken whenever that is negligible.
+ *
+ * In the `paper`, |a| = |d| counts as a positive gap. Rounding must not decide that tie. */
+SPECIALIZED step takagi_step(block a, vmask turns, bool paper)
 {
     const vreal size = s_abs_below(a.pq);
     const vscalar u = s_direction(a.pq);
@@ -29,8 +32,11 @@ SPECIALIZED step takagi_step(block a, vmask turns)
     else
         m = s_direction(m);
 
-    const angle turn =
-        jacobi_angle(s_inner(m, s_sub(p, q)) / 2, s_scale(m, s_inner(u, a.pq)), turns);
+    vreal gap = s_inner(m, s_sub(p, q)) / 2;
+    if (paper)
+        gap = v_keep((s_norm(a.pp) != s_norm(a.qq)) | (v_abs(gap) > 8 * EPSILON * s_abs_above(p)),
+                     gap);
+    const angle turn = jacobi_angle(gap, s_scale(m, s_inner(u, a.pq)), turns);
     const block r = rotation_block(turn.cosine, turn.sine);
     return (step){r, r,
                   diagonal_block(s_add(a.pp, s_mul(turn.tangent, a.pq)),

@@ -1,62 +1,36 @@
-/* Balancing: the diagonal similarity, in powers of two, that gives each row the size of its
- * column. The shears would do the same, but only by a factor of 3 at a time. */
+/* What the rows and columns of a general matrix call for (Parlett and Reinsch, Numer. Math. 13,
+ * 1969): a permutation that isolates values, and a diagonal similarity, in powers of two, that
+ * gives each row the size of its column. */
 #ifndef JACPACK_START_BALANCE_H
 #define JACPACK_START_BALANCE_H
 
-#include "refine/residual.h"
+#include "base/matrix.h"
 
-/* The lanes with an index whose row is zero outside the diagonal and whose column is not, or the
- * reverse, as in a triangular matrix. */
-SPECIALIZED vmask has_isolated_value(ptrdiff_t n, const vscalar *a)
-{
-    vmask found = v_all_if(false);
-    for (ptrdiff_t k = 0; k < n; k++)
-        found |=
-            (sum_of_sizes(n, a + at(n, 0, k), 1) > 0) ^ (sum_of_sizes(n, a + k, leading(n)) > 0);
-    return found;
-}
+/* The largest entry of a non-normal problem. Above it is room for the entries of vectors. */
+#define NON_NORMAL_TOP (SCALE_TOP * 0x1p-8F)
 
-/* Balances index k in the graded lanes where it is off; returns those. The diagonal counts in
- * both sums, which keeps a nearly triangular matrix from being scaled to the ruin of its vectors.
+typedef struct {
+    vreal norm;       /* the lesser of the largest row sum and the largest column sum */
+    vmask isolated;   /* some row or column is zero outside the diagonal, and its partner is not */
+    vmask unbalanced; /* some row is over four times its column, or the reverse */
+    vmask graded;     /* some row or column is under a sixteenth of the largest */
+} line_sizes;
+
+SPECIALIZED size_t balancing_room(ptrdiff_t n) { return 3 * reals_room(n, 1); }
+
+#define measure_lines KERNEL_NAME(measure_lines)
+void measure_lines(ptrdiff_t n, const vscalar *a, line_sizes *sizes, arena scratch);
+
+/* In the lanes of the mask, the place of each index in an order that makes the matrix upper
+ * triangular but for one block. `weights` is 1 for the indices of that block, and 0 for the others.
  */
-static vmask balance_index(ptrdiff_t n, const state *s, vmask graded, ptrdiff_t k, vreal *factor)
-{
-    const vreal diagonal = s_abs_above(s->d[k]);
-    const vreal column = diagonal + sum_of_sizes(n, s->a + at(n, 0, k), 1);
-    const vreal row = diagonal + sum_of_sizes(n, s->a + k, leading(n));
-    const vreal lesser = v_min(row, column);
-    const vmask off = graded & (lesser > REAL_MIN) & (v_max(row, column) > 2.25F * lesser);
-    if (!v_any(off))
-        return off;
+#define isolate_values KERNEL_NAME(isolate_values)
+void isolate_values(vmask where, ptrdiff_t n, const vscalar *a, vreal *places, vreal *weights,
+                    arena scratch);
 
-    const vreal one = v_splat(1);
-    const vreal wanted = v_sqrt(v_select(off, 2 * row, one)) * v_rsqrt(v_select(off, column, one));
-    const vreal bounded = v_min(v_max(wanted, (1 / SCALE_TOP) / *factor), SCALE_TOP / *factor);
-    const vreal up = v_select(off, v_binade(bounded), one), down = v_reciprocal_of_power(up);
-    for (ptrdiff_t i = 0; i < n; i++) {
-        s->a[at(n, i, k)] = s_scale(s->a[at(n, i, k)], up);
-        s->a[at(n, k, i)] = s_scale(s->a[at(n, k, i)], down);
-    }
-    *factor *= up;
-    return up != 1;
-}
-
-/* Replaces the state's matrix by diag(factors)^-1 A diag(factors); returns its largest entry. */
-static vreal balance(ptrdiff_t n, const state *s, vmask graded, vreal *factors)
-{
-    enum { MOST_PASSES = 1024 }; /* along a chain the factors spread by diffusion */
-    for (ptrdiff_t k = 0; k < n; k++)
-        factors[k] = v_splat(1);
-    vmask changed = v_all_if(true);
-    for (int pass = 0; pass < MOST_PASSES && v_any(changed); pass++) {
-        changed = v_all_if(false);
-        for (ptrdiff_t k = 0; k < n; k++)
-            changed |= balance_index(n, s, graded, k, &factors[k]);
-    }
-    vreal largest = largest_part(n, s->d);
-    for (ptrdiff_t j = 0; j < n; j++)
-        largest = v_max(largest, largest_part(n, s->a + at(n, 0, j)));
-    return largest;
-}
+/* In the lanes of the mask, replaces a by diag(factors)^-1 a diag(factors) / unit, which is
+ * balanced among the indices of weight 1 and scaled to NON_NORMAL_TOP again. Returns the unit. */
+#define balance KERNEL_NAME(balance)
+vreal balance(vmask where, ptrdiff_t n, vscalar *a, const vreal *weights, vreal *factors);
 
 #endif

@@ -1,4 +1,4 @@
-/* When to sweep and when to stop: the part that all engines share. */
+/* When to sweep and when to stop. */
 #ifndef JACPACK_SWEEP_PROGRESS_H
 #define JACPACK_SWEEP_PROGRESS_H
 
@@ -6,26 +6,37 @@
 
 typedef struct {
     thresholds limits;
-    vmask guarded;   /* large pivots go first */
     vmask unsettled; /* some pivot is not negligible */
     vreal sweeps;    /* that turned something */
     int begun, most; /* sweeps of any lane, and their limit */
 } progress;
 
-/* A graded matrix takes its large pivots first. Otherwise light rows are coupled to a heavy block
- * that is not diagonal yet, and the small values of a seesaw matrix lose half their digits. */
-enum { GUARDED_SWEEPS = 8 };
-#define GUARD_RATIO 0x1p-20F /* of squares */
+/* A start leaves rounding errors of about this, times the largest value, in every entry. */
+#define START_NOISE EPSILON
 
-/* Begins a sweep if one is due, given the largest open_size() of the matrix. */
-SPECIALIZED bool begin_sweep(progress *run, vreal largest)
+SPECIALIZED void set_floor(progress *run, vreal floor)
 {
-    run->unsettled = largest > 0;
+    run->limits.floor = v_max(floor * floor, v_splat(TINY * TINY));
+}
+
+/* A pivot is negligible within `tolerance` of its diagonal, or below `floor`. */
+SPECIALIZED void begin_progress(progress *run, vreal tolerance, vreal floor, int most_sweeps)
+{
+    run->limits.tolerance = tolerance * tolerance;
+    set_floor(run, floor);
+    run->sweeps = v_splat(0);
+    run->unsettled = v_all_if(false);
+    run->begun = 0;
+    run->most = most_sweeps;
+}
+
+/* Begins a sweep if one is due, given the lanes that have a pivot to turn. */
+SPECIALIZED bool begin_sweep(progress *run, vmask open)
+{
+    run->unsettled = open;
     if (!v_any(run->unsettled) || run->begun >= run->most)
         return false;
-    run->limits.guard =
-        run->begun < GUARDED_SWEEPS ? v_keep(run->guarded, largest * GUARD_RATIO) : v_splat(0);
-    run->sweeps += v_keep(run->unsettled, v_splat(1));
+    run->sweeps += v_count(run->unsettled);
     run->begun++;
     return true;
 }

@@ -2,58 +2,47 @@
 #ifndef JACPACK_SWEEP_STATE_H
 #define JACPACK_SWEEP_STATE_H
 
-#include "base/matrix.h"
 #include "sweep/progress.h"
 
-/* Passed by value, so that the compiler specializes on whatever is constant in it. */
+/* U^H A V = diag(d) + a. */
 typedef struct {
-    enum problem problem;
-    ptrdiff_t n;
-    ptrdiff_t m; /* the caller's rows, which exceed n only until a tall SVD is made square */
-    bool fixed;  /* n is a constant */
-} shape;
-
-/* L A R = diag(d) + a. */
-typedef struct {
-    vscalar *a;            /* n x n with a zero diagonal */
-    vscalar *d;            /* n */
-    vscalar *right, *left; /* n x n: R and L^T, or NULL if not wanted */
+    vscalar *a;     /* n x n with a zero diagonal */
+    vscalar *d;     /* n */
+    vscalar *right; /* V, n x n, or NULL if not wanted */
+    vscalar *left;  /* U, m x n, or NULL if not wanted or if V determines it */
     progress run;
 } state;
 
-/* Whether `a` is kept only above the diagonal. The engines for one matrix keep all of it. */
-SPECIALIZED bool is_triangular(shape z) { return WIDTH > 1 && is_mirrored(z.problem); }
+/* How to sweep. Passed by value, like the shape. */
+typedef struct {
+    bool paper;    /* the paper's choice of angle at every step, which gives the natural order */
+    bool by_blas;  /* zrot and zdrot make the updates, at width 1 */
+    bool unrolled; /* n is a constant */
+} manner;
 
-SPECIALIZED vscalar *entry(shape z, vscalar *matrix, ptrdiff_t i, ptrdiff_t j)
-{
-    return nth(z.problem, matrix, at(z.n, i, j));
-}
+/* Whether `a` is kept only above the diagonal. Chunks need whole columns. */
+SPECIALIZED bool is_triangular(shape z) { return WIDTH > 1 && has_symmetry(z.problem); }
 
 /* p < q */
 SPECIALIZED block read_block(shape z, const state *s, ptrdiff_t p, ptrdiff_t q)
 {
-    const vscalar pq = get_entry(z.problem, entry(z, s->a, p, q));
-    const vscalar qp =
-        is_mirrored(z.problem) ? mirror(z.problem, pq) : get_entry(z.problem, entry(z, s->a, q, p));
+    const vscalar pq = s->a[at(z.n, p, q)];
+    const vscalar qp = has_symmetry(z.problem) ? mirror(z.problem, pq) : s->a[at(z.n, q, p)];
     return (block){s->d[p], pq, qp, s->d[q]};
 }
 
 SPECIALIZED void write_block(shape z, const state *s, ptrdiff_t p, ptrdiff_t q, block b)
 {
-    s->d[p].re = b.pp.re;
-    s->d[q].re = b.qq.re;
-    if (!has_real_diagonal(z.problem)) {
-        s->d[p].im = b.pp.im;
-        s->d[q].im = b.qq.im;
+    if (z.problem == HERMITIAN) {
+        s->d[p].re = b.pp.re;
+        s->d[q].re = b.qq.re;
+    } else {
+        s->d[p] = b.pp;
+        s->d[q] = b.qq;
     }
-    set_entry(z.problem, entry(z, s->a, p, q), b.pq);
+    s->a[at(z.n, p, q)] = b.pq;
     if (!is_triangular(z))
-        set_entry(z.problem, entry(z, s->a, q, p), b.qp);
-}
-
-SPECIALIZED void mix_columns(shape z, const block *t, vscalar *v, ptrdiff_t p, ptrdiff_t q)
-{
-    mix_entries(z.problem, t, z.n, entry(z, v, 0, p), entry(z, v, 0, q), 1);
+        s->a[at(z.n, q, p)] = b.qp;
 }
 
 /* Moves the diagonal of a whole matrix in `a` to `d`. */
@@ -66,47 +55,25 @@ SPECIALIZED void split_diagonal(shape z, const state *s)
     }
 }
 
-/* Makes `a` whole again. */
-SPECIALIZED void join_diagonal(shape z, const state *s)
+/* Begins with the whole matrix in `a`, and with U = V = I. */
+SPECIALIZED void start_from_identity(shape z, const state *s)
 {
-    for (ptrdiff_t j = 0; j < z.n; j++)
-        s->a[at(z.n, j, j)] = s->d[j];
+    split_diagonal(z, s);
+    if (s->right)
+        set_identity(z.n, z.n, s->right);
+    if (!has_symmetry(z.problem) && s->left)
+        set_identity(z.m, z.n, s->left);
 }
 
-/* Copies the upper triangle of a Hermitian or symmetric matrix to the lower. */
-SPECIALIZED void fill_lower_triangle(shape z, vscalar *a)
+/* The lanes with a pivot that is not negligible. */
+SPECIALIZED vmask survey(shape z, const state *s)
 {
-    for (ptrdiff_t j = 1; j < z.n; j++)
-        for (ptrdiff_t i = 0; i < j; i++)
-            a[at(z.n, j, i)] = mirror(z.problem, a[at(z.n, i, j)]);
-}
-
-/* a = L a R for a whole matrix a, with `left` and `right` as in the state; `left` is not read if
- * R determines it. `product` is room for a matrix. */
-SPECIALIZED void transform_matrix(shape z, const vscalar *left, vscalar *a, const vscalar *right,
-                                  vscalar *product)
-{
-    multiply('N', z.n, a, right, product);
-    if (z.problem == HERMITIAN)
-        multiply('C', z.n, right, product, a);
-    else
-        multiply('T', z.n, is_mirrored(z.problem) ? right : left, product, a);
-    if (is_mirrored(z.problem))
-        fill_lower_triangle(z, a);
-}
-
-/* The largest open_size() of the matrix. */
-SPECIALIZED vreal survey(shape z, const state *s)
-{
-    vreal largest = v_splat(0);
+    vmask open = v_all_if(false);
     for (ptrdiff_t q = 1; q < z.n; q++)
         for (ptrdiff_t p = 0; p < q; p++)
-            largest = v_max(largest, open_size(z.problem, read_block(z, s, p, q), &s->run.limits));
-    return largest;
+            open |= is_open(z.problem, read_block(z, s, p, q), &s->run.limits);
+    return open;
 }
-
-/* Tests every pivot, and begins a sweep if one is due. */
-SPECIALIZED bool sweep_is_due(shape z, state *s) { return begin_sweep(&s->run, survey(z, s)); }
 
 /* Entry (i, j), i != j. */
 SPECIALIZED vscalar off_diagonal(shape z, const state *s, ptrdiff_t i, ptrdiff_t j)
@@ -121,30 +88,58 @@ SPECIALIZED surroundings surroundings_of(shape z, const state *s, ptrdiff_t p, p
         if (k == p || k == q)
             continue;
         gram_add(&outer.columns, off_diagonal(z, s, k, p), off_diagonal(z, s, k, q));
-        if (!is_mirrored(z.problem))
+        if (!has_symmetry(z.problem))
             gram_add(&outer.rows, s->a[at(z.n, p, k)], s->a[at(z.n, q, k)]);
     }
-    if (is_mirrored(z.problem))
+    if (has_symmetry(z.problem))
         outer.rows = outer.columns;
     return outer;
 }
 
-/* Finds the step at the pivot p < q. Returns false if no lane turns: then nothing is left to do.
- * Otherwise the caller applies the step and writes its result. */
-SPECIALIZED bool find_step(shape z, const state *s, ptrdiff_t p, ptrdiff_t q, step *found)
+/* Finds the step at the pivot p < q and writes its result. The caller applies the step to the rest,
+ * unless this returns false: then no lane turns. */
+SPECIALIZED bool find_step(shape z, manner how, const state *s, ptrdiff_t p, ptrdiff_t q, verdict v,
+                           step *kept)
 {
     const block a = read_block(z, s, p, q);
-    const verdict v = judge(z.problem, a, &s->run.limits);
     if (!v_any(v.turns)) {
         write_block(z, s, p, q, unturned(a, v));
         return false;
     }
-    surroundings outer;
-    const bool surrounded = needs_surroundings(z.problem, a, v);
-    if (surrounded)
-        outer = surroundings_of(z, s, p, q);
-    *found = plan_step(z.problem, a, v, surrounded ? &outer : NULL);
+    v.turns = v_known(v.turns);
+    step found;
+#ifndef JACPACK_REAL
+    if (!is_unitary(z.problem)) {
+        surroundings outer;
+        const bool surrounded = !how.paper && needs_surroundings(a, v);
+        if (surrounded)
+            outer = surroundings_of(z, s, p, q);
+        found = non_normal_step(z.problem, a, v, surrounded ? &outer : NULL);
+    } else
+#endif
+        found = unitary_step(z.problem, a, v, how.paper);
+    write_block(z, s, p, q, found.result);
+    keep_step(z.problem, found, kept);
     return true;
+}
+
+/* The sweeps of a Takagi factorization or an SVD leave a complex diagonal. Its phases go into the
+ * vectors: the principal root into the U of Takagi, and all into one side of an SVD. */
+SPECIALIZED void take_out_phases(shape z, const state *s, bool into_right)
+{
+    for (ptrdiff_t j = 0; z.problem != HERMITIAN && j < z.n; j++) {
+        const polar d = s_polar(s->d[j]);
+        s->d[j] = s_real(d.modulus);
+#ifndef JACPACK_REAL
+        if (z.problem == TAKAGI && s->right)
+            scale_column(z.n, s_conj(s_principal_root(d.phase, v_splat(1))),
+                         s->right + at(z.n, 0, j));
+#endif
+        if (z.problem == SVD && into_right && s->right)
+            scale_column(z.n, s_conj(d.phase), s->right + at(z.n, 0, j));
+        if (z.problem == SVD && !into_right && s->left)
+            scale_column(z.m, d.phase, s->left + at(z.m, 0, j));
+    }
 }
 
 #endif

@@ -153,11 +153,10 @@ def test_inverse_seesaw():
 
     lines = [line.split() for line in output_of().splitlines()]
     errors = {}
-    for routine in "zgesvd", "ztakagij", "xtakagij":
+    for routine in "zgesvd", "ztakagij":
         rows = [words for words in lines if words[:1] == [routine]]
         errors[routine] = [abs(mp.mpf(row[1]) / m - 1) for row, m in zip(rows, masses, strict=True)]
         for row, mass in zip(rows, masses, strict=True):  # up to the digits that are printed
             assert abs(mp.mpf(row[1]) - mass) <= 1.05 * mp.mpf(row[2]) + 1e-15 * mass
     assert max(errors["zgesvd"]) > 0.1
-    assert max(errors["ztakagij"]) > 1e-12
-    assert max(errors["xtakagij"]) < 1e-12
+    assert max(errors["ztakagij"]) < 1e-12

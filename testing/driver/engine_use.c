@@ -102,7 +102,9 @@ int main(void)
 {
     const bool forced = strcmp(jacpack_kernel(), "blas") == 0;
     for (int problem = 0; problem < 5; problem++) {
-        expect(rotations_of(problem, LARGEST) > 0, "no BLAS sweep at n = 40", problem);
+        const bool sweeps = forced || problem < 3; /* the others need none after a Schur form */
+        expect((rotations_of(problem, LARGEST) > 0) == sweeps, "the wrong engine at n = 40",
+               problem);
         expect((rotations_of(problem, 4) > 0) == forced, "the wrong engine at n = 4", problem);
     }
     if (!forced && WATCHES_THREADS)

@@ -1,4 +1,5 @@
-/* Where Jacobi sweeps converge alone: on all random matrices, and on what share of each type. */
+/* Where the plain method converges by sweeps alone: on all random matrices, and on what share of
+ * each type. */
 #include "driver/parts.h"
 #include "driver/verdict.h"
 
@@ -24,18 +25,20 @@ static tally survey(test_case *t, int count)
 {
     enum { CHUNK = 16 };
     tally sum = {0, 0, 0};
+    jacpack_options plain = JACPACK_OPTIONS_INIT;
+    plain.plain = JACPACK_PLAIN_SWEEPS;
     for (int done = 0; done < count; done += CHUNK) {
         const int length = lesser(count - done, CHUNK);
         matrix a[CHUNK];
         decomposition batch[CHUNK];
         for (int i = 0; i < length; i++)
             a[i] = draw(t);
-        decompose_batch(t->problem, length, a, NULL, batch);
+        decompose_batch(t->problem, length, a, &plain, batch);
         for (int i = 0; i < length; i++) {
             describe("matrix %d, batch", done + i);
             count_in(&sum, t, a[i], batch[i]);
             describe("matrix %d, single", done + i);
-            count_in(&sum, t, a[i], decompose_with(t->problem, a[i], NULL));
+            count_in(&sum, t, a[i], decompose_with(t->problem, a[i], &plain));
             free_matrix(a[i]);
         }
     }

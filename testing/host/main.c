@@ -20,7 +20,6 @@ static const struct {
 #ifdef JACPACK_WRAPS_THREADS
     {"fork", test_fork},
     {"places", test_places},
-    {"serial-blas", test_serial_blas},
     {"workers", test_workers},
 #endif
 };

@@ -7,7 +7,6 @@ void test_fork(void);
 void test_lwork(void);
 void test_places(void);
 void test_same_bits(void);
-void test_serial_blas(void);
 void test_stack(void);
 void test_workers(void);
 

@@ -132,22 +132,3 @@ void test_places(void)
     if (places > 1)
         for_each_case(UNITARY_PROBLEMS, "random", five, check_places);
 }
-
-/* ---- A serial OpenBLAS, which this program can pretend to have ---- */
-
-static int blas_is_parallel = true;
-
-int openblas_get_parallel(void);
-int openblas_get_parallel(void) { return blas_is_parallel; }
-
-static void check_serial_blas(test_case *t)
-{
-    blas_is_parallel = true;
-    expect(runs_on_all_threads(t, NULL), "too few threads on a parallel OpenBLAS");
-    blas_is_parallel = false;
-    expect(runs_right(t, (thread_watch){0}), "other bits");
-    expect(thread_starts.requests == (is_unitary(t->problem) || IS_EMULATED ? THREADS - 1 : 0),
-           "%d threads were started on a serial OpenBLAS", thread_starts.requests);
-}
-
-void test_serial_blas(void) { for_each_case(ALL_PROBLEMS, "random", five, check_serial_blas); }

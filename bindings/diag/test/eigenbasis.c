@@ -5,7 +5,6 @@
 #include "support/mix.h"
 #include "support/ratios.h"
 
-#include "../eigenbasis.h"
 #include <CDiag.h>
 
 enum { MOST = 12, REPEATS = 10 };
@@ -64,15 +63,11 @@ static double independence_2x2(scalar a11, scalar a12, scalar a21, scalar a22)
     return independence((matrix){2, 2, entries});
 }
 
-/* Which vectors zgeevj gives to a repeated value is its own affair, so hand over the worst. */
-static void test_parallel_vectors(void)
+/* A repeated value of a triangular matrix, where back substitution meets 0 / 0. */
+static void test_triangular(void)
 {
-    scalar a[] = {2, 0, 0, 0, 2, 0, 1, 1, 3}, w[] = {2, 2, 3};
-    const double c = 1 / sqrt(3);
-    scalar x[] = {1, 0, 0, 1, 0, 0, c, c, c};
-    check(diag_make_eigenbasis(3, a, w, x) == 0, "parallel vectors are no failure");
-    check(modulus(x[2]) + modulus(x[5]) < 1e-15, "the new vectors are eigenvectors");
-    check(fabs(modulus(x[0] * x[4] - x[1] * x[3]) - 1) < 1e-15, "the new vectors are orthonormal");
+    scalar a[] = {2, 0, 0, 0, 2, 0, 1, 1, 3};
+    check(independence((matrix){3, 3, a}) > 0.1, "a repeated diagonal entry gets a basis");
 }
 
 int main(void)
@@ -83,7 +78,7 @@ int main(void)
         for (int n = 2; n <= MOST; n++)
             for (int block = 1; block <= n; block += block < 3 ? 1 : 4)
                 test_jordan_form(n, block, ranges[r], &stream);
-    test_parallel_vectors();
+    test_triangular();
 
     check(is_nan(independence_2x2(0, 1, 0, 0)), "a nilpotent matrix fails");
     check(is_nan(independence_2x2(1, 0, 1, 1)), "a lower Jordan block fails");

@@ -6,38 +6,42 @@
 #define VECTOR_BYTES 16
 #include "base/isa/wide.h"
 
+/* The lanes of a and b with these numbers, which run on from a into b. */
+#ifdef __clang__
+#define SHUFFLE(a, b, ...) __builtin_shufflevector(a, b, __VA_ARGS__)
+#else
+typedef real_bits lane_numbers __attribute__((vector_size(VECTOR_BYTES)));
+#define SHUFFLE(a, b, ...) __builtin_shuffle(a, b, (lane_numbers){__VA_ARGS__})
+#endif
+
 /* clang-format off */
-SPECIALIZED vreal v_select(vmask m, vreal a, vreal b) { return (vreal)((m & (vbits)a) | (~m & (vbits)b)); }
-SPECIALIZED vreal v_max(vreal a, vreal b)             { return v_select(a > b, a, b); }
-SPECIALIZED vreal v_min(vreal a, vreal b)             { return v_select(a < b, a, b); }
-SPECIALIZED vreal v_fma(vreal a, vreal b, vreal c)    { return c + a * b; }
-SPECIALIZED vreal v_fnma(vreal a, vreal b, vreal c)   { return c - a * b; }
+SPECIALIZED pack p_max(pack a, pack b)          { return p_select(a > b, a, b); }
+SPECIALIZED pack p_min(pack a, pack b)          { return p_select(a < b, a, b); }
+SPECIALIZED pack p_fma(pack a, pack b, pack c)  { return c + a * b; }
+SPECIALIZED pack p_fnma(pack a, pack b, pack c) { return c - a * b; }
+SPECIALIZED narrow_pack p_fold(pack a)          { return a; }
+#ifdef JACPACK_PRECISION_C
+SPECIALIZED pack p_zip_low(pack a, pack b)      { return SHUFFLE(a, b, 0, 4, 1, 5); }
+SPECIALIZED pack p_zip_high(pack a, pack b)     { return SHUFFLE(a, b, 2, 6, 3, 7); }
+SPECIALIZED pack p_swap(pack a)                 { return SHUFFLE(a, a, 1, 0, 3, 2); }
+#else
+SPECIALIZED pack p_zip_low(pack a, pack b)      { return SHUFFLE(a, b, 0, 2); }
+SPECIALIZED pack p_zip_high(pack a, pack b)     { return SHUFFLE(a, b, 1, 3); }
+SPECIALIZED pack p_swap(pack a)                 { return SHUFFLE(a, a, 1, 0); }
+#endif
 /* clang-format on */
 
-SPECIALIZED unsigned v_bitmap(vmask m)
+SPECIALIZED unsigned p_bitmap(pmask m)
 {
     unsigned bitmap = 0;
-    for (int lane = 0; lane < WIDTH; lane++)
+    for (int lane = 0; lane < PACK; lane++)
         bitmap |= (unsigned)m[lane] & 1U << lane;
     return bitmap;
 }
 
-SPECIALIZED vreal zip_from(int first, vreal a, vreal b)
+SPECIALIZED pack p_sqrt(pack a)
 {
-    vreal zipped = a;
-    for (int lane = 0; lane < WIDTH; lane++)
-        zipped[lane] = lane % 2 ? b[first + lane / 2] : a[first + lane / 2];
-    return zipped;
-}
-
-/* clang-format off */
-SPECIALIZED vreal v_zip_low(vreal a, vreal b)  { return zip_from(0, a, b); }
-SPECIALIZED vreal v_zip_high(vreal a, vreal b) { return zip_from(WIDTH / 2, a, b); }
-/* clang-format on */
-
-SPECIALIZED vreal v_sqrt(vreal a)
-{
-    for (int lane = 0; lane < WIDTH; lane++)
+    for (int lane = 0; lane < PACK; lane++)
         a[lane] = real_sqrt(a[lane]);
     return a;
 }

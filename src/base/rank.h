@@ -1,0 +1,44 @@
+/* Sorting by counting, which needs no branch, and exchanges in some lanes only. */
+#ifndef JACPACK_BASE_RANK_H
+#define JACPACK_BASE_RANK_H
+
+#include "base/matrix.h"
+
+/* The place of each key is the number of those that come before it. Equal keys keep their order.
+ * Both arrays are columns of n reals. */
+SPECIALIZED void rank_keys(ptrdiff_t n, const vreal *keys, vreal *places)
+{
+    for (ptrdiff_t j = 0; j < n; j++) {
+        vreal place = v_splat((real)j);
+        for (ptrdiff_t i = 0; i < j; i++) {
+            const vreal overtakes = v_count(keys[j] < keys[i]);
+            places[i] += overtakes;
+            place -= overtakes;
+        }
+        places[j] = place;
+    }
+}
+
+SPECIALIZED void swap_reals(vmask where, vreal *x, vreal *y)
+{
+    const vreal first = *x;
+    *x = v_select(where, *y, first);
+    *y = v_select(where, first, *y);
+}
+
+/* Two rows or columns, whose entries are `stride` apart. */
+SPECIALIZED void swap_lines(vmask where, ptrdiff_t length, vscalar *x, vscalar *y, ptrdiff_t stride)
+{
+    for (ptrdiff_t i = 0; i < length * stride; i += stride) {
+        const vscalar first = x[i];
+        x[i] = s_select(where, y[i], first);
+        y[i] = s_select(where, first, y[i]);
+    }
+}
+
+SPECIALIZED void swap_columns(vmask where, ptrdiff_t rows, vscalar *a, ptrdiff_t p, ptrdiff_t q)
+{
+    swap_lines(where, rows, a + at(rows, 0, p), a + at(rows, 0, q), 1);
+}
+
+#endif

@@ -1,0 +1,181 @@
+/* A non-normal problem from a Schur form. */
+#include "driver/stand_in.h"
+
+/* All that is found of one stand-in. */
+typedef struct {
+    stand_in matrix;
+    schur_form form;
+    eigensystem triangle; /* that of T */
+    vreal *near, *doubtful;
+    vmask converged;
+} schur_solution;
+
+static repeats repeats_of(ptrdiff_t n, const schur_solution *s)
+{
+    return (repeats){s->matrix.noise * (4 + real_sqrt((real)n)), s->near};
+}
+
+/* Returns the lanes that have a value in doubt. */
+static vmask solve_triangle(const task *t, vmask where, schur_solution *s, vreal *origins,
+                            arena scratch)
+{
+    const ptrdiff_t n = t->shape.n;
+    copy_lanes(where, n, s->matrix.b, s->form.t);
+    s->converged = where & find_schur_form(n, s->matrix.places, origins, &s->form, scratch);
+    for (ptrdiff_t j = 0; j < n; j++)
+        s->near[j] = v_min(s_abs_below(s->form.values[j]) * 0x1p-10F, s->matrix.noise * 0x1p10F);
+    const repeats equal = repeats_of(n, s);
+    find_triangular_vectors(n, &s->form, &equal, s->triangle.right, s->triangle.left, scratch);
+    return find_doubtful(t, where, s->matrix.noise, s->triangle, s->doubtful);
+}
+
+/* Values at the level of rounding may be those of a graded matrix, or a repeated zero. They count
+ * as that if they could not be confirmed, and their vectors are nearly dependent. */
+static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, eigensystem e,
+                                  arena scratch)
+{
+    vreal *const null = take_reals(&scratch, n, 1);
+    const vreal level = s->matrix.noise * 0x1p10F;
+    vmask dependent = v_all_if(false);
+    for (ptrdiff_t j = 0; j < n; j++) {
+        null[j] = v_keep(s_abs_below(s->form.values[j]) < level, s->doubtful[j]);
+        if (v_any(null[j] > 0))
+            dependent |= (null[j] > 0) & v_not(condition_of(n, s->triangle, j) < 4);
+    }
+    if (!v_any(dependent))
+        return;
+    for (ptrdiff_t j = 0; j < n; j++)
+        s->near[j] = 2 * level;
+    const repeats equal = repeats_of(n, s);
+    find_triangular_vectors(n, &s->form, &equal, s->triangle.right, s->triangle.left, scratch);
+    vscalar *const found = take_matrix(&scratch, n, n);
+    for (int left = 0; left < 2; left++) {
+        leave_schur_form(n, s->form.q, left, left ? s->triangle.left : s->triangle.right, found);
+        for (ptrdiff_t j = 0; j < n; j++)
+            copy_column_where(dependent & (null[j] > 0), n, found + at(n, 0, j),
+                              (left ? e.left : e.right) + at(n, 0, j));
+    }
+    scale_vectors(n, e);
+}
+
+static void lay_out_solution(ptrdiff_t n, schur_solution *s, arena *memory)
+{
+    s->form.t = take_matrix(memory, n, n);
+    s->form.q = take_matrix(memory, n, n);
+    s->triangle.values = s->form.values = take_matrix(memory, n, 1);
+    s->triangle.right = take_matrix(memory, n, n);
+    s->triangle.left = take_matrix(memory, n, n);
+    s->near = take_reals(memory, n, 1);
+    s->doubtful = take_reals(memory, n, 1);
+}
+
+/* The QR iteration is backward stable, so a result needs no check unless it was balanced, refined
+ * or made orthogonal. Returns the lanes that need one; the others are complete. */
+static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool balances,
+                            schur_solution *s, outcome *result, arena *memory)
+{
+    const task *const t = p->task;
+    const ptrdiff_t n = t->shape.n;
+    const eigensystem e = result->system;
+    s->matrix = make_stand_in(p, where, balances, memory);
+    lay_out_solution(n, s, memory);
+    vscalar *const q = s->form.q;
+    const bool orthogonal = t->shape.problem == SYMMETRIC && t->right.base;
+    if (!t->right.base && !t->left.base && !v_any(s->matrix.balanced) && t->plan.hopes_for_values)
+        s->form.q = NULL;
+    const vmask unsure = solve_triangle(t, where, s, result->origins, *memory);
+    const vmask checked = unsure | s->matrix.balanced | (where & v_all_if(orthogonal));
+    if (v_any(checked) && !s->form.q) {
+        s->form.q = q;
+        solve_triangle(t, where, s, result->origins, *memory);
+    }
+
+    for (ptrdiff_t j = 0; j < n; j++)
+        e.values[j] = s->form.values[j];
+    const bool both = v_any(unsure | s->matrix.balanced);
+    if (both || t->right.base)
+        leave_schur_form(n, q, false, s->triangle.right, e.right);
+    if (both || t->left.base)
+        leave_schur_form(n, q, true, s->triangle.left, e.left);
+    if (both)
+        scale_vectors(n, e);
+    if (v_any(unsure) && t->plan.goal.small > 0) {
+        /* The small values of a graded matrix are far better than their condition says. */
+        const vmask even =
+            v_not(p->lines.graded | p->lines.unbalanced) & v_all_if(t->plan.goal.small < 1);
+        const newton_goal aim = {t->plan.goal.accuracy, s->matrix.noise * (real)(8 + n),
+                                 v_keep(even, s->matrix.noise)};
+        refine_values(t, &s->matrix, &aim, e, s->doubtful, *memory);
+    }
+    if (v_any(unsure))
+        separate_null_vectors(n, s, e, *memory);
+    result->good = s->converged;
+    result->confirmed = v_not(has_marks(n, s->doubtful));
+    result->defective = v_any(unsure) && t->shape.problem == GENERAL
+                            ? unsure & judge_defective(t, &s->matrix, e)
+                            : v_all_if(false);
+    undo_balancing(n, &s->matrix, e);
+    return checked;
+}
+
+static void symmetric_by_schur(const non_normal_problem *p, vmask where, outcome *result,
+                               arena scratch)
+{
+    const ptrdiff_t n = p->task->shape.n;
+    const eigensystem e = result->system;
+    schur_solution s;
+    const vmask checked = solve_by_schur(p, where, false, &s, result, &scratch);
+    if (!v_any(checked))
+        return;
+    for (ptrdiff_t j = 0; j < n; j++) {
+        vscalar *const x = e.right + at(n, 0, j);
+        stretch_column(n, v_rsqrt(squared_length(n, x)), x);
+    }
+    make_complex_orthogonal(n, s.matrix.noise * (real)(4 + 2 * n), e, scratch);
+    result->defective = checked & looks_defective(n, p->a, e);
+    result->good &=
+        v_not(result->defective) & (v_not(checked) | symmetric_holds(p, e, s.near, scratch));
+}
+
+/* Balancing may save the small values and yet ruin the residual: then the values are kept, and the
+ * vectors mended on A itself. It may also harm the values: then A is solved as it is. */
+static void general_by_schur(const non_normal_problem *p, vmask where, outcome *result,
+                             arena scratch)
+{
+    const ptrdiff_t n = p->task->shape.n;
+    const vreal norm = p->lines.norm, limit = norm * usual_residual(n);
+    schur_solution first, second;
+    const vmask checked = solve_by_schur(p, where, true, &first, result, &scratch);
+    const vmask refined = checked & v_not(first.matrix.balanced);
+    if (v_any(refined))
+        result->good &= v_not(refined) |
+                        mend_vectors(refined, n, p->a, norm, &first.form, result->system, scratch);
+    vmask again = first.matrix.balanced;
+    if (!v_any(again))
+        return;
+    again &= v_not(result->good & result->confirmed &
+                   check_residuals(n, p->a, result->system, false, limit, first.near, scratch) &
+                   check_residuals(n, p->a, result->system, true, limit, first.near, scratch));
+    if (!v_any(again))
+        return;
+
+    outcome plain;
+    take_outcome(n, &plain, &scratch);
+    solve_by_schur(p, again, false, &second, &plain, &scratch);
+    const vmask worth = again & result->good & (result->confirmed | v_not(plain.confirmed));
+    const vmask kept = mend_vectors(worth, n, p->a, norm, &second.form, result->system, scratch);
+    again &= v_not(kept);
+    if (!v_any(again))
+        return;
+    plain.good &= mend_vectors(again, n, p->a, norm, &second.form, plain.system, scratch);
+    adopt_outcome(again, n, &plain, result);
+}
+
+void attempt_schur(const non_normal_problem *p, vmask where, outcome *result, arena scratch)
+{
+    result->sweeps = v_splat(0);
+    if (p->task->shape.problem == SYMMETRIC)
+        symmetric_by_schur(p, where, result, scratch);
+    else
+        general_by_schur(p, where, result, scratch);
+}

@@ -1,0 +1,107 @@
+/* A non-normal problem by sweeps from the identity: the plain method. */
+#include "driver/stand_in.h"
+#include "sweep/cyclic.h"
+
+/* Noise between equal values is a small non-normal problem of its own, which the sweeps must not
+ * take up: its solution would spoil the condition of the vectors. In a graded matrix it is no
+ * noise. Returns the lanes that converged. */
+static vmask sweep_stand_in(const non_normal_problem *p, vmask where, bool paper, const stand_in *b,
+                            outcome *result, arena scratch)
+{
+    const task *const t = p->task;
+    const shape z = t->shape;
+    const eigensystem e = result->system;
+    const real scale = SWEPT_TOP / NON_NORMAL_TOP;
+    state s = {
+        .a = take_matrix(&scratch, z.n, z.n), .d = e.values, .right = e.right, .left = e.left};
+    copy_lanes(where, z.n, b->b, s.a);
+    for (ptrdiff_t j = 0; j < z.n; j++)
+        stretch_column(z.n, v_splat(scale), s.a + at(z.n, 0, j));
+    start_from_identity(z, &s);
+
+    /* Twice what a random matrix takes. One that needs more is far from normal, and is left to QR.
+     */
+    const ptrdiff_t patience = paper || z.problem == SYMMETRIC ? t->most_sweeps : 22 + z.n / 16;
+    const vreal noise = v_keep(v_not(p->lines.graded | b->balanced), v_splat(SWEPT_TOP * EPSILON));
+    begin_progress(&s.run, v_splat(t->tolerance),
+                   v_max(noise, v_splat(real_sqrt(LEAST_SIMILARITY_PIVOT))),
+                   (int)lesser(patience, t->most_sweeps));
+    sweep(z, (manner){paper, t->plan.by_blas, false}, (state *[]){&s}, 1);
+    for (ptrdiff_t j = 0; j < z.n; j++) {
+        e.values[j] = s_scale(e.values[j], v_splat(1 / scale));
+        result->origins[j] = v_splat((real)j);
+    }
+    result->sweeps = s.run.sweeps;
+    if (z.problem == SYMMETRIC)
+        conjugate_right_vectors(z.n, e);
+    return where & v_not(s.run.unsettled);
+}
+
+/* Marks the columns that fail, on the right and on the left. */
+static vmask sweeps_hold(const non_normal_problem *p, const vscalar *a, vreal norm, eigensystem e,
+                         vreal *right, vreal *left, arena scratch)
+{
+    const ptrdiff_t n = p->task->shape.n;
+    const vreal limit = norm * (RESIDUAL_LIMIT * p->task->tolerance);
+    return p->task->shape.problem == SYMMETRIC
+               ? symmetric_holds(p, e, right, scratch)
+               : check_residuals(n, a, e, false, limit, right, scratch) &
+                     check_residuals(n, a, e, true, limit, left, scratch);
+}
+
+/* Newton's method keeps the order and the phases that the sweeps found. */
+static void polish(const non_normal_problem *p, vmask where, const stand_in *b, eigensystem e,
+                   vreal *doubtful, arena scratch)
+{
+    const task *const t = p->task;
+    const ptrdiff_t n = t->shape.n;
+    vreal *const left = take_reals(&scratch, n, 1);
+    outcome kept;
+    take_outcome(n, &kept, &scratch);
+    copy_matrix(n, n, e.right, kept.system.right);
+    scale_vectors(n, e);
+    for (ptrdiff_t j = 0; j < n; j++)
+        left[j] = doubtful[j];
+    const newton_goal aim = {t->plan.goal.accuracy, v_splat(INFINITY), v_splat(0)};
+    refine_values(t, b, &aim, e, doubtful, scratch);
+    if (t->shape.problem == GENERAL) {
+        refine_left_side(n, b->b, e, &aim, left, scratch);
+        return;
+    }
+    make_complex_orthogonal(n, v_splat(-1), e, scratch);
+    copy_where(v_not(where), n, n, kept.system.right, e.right);
+    conjugate_right_vectors(n, e);
+}
+
+void attempt_sweeps(const non_normal_problem *p, vmask where, bool paper, outcome *result,
+                    arena scratch)
+{
+    const task *const t = p->task;
+    const ptrdiff_t n = t->shape.n;
+    const eigensystem e = result->system;
+    const stand_in b = make_stand_in(p, where, t->shape.problem == GENERAL, &scratch);
+    vreal *const doubtful = take_reals(&scratch, n, 1);
+    vreal *const right = take_reals(&scratch, n, 1), *const left = take_reals(&scratch, n, 1);
+    where = sweep_stand_in(p, where, paper, &b, result, scratch);
+
+    /* A result that is not even backward stable has all its values in doubt. */
+    const vreal norm = v_select(b.balanced, v_splat(NON_NORMAL_TOP), p->lines.norm);
+    vmask holds = sweeps_hold(p, b.b, norm, e, right, left, scratch);
+    const vmask unstable = where & v_not(holds);
+    const vmask unsure = unstable | find_doubtful(t, where, 4 * b.noise, e, doubtful);
+    if (v_any(unsure)) {
+        for (ptrdiff_t j = 0; j < n; j++)
+            doubtful[j] = v_select(unstable, v_splat(1), doubtful[j]);
+        polish(p, unsure, &b, e, doubtful, scratch);
+    }
+    result->confirmed = v_not(has_marks(n, doubtful));
+    result->defective = v_any(unsure) ? unsure & judge_defective(t, &b, e) : unsure;
+    undo_balancing(n, &b, e);
+    if (v_any(unsure | b.balanced))
+        holds = sweeps_hold(p, p->a, p->lines.norm, e, right, left, scratch);
+
+    /* Where small entries matter, QR may have the digits that could not be confirmed here. */
+    const vmask settles =
+        result->confirmed | v_not(b.balanced | (p->lines.graded & v_all_if(!paper)));
+    result->good = where & holds & settles & v_not(result->defective);
+}

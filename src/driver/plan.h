@@ -1,0 +1,81 @@
+/* Which path a task takes. Every crossover is here; each was measured with `measure` of
+ * testing/bench, by moving it, on an AMD Zen 3 with AVX2. */
+#ifndef JACPACK_DRIVER_PLAN_H
+#define JACPACK_DRIVER_PLAN_H
+
+#include "driver/task.h"
+
+enum {
+    /* Up to this size a batch goes in lanes. Above it they overflow the cache. */
+    LARGEST_IN_LANES = 40,
+    /* Up to this size one matrix is quicker in one lane, whose code is unrolled and has no
+       branches. */
+    LARGEST_IN_ONE_LANE = 4,
+    /* Up to this size a call of zrot or zdrot costs more than the rotation. */
+    LARGEST_INLINE = 32,
+    /* Above this size most random non-normal matrices have a value to refine, which needs vectors.
+     */
+    LARGEST_HOPEFUL = 160
+};
+
+/* The length of a batch has no say, so that a matrix gets the same bits in any. */
+SPECIALIZED bool goes_in_lanes(shape z, int64_t count)
+{
+    const ptrdiff_t largest = count > 1               ? LARGEST_IN_LANES
+                              : is_unitary(z.problem) ? LARGEST_IN_ONE_LANE
+                                                      : 0;
+    return z.n <= largest && z.m * z.n <= (count > 1 ? 4 : 1) * largest * largest;
+}
+
+/* One small matrix gains nothing from 512-bit vectors, whose latency is longer. This one is a
+ * guess. */
+SPECIALIZED bool fills_widest_vectors(shape z) { return z.m > 128 / (ptrdiff_t)sizeof(real); }
+
+/* The error of a first solution is measured too: it is at most half of this on all types of test
+ * matrix. */
+SPECIALIZED goal goal_of(const task *t)
+{
+    const real digits =
+        (real)(t->accuracy == JACPACK_ACCURACY_FULL ? 1e-14 / DBL_EPSILON : 1e-12 / DBL_EPSILON);
+    const real accuracy = digits * EPSILON > t->tolerance ? digits * EPSILON : t->tolerance;
+    const real error = (6 + 2 * real_sqrt((real)t->shape.m)) * EPSILON;
+    const real small = t->accuracy == JACPACK_ACCURACY_NORMWISE ? 0
+                       : t->accuracy == JACPACK_ACCURACY_FULL   ? 2
+                                                                : error / accuracy;
+    return (goal){accuracy, error, small};
+}
+
+/* Size 2 takes one step. Sizes 3 and 4 always go in lanes, which is where deflation is. */
+SPECIALIZED enum start cheapest_start(shape z, bool bands)
+{
+    if (z.m <= 2)
+        return NO_START;
+    if (!is_unitary(z.problem))
+        return SCHUR_START;
+    return !bands                                     ? NO_START
+           : z.m == z.n && z.n <= LARGEST_IN_ONE_LANE ? DEFLATED_START
+                                                      : BAND_START;
+}
+
+/* `blas`: the caller has asked for the BLAS kernel. `bands`: the kernel has the start from a band.
+ */
+SPECIALIZED void make_plan(task *t, bool blas, bool bands)
+{
+    const shape z = t->shape;
+    const bool warm = t->start_right.base != NULL;
+    const bool paper =
+        !warm && (t->order == JACPACK_ORDER_NATURAL || t->plain == JACPACK_PLAIN_PAPER);
+    const bool plain = blas || paper || t->plain;
+    plan *const path = &t->plan;
+    path->start = warm ? WARM_START : plain ? NO_START : cheapest_start(z, bands);
+    path->goal = goal_of(t);
+    path->by_sturm =
+        path->start == BAND_START && !t->right.base && !t->left.base && path->goal.small < 1;
+    path->hopes_for_values = z.n <= LARGEST_HOPEFUL && path->goal.small < 1;
+    path->paper = paper;
+    path->by_blas = blas || z.n > LARGEST_INLINE;
+    path->refines_by_blas = blas;
+    path->plain = plain;
+}
+
+#endif

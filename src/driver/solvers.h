@@ -1,0 +1,15 @@
+/* The solvers of this kernel, under the names by which api/route.h knows them. */
+#ifndef JACPACK_DRIVER_SOLVERS_H
+#define JACPACK_DRIVER_SOLVERS_H
+
+#include "base/vector.h"
+#include "driver/task.h"
+
+#define solve_hermitian KERNEL_NAME(solve_hermitian)
+#define solve_takagi KERNEL_NAME(solve_takagi)
+#define solve_svd KERNEL_NAME(solve_svd)
+#define solve_symmetric KERNEL_NAME(solve_symmetric)
+#define solve_general KERNEL_NAME(solve_general)
+solver solve_hermitian, solve_takagi, solve_svd, solve_symmetric, solve_general;
+
+#endif

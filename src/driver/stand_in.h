@@ -1,0 +1,57 @@
+/* What the attempts at a non-normal problem share: the matrix that they solve in place of A, and
+ * the judging and refining of what they find. */
+#ifndef JACPACK_DRIVER_STAND_IN_H
+#define JACPACK_DRIVER_STAND_IN_H
+
+#include "driver/attempt.h"
+
+/* The matrix that is solved in place of A: diag(factors)^-1 A diag(factors) / unit. */
+typedef struct {
+    const vscalar *b;
+    vreal *factors;
+    vreal *places; /* by isolate_values() */
+    vreal unit;
+    vreal noise;    /* about the size of an entry of the backward error of a stable method */
+    vmask balanced; /* elsewhere b is A */
+} stand_in;
+
+/* For the lanes of the mask. Its arrays come from `memory`. */
+#define make_stand_in KERNEL_NAME(make_stand_in)
+stand_in make_stand_in(const non_normal_problem *p, vmask where, bool balances, arena *memory);
+
+/* Other lanes get a matrix of zeros, which takes no time. */
+#define copy_lanes KERNEL_NAME(copy_lanes)
+void copy_lanes(vmask where, ptrdiff_t n, const vscalar *from, vscalar *to);
+
+/* By powers of two, to a largest entry of about 1. */
+#define scale_vectors KERNEL_NAME(scale_vectors)
+void scale_vectors(ptrdiff_t n, eigensystem e);
+
+/* Sets doubtful[j] to 1 where the condition of value j may have cost it the accuracy, and returns
+ * the lanes that have such a value. With normwise accuracy, only a defective one is in doubt. */
+#define find_doubtful KERNEL_NAME(find_doubtful)
+vmask find_doubtful(const task *t, vmask where, vreal noise, eigensystem e, vreal *doubtful);
+
+/* The lanes in which one of the n marks is 1. */
+#define has_marks KERNEL_NAME(has_marks)
+vmask has_marks(ptrdiff_t n, const vreal *marks);
+
+/* The errors of ill-conditioned values cancel in their sum, and cease to if some are refined, or
+ * not to the end. Then all are refined to rounding, or else none. */
+#define refine_values KERNEL_NAME(refine_values)
+void refine_values(const task *t, const stand_in *s, const newton_goal *aim, eigensystem e,
+                   vreal *doubtful, arena scratch);
+
+/* Makes the eigensystem that of A. */
+#define undo_balancing KERNEL_NAME(undo_balancing)
+void undo_balancing(ptrdiff_t n, const stand_in *s, eigensystem e);
+
+/* looks_defective(), if the task must know. */
+#define judge_defective KERNEL_NAME(judge_defective)
+vmask judge_defective(const task *t, const stand_in *s, eigensystem e);
+
+/* The lanes in which A Z = Z diag(w) and Z^T Z = I hold to rounding. */
+#define symmetric_holds KERNEL_NAME(symmetric_holds)
+vmask symmetric_holds(const non_normal_problem *p, eigensystem e, vreal *failing, arena scratch);
+
+#endif

@@ -1,0 +1,139 @@
+/* The solvers of the three unitary problems: load, scale, start, sweep, refine, sort, store. */
+#include "driver/unitary.h"
+
+#include "driver/load.h"
+#include "driver/solvers.h"
+#include "driver/store.h"
+#include "sweep/cyclic.h"
+
+SPECIALIZED size_t job_room(shape z, enum start start)
+{
+    const size_t square = matrix_room(z.n, z.n), tall = matrix_room(z.m, z.n);
+    const size_t vectors = square + (z.problem == SVD ? tall : 0);
+    return square + (z.m > z.n ? tall : 0) + matrix_room(z.n, 1) + reals_room(z.n, 1) +
+           (start == WARM_START ? 2 : 1) * vectors;
+}
+
+SPECIALIZED void lay_out_job(shape z, enum start start, unitary_job *job, arena *memory)
+{
+    job->state.a = take_matrix(memory, z.n, z.n);
+    job->matrix = z.m > z.n ? take_matrix(memory, z.m, z.n) : job->state.a;
+    job->state.d = take_matrix(memory, z.n, 1);
+    job->places = take_reals(memory, z.n, 1);
+    job->right = take_matrix(memory, z.n, z.n);
+    job->left = z.problem == SVD ? take_matrix(memory, z.m, z.n) : NULL;
+    if (start == WARM_START) {
+        job->guess.right = take_matrix(memory, z.n, z.n);
+        job->guess.left = z.problem == SVD ? take_matrix(memory, z.m, z.n) : NULL;
+    }
+}
+
+SPECIALIZED void choose_vectors(shape z, const task *t, unitary_job *job)
+{
+    const bool all = t->plan.start == WARM_START;
+    job->state.right = all || t->right.base ? job->right : NULL;
+    job->state.left = z.problem == SVD && (all || t->left.base) ? job->left : NULL;
+}
+
+/* solve_normwise() for a constant size, with no start or from a deflation. */
+SPECIALIZED void solve_unrolled(shape z, const task *t, unitary_job jobs[], int count)
+{
+    state *states[MOST_STATES];
+    for (int g = 0; g < count; g++) {
+        state *const s = states[g] = &jobs[g].state;
+        load_scaled(z, t->a, &jobs[g].group, SCALE_TOP, false, s->a);
+        begin_normwise(t, &jobs[g]);
+        if (z.n == 2)
+            start_from_identity(z, s);
+    }
+    if (z.n > 2)
+        start_deflated(z, jobs, states, count);
+    sweep_inline(z, (manner){.unrolled = true}, states, count);
+    for (int g = 0; g < count; g++)
+        take_out_phases(z, states[g], false);
+}
+
+SPECIALIZED int finish_job(shape z, const task *t, unitary_job *job, arena scratch)
+{
+    group *const g = &job->group;
+    const state *const s = &job->state;
+    if (!t->plan.by_sturm)
+        job->doubtful = has_small_values(z.n, &t->plan.goal, s->d) & v_not(s->run.unsettled);
+    if (t->order == JACPACK_ORDER_NATURAL || v_any(job->doubtful))
+        number_places(z.n, job->places);
+    if (v_any(job->doubtful))
+        refine_job(t, job, scratch);
+    set_info(g, s->run.unsettled, JACPACK_NOT_CONVERGED);
+    if (t->order != JACPACK_ORDER_NATURAL)
+        find_places(z, t->order, s->d, (vreal *)s->a, job->places);
+    else if (t->plan.start == WARM_START)
+        follow_start(t, job, scratch);
+
+    store_values(z, t, g, job->places, s->d);
+    store_vectors(z.n, z.n, &t->right, g, g->finite, job->places, job->right);
+    if (z.problem == SVD)
+        store_vectors(z.m, z.n, &t->left, g, g->finite, job->places, job->left);
+    if (z.m > z.n && t->left.base && t->left_columns > z.n)
+        store_complement(t, job, scratch);
+    return store_reports(t, g, s->run.sweeps);
+}
+
+SPECIALIZED int64_t solve_shape(shape z, bool unrolled, const task *t, span which, arena *memory)
+{
+    const int most = groups_for(z, which.count, MOST_STATES);
+    const plan path =
+        unrolled ? (plan){.start = NO_START, .goal.small = 1} : t->plan; /* all constant */
+    memory->used = (size_t)most * job_room(z, path.start) + unitary_room(z, &path, most);
+    if (memory->used > memory->capacity)
+        return 0;
+    arena scratch = {memory->base, memory->used, 0};
+    unitary_job jobs[MOST_STATES];
+    for (int g = 0; g < most; g++)
+        lay_out_job(z, path.start, &jobs[g], &scratch);
+
+    int64_t failures = 0;
+    for (int64_t first = which.first, end = first + which.count; first < end;) {
+        int count = 0;
+        for (; count < most && first < end; count++, first += WIDTH) {
+            begin_group(&jobs[count].group, first, end);
+            choose_vectors(z, t, &jobs[count]);
+        }
+        if (HAS_STARTS && !unrolled && t->plan.by_sturm)
+            solve_for_values(t, jobs, count, scratch);
+        else if (unrolled)
+            solve_unrolled(z, t, jobs, count);
+        else
+            solve_normwise(t, jobs, count, scratch);
+        for (int g = 0; g < count; g++)
+            failures += finish_job(z, t, &jobs[g], scratch);
+    }
+    return failures;
+}
+
+/* The smallest sizes are constants, so that their loops unroll. */
+SPECIALIZED int64_t solve_unitary(enum problem problem, const task *t, span which, arena *memory)
+{
+    const ptrdiff_t n = t->shape.n, m = problem == SVD ? t->shape.m : n;
+    const bool usual = t->plan.start == (n == 2 ? NO_START : DEFLATED_START) && !t->plan.paper;
+    switch (UNROLLS_SMALL_SIZES && m == n && usual ? n : 0) {
+    case 2: return solve_shape((shape){problem, 2, 2}, true, t, which, memory);
+    case 3: return solve_shape((shape){problem, 3, 3}, true, t, which, memory);
+    case 4: return solve_shape((shape){problem, 4, 4}, true, t, which, memory);
+    default: return solve_shape((shape){problem, m, n}, false, t, which, memory);
+    }
+}
+
+int64_t solve_hermitian(const task *t, span which, arena *memory)
+{
+    return solve_unitary(HERMITIAN, t, which, memory);
+}
+
+int64_t solve_takagi(const task *t, span which, arena *memory)
+{
+    return solve_unitary(TAKAGI, t, which, memory);
+}
+
+int64_t solve_svd(const task *t, span which, arena *memory)
+{
+    return solve_unitary(SVD, t, which, memory);
+}

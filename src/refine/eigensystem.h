@@ -1,0 +1,30 @@
+/* The values and vectors of a non-normal problem, and how far they can be trusted. */
+#ifndef JACPACK_REFINE_EIGENSYSTEM_H
+#define JACPACK_REFINE_EIGENSYSTEM_H
+
+#include "base/matrix.h"
+
+/* A right = right diag(values), and A^H left = left conj(diag(values)). */
+typedef struct {
+    vscalar *values;       /* n */
+    vscalar *right, *left; /* n x n, with columns of any length */
+} eigensystem;
+
+/* Of value j: |x| |y| / |y^H x|, which is infinite or NaN for a defective one. */
+SPECIALIZED vreal condition_of(ptrdiff_t n, eigensystem e, ptrdiff_t j)
+{
+    const vscalar *const x = e.right + at(n, 0, j), *const y = e.left + at(n, 0, j);
+    return v_sqrt(squared_length(n, x) * squared_length(n, y) / s_norm(inner_product(n, y, x)));
+}
+
+/* About the distance from value j to the nearest other. */
+SPECIALIZED vreal gap_around(ptrdiff_t n, const vscalar *values, ptrdiff_t j)
+{
+    vreal gap = v_splat(REAL_MAX);
+    for (ptrdiff_t i = 0; i < n; i++)
+        if (i != j)
+            gap = v_min(gap, s_abs_below(s_sub(values[i], values[j])));
+    return gap;
+}
+
+#endif

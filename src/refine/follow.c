@@ -1,0 +1,163 @@
+#include "refine/follow.h"
+
+#include "base/product.h"
+#include "refine/doubled.h"
+#include "sweep/update.h"
+
+/* Gives each vector of one lane the place of the guess it overlaps most. An overlap above 1/2 has
+ * no rival; the vectors without one share what is left. */
+static void match_in_lane(ptrdiff_t n, int lane, const vscalar *overlaps, vreal *places,
+                          vreal *taken)
+{
+    for (ptrdiff_t j = 0; j < n; j++) {
+        v_set(&taken[j], lane, 0);
+        v_set(&places[j], lane, -1);
+    }
+    for (int visit = 0; visit < 2; visit++)
+        for (ptrdiff_t j = 0; j < n; j++) {
+            real best = visit ? -1 : 0.5F;
+            ptrdiff_t place = -1;
+            for (ptrdiff_t i = 0; i < n && v_lane(places[j], lane) < 0; i++) {
+                const real size = v_lane(s_norm(overlaps[at(n, i, j)]), lane);
+                if (size > best && v_lane(taken[i], lane) == 0) {
+                    best = size;
+                    place = i;
+                }
+            }
+            if (place >= 0) {
+                v_set(&taken[place], lane, 1);
+                v_set(&places[j], lane, (real)place);
+            }
+        }
+}
+
+/* Reorders the rows, so that each vector's overlap with its own guess is on the diagonal. */
+static void align_in_lane(ptrdiff_t n, int lane, const vreal *places, const vscalar *from,
+                          vscalar *to)
+{
+    for (ptrdiff_t i = 0; i < n; i++) {
+        const ptrdiff_t place = (ptrdiff_t)v_lane(places[i], lane);
+        for (ptrdiff_t j = 0; j < n; j++) {
+            real parts[PARTS];
+            s_get(&from[at(n, place, j)], lane, parts);
+            s_set(&to[at(n, i, j)], lane, parts);
+        }
+    }
+}
+
+/* Gives the same label to values that rounding the entries could make equal, and 0 to those that it
+ * could make vanish. The small values of a graded matrix move far less than the largest. */
+static void label_clusters(shape z, const vscalar *a, const state *s, vreal *labels)
+{
+    const vreal norm = largest_part(z.n, s->d);
+    for (ptrdiff_t j = 0; j < z.n; j++) {
+        const vreal value = s->d[j].re;
+        const vmask small = v_all_if(a != NULL) & (v_abs(value) < norm * 0x1p-10F);
+        vreal reach = norm;
+        if (v_any(small))
+            reach = v_select(small, v_min(entrywise_size_of(z, a, s, j), norm), norm);
+        reach *= (16 + (real)z.n / 2) * EPSILON;
+        labels[j] = value;
+        for (ptrdiff_t i = 0; i < j; i++)
+            labels[j] = v_select((v_abs(labels[i] - value) <= reach) & (labels[i] != 0), labels[i],
+                                 labels[j]);
+        labels[j] = v_keep(v_abs(value) > reach / 4, labels[j]);
+    }
+}
+
+/* One set of vectors on its way to its guess. In an SVD, U turns with V, and then by itself where
+ * the value is zero. */
+typedef struct {
+    vscalar *vectors, *partner; /* the partner, if any, turns with them */
+    vscalar *overlaps;          /* with the guess, own guess on the diagonal */
+    const vreal *labels;
+    ptrdiff_t rows; /* of the vectors */
+    bool only_zeros;
+} follower;
+
+static vmask may_turn(const follower *f, ptrdiff_t p, ptrdiff_t q)
+{
+    return (f->labels[p] == f->labels[q]) & (v_all_if(!f->only_zeros) | (f->labels[p] == 0));
+}
+
+/* What vector j may be multiplied by: a Takagi vector only by reals, unless its value is zero. */
+static vscalar free_part(shape z, const follower *f, ptrdiff_t j, vscalar factor)
+{
+    return s_of(factor.re,
+                v_keep(v_all_if(z.problem != TAKAGI) | (f->labels[j] == 0), s_imag(factor)));
+}
+
+static void follow_phase(shape z, const follower *f, vmask where, ptrdiff_t j)
+{
+    const vscalar overlap = s_keep(where & may_turn(f, j, j), f->overlaps[at(z.n, j, j)]);
+    const vscalar factor = s_conj(s_polar(free_part(z, f, j, overlap)).phase);
+    scale_column(z.n, factor, f->overlaps + at(z.n, 0, j));
+    scale_column(f->rows, factor, f->vectors + at(f->rows, 0, j));
+    if (f->partner)
+        scale_column(z.m, factor, f->partner + at(z.m, 0, j));
+}
+
+/* At a level crossing any basis of the common space will do, and the sweeps pick one by rounding
+ * errors. This turns a pair of its vectors to the largest sum of overlaps with their guesses.
+ * That could stall at a reflection, so the `first` visit serves p alone, as Gram-Schmidt would.
+ * Returns the lanes in which the angle was worth it. */
+static vmask follow_pair(shape z, const follower *f, vmask where, bool first, ptrdiff_t p,
+                         ptrdiff_t q)
+{
+    vscalar *const o = f->overlaps;
+    const vmask both = v_all_if(!first);
+    const vreal along = o[at(z.n, p, p)].re + v_keep(both, o[at(z.n, q, q)].re);
+    const vscalar across =
+        free_part(z, f, p, s_sub(s_conj(o[at(z.n, p, q)]), s_keep(both, o[at(z.n, q, p)])));
+    where &= s_norm(across) > EPSILON;
+    const vreal weight = v_rsqrt(v_select(where, v_fma(along, along, s_norm(across)), v_splat(1)));
+    const vreal cosine = v_select(where, along * weight, v_splat(1));
+    const vscalar sine = s_keep(where, s_scale(across, weight));
+    const block turn = rotation_block(cosine, sine);
+    turn_columns(SVD, (manner){0}, turn, z.n, o, p, q);
+    turn_columns(SVD, (manner){0}, turn, f->rows, f->vectors, p, q);
+    if (f->partner)
+        turn_columns(SVD, (manner){0}, turn, z.m, f->partner, p, q);
+    return where;
+}
+
+static void follow(shape z, const vreal *places, const follower *f, const vscalar *unordered)
+{
+    enum { MOST_PASSES = 8 };
+    copy_matrix(z.n, z.n, unordered, f->overlaps); /* for its padding */
+    for (int lane = 0; lane < WIDTH; lane++)
+        align_in_lane(z.n, lane, places, unordered, f->overlaps);
+    vmask moving = v_all_if(true);
+    for (int visit = 0; visit < MOST_PASSES && v_any(moving); visit++) {
+        const vmask before = moving;
+        moving = v_all_if(false);
+        for (ptrdiff_t p = 0; p < z.n; p++) {
+            follow_phase(z, f, before, p);
+            for (ptrdiff_t q = p + 1; q < z.n; q++)
+                if (v_any(before & may_turn(f, p, q)))
+                    moving |= follow_pair(z, f, before & may_turn(f, p, q), visit == 0, p, q);
+        }
+    }
+}
+
+void follow_guess(shape z, guess given, const vscalar *a, const state *s, vreal *places,
+                  arena scratch)
+{
+    const ptrdiff_t n = z.n;
+    vscalar *const unordered = take_matrix(&scratch, n, n), *const overlaps =
+                                                                take_matrix(&scratch, n, n);
+    vreal *const labels = take_reals(&scratch, n, 1);
+    multiply_transposed(ADJOINT, n, n, n, given.right, s->right, unordered);
+    for (int lane = 0; lane < WIDTH; lane++)
+        match_in_lane(n, lane, unordered, places, labels);
+    label_clusters(z, a, s, labels);
+    follow(z, places, &(follower){s->right, s->left, overlaps, labels, n, false}, unordered);
+
+    vmask singular = v_all_if(false);
+    for (ptrdiff_t j = 0; z.problem == SVD && j < n; j++)
+        singular |= labels[j] == 0;
+    if (v_any(singular)) {
+        multiply_transposed(ADJOINT, n, z.m, n, given.left, s->left, unordered);
+        follow(z, places, &(follower){s->left, NULL, overlaps, labels, z.m, true}, unordered);
+    }
+}

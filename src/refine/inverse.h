@@ -1,0 +1,29 @@
+/* Inverse iteration, for a value that is right but whose vector has too large a residual, as
+ * balancing may leave it. It takes the vector towards the least singular vectors of A - w I, since
+ * plain inverse iteration need not lower the residual of a non-normal matrix (Ipsen, SIAM Review
+ * 39, 1997). */
+#ifndef JACPACK_REFINE_INVERSE_H
+#define JACPACK_REFINE_INVERSE_H
+
+#include "refine/residual.h"
+#include "start/triangular.h"
+
+SPECIALIZED size_t inverse_iteration_room(ptrdiff_t n)
+{
+    return matrix_room(n, n) + 5 * matrix_room(n, 1) + 2 * reals_room(n, 1) + residual_room(n);
+}
+
+/* What the QR iteration itself may leave, relative to the norm. */
+SPECIALIZED real usual_residual(ptrdiff_t n)
+{
+    return (real)(n < 20 ? RESIDUAL_LIMIT : RESIDUAL_LIMIT + 2 * (n - 20)) * EPSILON;
+}
+
+/* Mends the vectors of both sides whose residuals are more than usual, in the lanes of the mask.
+ * `form` is the Schur form of a. Returns those in which none then exceeds n RESIDUAL_LIMIT
+ * roundings. */
+#define mend_vectors KERNEL_NAME(mend_vectors)
+vmask mend_vectors(vmask where, ptrdiff_t n, const vscalar *a, vreal norm, const schur_form *form,
+                   eigensystem e, arena scratch);
+
+#endif

@@ -1,0 +1,26 @@
+/* From the eigenvectors of a complex symmetric matrix to a Z with Z^T Z = I. Those of values that
+ * are far apart are orthogonal already, but for rounding errors over the gap. */
+#ifndef JACPACK_REFINE_ORTHOGONAL_H
+#define JACPACK_REFINE_ORTHOGONAL_H
+
+#include "refine/eigensystem.h"
+
+SPECIALIZED size_t orthogonal_room(ptrdiff_t n)
+{
+    return matrix_room(n, n) + 3 * matrix_room(n, 1) + reals_room(n, 1);
+}
+
+/* Does so for the right vectors, and makes the left ones their conjugates. Values within `noise` of
+ * each other count as equal. A vector with z^T z = 0, as a defective matrix has, ends very long or
+ * as NaN. One that has z^T z near 1 keeps its sign. */
+#define make_complex_orthogonal KERNEL_NAME(make_complex_orthogonal)
+void make_complex_orthogonal(ptrdiff_t n, vreal noise, eigensystem e, arena scratch);
+
+SPECIALIZED void conjugate_right_vectors(ptrdiff_t n, eigensystem e)
+{
+    for (ptrdiff_t j = 0; j < n; j++)
+        for (ptrdiff_t i = 0; i < n; i += CHUNK)
+            k_store(e.left + at(n, i, j), k_conj(k_load(e.right + at(n, i, j))));
+}
+
+#endif

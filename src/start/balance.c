@@ -1,0 +1,138 @@
+#include "start/balance.h"
+
+/* The sums over each row and column outside the diagonal, of sizes or else of entries that are not
+ * 0. */
+SPECIALIZED void sum_lines(bool counts, ptrdiff_t n, const vscalar *a, vreal *rows, vreal *columns)
+{
+    for (ptrdiff_t i = 0; i < n; i++, keep_loop())
+        rows[i] = v_splat(0);
+    for (ptrdiff_t j = 0; j < n; j++) {
+        vreal sum = v_splat(0);
+        for (ptrdiff_t i = 0; i < n; i++) {
+            if (i == j)
+                continue;
+            const vreal size = s_abs_above(a[at(n, i, j)]),
+                        term = counts ? v_count(size > 0) : size;
+            rows[i] += term;
+            sum += term;
+        }
+        columns[j] = sum;
+    }
+}
+
+void measure_lines(ptrdiff_t n, const vscalar *a, line_sizes *sizes, arena scratch)
+{
+    vreal *const rows = take_reals(&scratch, n, 1), *const columns = take_reals(&scratch, n, 1);
+    sum_lines(false, n, a, rows, columns);
+    vreal longest_row = v_splat(0), longest_column = v_splat(0), least = v_splat(INFINITY);
+    vmask isolated = v_all_if(false), unbalanced = isolated;
+    for (ptrdiff_t k = 0; k < n; k++) {
+        const vreal diagonal = s_abs_above(a[at(n, k, k)]);
+        const vreal row = rows[k] + diagonal, column = columns[k] + diagonal;
+        isolated |= (rows[k] > 0) ^ (columns[k] > 0);
+        unbalanced |= v_max(row, column) > 4 * v_min(row, column);
+        longest_row = v_max(longest_row, row);
+        longest_column = v_max(longest_column, column);
+        least = v_min(least, v_min(row, column));
+    }
+    const vreal norm = v_min(longest_row, longest_column);
+    *sizes = (line_sizes){norm, isolated, unbalanced, 16 * least < norm};
+}
+
+void isolate_values(vmask where, ptrdiff_t n, const vscalar *a, vreal *places, vreal *weights,
+                    arena scratch)
+{
+    vreal *const rows = take_reals(&scratch, n, 1), *const columns = take_reals(&scratch, n, 1);
+    vreal top = v_splat(0), bottom = v_splat((real)(n - 1));
+    for (ptrdiff_t k = 0; k < n; k++)
+        weights[k] = v_splat(1), places[k] = v_splat(0);
+    if (v_any(where))
+        sum_lines(true, n, a, rows, columns);
+    while (v_any(where)) {
+        vmask found = v_all_if(false);
+        for (ptrdiff_t k = 0; k < n; k++) {
+            const vmask open = where & (weights[k] > 0);
+            const vmask first = open & (columns[k] == 0),
+                        last = open & (rows[k] == 0) & v_not(first);
+            const vmask leaves = first | last;
+            if (!v_any(leaves))
+                continue;
+            found |= leaves;
+            places[k] = v_select(leaves, v_select(first, top, bottom), places[k]);
+            weights[k] -= v_count(leaves);
+            top += v_count(first);
+            bottom -= v_count(last);
+            for (ptrdiff_t i = 0; i < n; i++) {
+                rows[i] -= v_count(leaves & (s_abs_above(a[at(n, i, k)]) > 0));
+                columns[i] -= v_count(leaves & (s_abs_above(a[at(n, k, i)]) > 0));
+            }
+        }
+        where = found;
+    }
+    for (ptrdiff_t k = 0; k < n; k++) {
+        places[k] = v_select(weights[k] > 0, top, places[k]);
+        top += weights[k];
+    }
+}
+
+/* The weighted sum of the sizes in a row or column, and the largest of them all. */
+typedef struct {
+    vreal sum, largest;
+} line;
+
+SPECIALIZED line measure_line(ptrdiff_t n, const vscalar *x, ptrdiff_t stride, const vreal *weights)
+{
+    line all = {v_splat(0), v_splat(0)};
+    for (ptrdiff_t i = 0; i < n; i++) {
+        const vreal size = s_abs_above(x[i * stride]);
+        all = (line){v_fma(size, weights[i], all.sum), v_max(all.largest, size)};
+    }
+    return all;
+}
+
+/* No factor and no entry may exceed this. */
+#define BALANCE_CEILING (0x1p-16F / (TINY * TINY))
+
+/* Balances index k in the lanes where it is off; returns those. The diagonal counts in both sums,
+ * which keeps a nearly triangular matrix from being scaled to the ruin of its vectors (James,
+ * Langou and Lowery, arXiv:1401.5766). */
+static vmask balance_index(vmask where, ptrdiff_t n, vscalar *a, const vreal *weights, ptrdiff_t k,
+                           vreal *factor)
+{
+    const line column = measure_line(n, a + at(n, 0, k), 1, weights);
+    const line row = measure_line(n, a + k, leading(n), weights);
+    const vreal least = v_min(row.sum, column.sum), one = v_splat(1);
+    const vmask off = where & (weights[k] > 0) & (least > REAL_MIN) &
+                      (v_max(row.sum, column.sum) > 2.25F * least);
+    if (!v_any(off))
+        return off;
+
+    const vreal wanted =
+        v_sqrt(v_select(off, 2 * row.sum, one)) / v_sqrt(v_select(off, column.sum, one));
+    const vreal most = v_max(BALANCE_CEILING / v_max(v_max(*factor, column.largest), one), one);
+    const vreal fewest =
+        v_min(v_max(v_max(1 / *factor, row.largest), one) * (2 / BALANCE_CEILING), one);
+    const vreal up = v_select(off, v_binade(v_min(v_max(wanted, fewest), most)), one);
+    const vreal down = v_reciprocal_of_power(up);
+    for (ptrdiff_t i = 0; i < n; i++)
+        if (i != k) {
+            a[at(n, i, k)] = s_scale(a[at(n, i, k)], up);
+            a[at(n, k, i)] = s_scale(a[at(n, k, i)], down);
+        }
+    *factor *= up;
+    return up != 1;
+}
+
+vreal balance(vmask where, ptrdiff_t n, vscalar *a, const vreal *weights, vreal *factors)
+{
+    enum { MOST_PASSES = 1024 }; /* along a chain the factors spread by diffusion */
+    for (ptrdiff_t k = 0; k < n; k++)
+        factors[k] = v_splat(1);
+    vmask changed = where;
+    for (int turn = 0; turn < MOST_PASSES && v_any(changed); turn++) {
+        changed = v_all_if(false);
+        for (ptrdiff_t k = 0; k < n; k++)
+            changed |= balance_index(where, n, a, weights, k, &factors[k]);
+    }
+    return v_any(where) ? scale_to(where, n, n, a, NON_NORMAL_TOP) : v_splat(1);
+}

@@ -1,0 +1,45 @@
+/* The eigenvectors of a Schur form, and other solutions of its shifted systems, by back
+ * substitution. A column that would grow out of range is scaled down as a whole. */
+#ifndef JACPACK_START_TRIANGULAR_H
+#define JACPACK_START_TRIANGULAR_H
+
+#include "start/schur.h"
+
+/* Where two values are equal to rounding and the entry that couples them is rounding noise too,
+ * their quotient could be anything, and could make the two vectors parallel. It is taken as zero
+ * instead, which costs no residual: so repeated values get independent vectors. */
+typedef struct {
+    vreal noise;       /* entries of T up to this size may be rounding errors */
+    const vreal *near; /* n: values this near to each count as equal to it */
+} repeats;
+
+SPECIALIZED size_t triangular_room(ptrdiff_t n)
+{
+    return 2 * matrix_room(n, n) + matrix_room(n, 1) + reals_room(n, 1);
+}
+
+/* The right and the left eigenvectors of T, which are an upper and a lower triangle. */
+#define find_triangular_vectors KERNEL_NAME(find_triangular_vectors)
+void find_triangular_vectors(ptrdiff_t n, const schur_form *form, const repeats *equal,
+                             vscalar *right, vscalar *left, arena scratch);
+
+/* to = Q x, for those of the right or of the left side. */
+#define leave_schur_form KERNEL_NAME(leave_schur_form)
+void leave_schur_form(ptrdiff_t n, const vscalar *q, bool left, const vscalar *x, vscalar *to);
+
+/* The adjoint of T in reverse order, which is upper triangular again; its q is NULL. */
+#define reversed_adjoint KERNEL_NAME(reversed_adjoint)
+schur_form reversed_adjoint(ptrdiff_t n, const schur_form *form, arena *memory);
+
+/* x = a multiple of (T - shift)^-1 x, for entries of x up to about 1. */
+#define solve_shifted KERNEL_NAME(solve_shifted)
+void solve_shifted(ptrdiff_t n, const schur_form *form, const vscalar *shift, vscalar *x);
+
+SPECIALIZED void reverse_column(ptrdiff_t n, const vscalar *from, vscalar *to)
+{
+    clear_padding(n, to);
+    for (ptrdiff_t i = 0; i < n; i++)
+        to[i] = from[n - 1 - i];
+}
+
+#endif
