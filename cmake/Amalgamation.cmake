@@ -1,6 +1,8 @@
 # The target `amalgamation` writes single-file/jacpack.c and jacpack.h in the build directory.
 get_property(sources GLOBAL PROPERTY JACPACK_PORTABLE_SOURCES)
+get_property(real_sources GLOBAL PROPERTY JACPACK_PORTABLE_REAL_SOURCES)
 list(TRANSFORM sources PREPEND ${PROJECT_SOURCE_DIR}/src/ REGEX "^[^/]")
+list(TRANSFORM real_sources PREPEND ${PROJECT_SOURCE_DIR}/src/)
 if(NOT PROJECT_IS_TOP_LEVEL OR NOT sources)
   return()
 endif()
@@ -10,8 +12,8 @@ file(GLOB_RECURSE headers ${PROJECT_SOURCE_DIR}/src/*.h)
 add_custom_command(
   OUTPUT ${directory}/jacpack.c ${directory}/jacpack.h
   COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DVERSION=${PROJECT_VERSION} "-DSOURCES=${sources}"
-          -DDIRECTORY=${directory} -P ${CMAKE_CURRENT_LIST_DIR}/amalgamate.cmake
-  DEPENDS ${sources} ${headers} include/jacpack.h LICENSE cmake/amalgamate.cmake
+          "-DREAL_SOURCES=${real_sources}" -DDIRECTORY=${directory} -P ${CMAKE_CURRENT_LIST_DIR}/amalgamate.cmake
+  DEPENDS ${sources} ${real_sources} ${headers} include/jacpack.h LICENSE cmake/amalgamate.cmake
   VERBATIM)
 add_custom_target(amalgamation DEPENDS ${directory}/jacpack.c)
 

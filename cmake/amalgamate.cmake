@@ -1,4 +1,4 @@
-# Joins the files SOURCES of the tree ROOT, release VERSION, into DIRECTORY/jacpack.c.
+# Joins the files SOURCES and REAL_SOURCES of the tree ROOT, release VERSION, into DIRECTORY/jacpack.c.
 cmake_minimum_required(VERSION 3.22)
 
 # Sets <result> to the text of a file, with the text of each local header in place of its #include.
@@ -88,6 +88,50 @@ foreach(source IN LISTS SOURCES)
   expand(text ${source} 0)
   string(APPEND amalgamation "${text}")
 endforeach()
+
+# The sources for real matrices are the same ones again, but for the headers that know nothing of the
+# field. C has one name space, so their names get a suffix.
+set(same_for_both base/arena.h base/blas.h base/blas_suffix.h base/environment.h base/ieee.h
+    base/one_lane.h base/precision.h base/problem.h base/vector.h rotation/thresholds.h sweep/progress.h
+    start/band_problem.h refine/goal.h driver/plan.h driver/task.h api/settings.h api/threads.h)
+list(TRANSFORM same_for_both PREPEND ${ROOT}/src/)
+set_property(GLOBAL PROPERTY already_read ${same_for_both})
+set(real_text "")
+foreach(source IN LISTS REAL_SOURCES)
+  expand(text ${source} 0)
+  string(APPEND real_text "${text}")
+endforeach()
+expand(text ${ROOT}/src/base/field.h 0)
+string(PREPEND real_text "${text}")
+
+# Sets <result> to the names that a text defines as macros, and <others> to those at its file scope.
+function(find_names text macros others)
+  string(REPLACE ";" "@" text "${text}") # which would split CMake's lists
+  string(REGEX REPLACE "/\\*([^*]|\\*+[^*/])*\\*+/" "" text "${text}")
+  string(REGEX REPLACE "[][]" "@" text "${text}")
+  set(name "[A-Za-z_][A-Za-z0-9_]*")
+  string(REGEX MATCHALL "\n#define ${name}" defined "${text}")
+  list(TRANSFORM defined REPLACE "\n#define " "")
+  string(REGEX MATCHALL "\n(static|SPECIALIZED|NOT_INLINED) [^(=\n]*[ *]${name}\\(" found "${text}")
+  string(REGEX MATCHALL "\n(} |enum |typedef [^({@\n]*[ *])${name}[ @]" types "${text}")
+  string(REGEX MATCHALL "\ntypedef ${name} ${name}," listed "${text}")
+  list(APPEND found ${types} ${listed})
+  list(TRANSFORM found REPLACE "^.*[ *](${name}).$" "\\1")
+  string(REGEX MATCHALL "\nenum [^{}@]*{[^}]*}" enums "${text}")
+  string(REGEX MATCHALL "[{,][ \n]*${name}" constants "${enums}")
+  list(TRANSFORM constants REPLACE "[{, \n]" "")
+  list(APPEND found ${constants})
+  list(REMOVE_DUPLICATES defined)
+  list(REMOVE_DUPLICATES found)
+  set(${macros} ${defined} PARENT_SCOPE)
+  set(${others} ${found} PARENT_SCOPE)
+endfunction()
+
+find_names("${real_text}" macros others)
+list(TRANSFORM macros PREPEND "#undef ")
+list(TRANSFORM others REPLACE ".+" "#define \\0 \\0_for_reals")
+string(JOIN "\n" renaming ${macros} ${others})
+string(APPEND amalgamation "\n/* ======== Once more, for real matrices ======== */\n#define JACPACK_REAL\n${renaming}\n${real_text}")
 string(REGEX REPLACE "\n\n\n+" "\n\n" amalgamation "${amalgamation}")
 
 file(WRITE ${DIRECTORY}/jacpack.c "${amalgamation}")

@@ -266,6 +266,159 @@ JACPACK_DECLARE(c, float, jacpack_complex_float)
 JACPACK_DECLARE(x, jacpack_quad, jacpack_complex_quad)
 #endif
 
+/* Real matrices, and the generalized problems: the arguments of dsyev, dgesvd, dgeev, dsygv, zhegv.
+ */
+void dsyevj_(const char *jobz, const char *uplo, const jacpack_int *n, double *a,
+             const jacpack_int *lda, double *w, double *work, const jacpack_int *lwork,
+             jacpack_int *info, ...);
+jacpack_int jacpack_dsyevj(int layout, char jobz, char uplo, jacpack_int n, double *a,
+                           jacpack_int lda, double *w);
+jacpack_int jacpack_dsyevj_work(int layout, char jobz, char uplo, jacpack_int n, double *a,
+                                jacpack_int lda, double *w, double *work, jacpack_int lwork);
+jacpack_int jacpack_dsyevj_batch(int layout, char jobz, char uplo, jacpack_int n, double *a,
+                                 jacpack_int lda, int64_t stride_a, double *w, int64_t stride_w,
+                                 int64_t count, const jacpack_options *options,
+                                 jacpack_report *reports);
+
+void dgesvj2_(const char *jobu, const char *jobvt, const jacpack_int *m, const jacpack_int *n,
+              double *a, const jacpack_int *lda, double *s, double *u, const jacpack_int *ldu,
+              double *vt, const jacpack_int *ldvt, double *work, const jacpack_int *lwork,
+              jacpack_int *info, ...);
+jacpack_int jacpack_dgesvj2(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                            double *a, jacpack_int lda, double *s, double *u, jacpack_int ldu,
+                            double *vt, jacpack_int ldvt, double *superb);
+jacpack_int jacpack_dgesvj2_work(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                                 double *a, jacpack_int lda, double *s, double *u, jacpack_int ldu,
+                                 double *vt, jacpack_int ldvt, double *work, jacpack_int lwork);
+jacpack_int jacpack_dgesvj2_batch(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                                  double *a, jacpack_int lda, int64_t stride_a, double *s,
+                                  int64_t stride_s, double *u, jacpack_int ldu, int64_t stride_u,
+                                  double *vt, jacpack_int ldvt, int64_t stride_vt, int64_t count,
+                                  const jacpack_options *options, jacpack_report *reports);
+
+void dgeevj_(const char *jobvl, const char *jobvr, const jacpack_int *n, double *a,
+             const jacpack_int *lda, double *wr, double *wi, double *vl, const jacpack_int *ldvl,
+             double *vr, const jacpack_int *ldvr, double *work, const jacpack_int *lwork,
+             jacpack_int *info, ...);
+jacpack_int jacpack_dgeevj(int layout, char jobvl, char jobvr, jacpack_int n, double *a,
+                           jacpack_int lda, double *wr, double *wi, double *vl, jacpack_int ldvl,
+                           double *vr, jacpack_int ldvr);
+jacpack_int jacpack_dgeevj_work(int layout, char jobvl, char jobvr, jacpack_int n, double *a,
+                                jacpack_int lda, double *wr, double *wi, double *vl,
+                                jacpack_int ldvl, double *vr, jacpack_int ldvr, double *work,
+                                jacpack_int lwork);
+jacpack_int jacpack_dgeevj_batch(int layout, char jobvl, char jobvr, jacpack_int n, double *a,
+                                 jacpack_int lda, int64_t stride_a, double *wr, double *wi,
+                                 int64_t stride_w, double *vl, jacpack_int ldvl, int64_t stride_vl,
+                                 double *vr, jacpack_int ldvr, int64_t stride_vr, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
+
+void dsygvj_(const jacpack_int *itype, const char *jobz, const char *uplo, const jacpack_int *n,
+             double *a, const jacpack_int *lda, double *b, const jacpack_int *ldb, double *w,
+             double *work, const jacpack_int *lwork, jacpack_int *info, ...);
+jacpack_int jacpack_dsygvj(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                           double *a, jacpack_int lda, double *b, jacpack_int ldb, double *w);
+jacpack_int jacpack_dsygvj_work(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                                double *a, jacpack_int lda, double *b, jacpack_int ldb, double *w,
+                                double *work, jacpack_int lwork);
+jacpack_int jacpack_dsygvj_batch(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                                 double *a, jacpack_int lda, int64_t stride_a, double *b,
+                                 jacpack_int ldb, int64_t stride_b, double *w, int64_t stride_w,
+                                 int64_t count, const jacpack_options *options,
+                                 jacpack_report *reports);
+
+void zhegvj_(const jacpack_int *itype, const char *jobz, const char *uplo, const jacpack_int *n,
+             jacpack_complex_double *a, const jacpack_int *lda, jacpack_complex_double *b,
+             const jacpack_int *ldb, double *w, jacpack_complex_double *work,
+             const jacpack_int *lwork, double *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_zhegvj(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                           jacpack_complex_double *a, jacpack_int lda, jacpack_complex_double *b,
+                           jacpack_int ldb, double *w);
+jacpack_int jacpack_zhegvj_work(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                                jacpack_complex_double *a, jacpack_int lda,
+                                jacpack_complex_double *b, jacpack_int ldb, double *w,
+                                jacpack_complex_double *work, jacpack_int lwork, double *rwork);
+jacpack_int jacpack_zhegvj_batch(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                                 jacpack_complex_double *a, jacpack_int lda, int64_t stride_a,
+                                 jacpack_complex_double *b, jacpack_int ldb, int64_t stride_b,
+                                 double *w, int64_t stride_w, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
+
+void ssyevj_(const char *jobz, const char *uplo, const jacpack_int *n, float *a,
+             const jacpack_int *lda, float *w, float *work, const jacpack_int *lwork,
+             jacpack_int *info, ...);
+jacpack_int jacpack_ssyevj(int layout, char jobz, char uplo, jacpack_int n, float *a,
+                           jacpack_int lda, float *w);
+jacpack_int jacpack_ssyevj_work(int layout, char jobz, char uplo, jacpack_int n, float *a,
+                                jacpack_int lda, float *w, float *work, jacpack_int lwork);
+jacpack_int jacpack_ssyevj_batch(int layout, char jobz, char uplo, jacpack_int n, float *a,
+                                 jacpack_int lda, int64_t stride_a, float *w, int64_t stride_w,
+                                 int64_t count, const jacpack_options *options,
+                                 jacpack_report *reports);
+
+void sgesvj2_(const char *jobu, const char *jobvt, const jacpack_int *m, const jacpack_int *n,
+              float *a, const jacpack_int *lda, float *s, float *u, const jacpack_int *ldu,
+              float *vt, const jacpack_int *ldvt, float *work, const jacpack_int *lwork,
+              jacpack_int *info, ...);
+jacpack_int jacpack_sgesvj2(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                            float *a, jacpack_int lda, float *s, float *u, jacpack_int ldu,
+                            float *vt, jacpack_int ldvt, float *superb);
+jacpack_int jacpack_sgesvj2_work(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                                 float *a, jacpack_int lda, float *s, float *u, jacpack_int ldu,
+                                 float *vt, jacpack_int ldvt, float *work, jacpack_int lwork);
+jacpack_int jacpack_sgesvj2_batch(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                                  float *a, jacpack_int lda, int64_t stride_a, float *s,
+                                  int64_t stride_s, float *u, jacpack_int ldu, int64_t stride_u,
+                                  float *vt, jacpack_int ldvt, int64_t stride_vt, int64_t count,
+                                  const jacpack_options *options, jacpack_report *reports);
+
+void sgeevj_(const char *jobvl, const char *jobvr, const jacpack_int *n, float *a,
+             const jacpack_int *lda, float *wr, float *wi, float *vl, const jacpack_int *ldvl,
+             float *vr, const jacpack_int *ldvr, float *work, const jacpack_int *lwork,
+             jacpack_int *info, ...);
+jacpack_int jacpack_sgeevj(int layout, char jobvl, char jobvr, jacpack_int n, float *a,
+                           jacpack_int lda, float *wr, float *wi, float *vl, jacpack_int ldvl,
+                           float *vr, jacpack_int ldvr);
+jacpack_int jacpack_sgeevj_work(int layout, char jobvl, char jobvr, jacpack_int n, float *a,
+                                jacpack_int lda, float *wr, float *wi, float *vl, jacpack_int ldvl,
+                                float *vr, jacpack_int ldvr, float *work, jacpack_int lwork);
+jacpack_int jacpack_sgeevj_batch(int layout, char jobvl, char jobvr, jacpack_int n, float *a,
+                                 jacpack_int lda, int64_t stride_a, float *wr, float *wi,
+                                 int64_t stride_w, float *vl, jacpack_int ldvl, int64_t stride_vl,
+                                 float *vr, jacpack_int ldvr, int64_t stride_vr, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
+
+void ssygvj_(const jacpack_int *itype, const char *jobz, const char *uplo, const jacpack_int *n,
+             float *a, const jacpack_int *lda, float *b, const jacpack_int *ldb, float *w,
+             float *work, const jacpack_int *lwork, jacpack_int *info, ...);
+jacpack_int jacpack_ssygvj(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                           float *a, jacpack_int lda, float *b, jacpack_int ldb, float *w);
+jacpack_int jacpack_ssygvj_work(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                                float *a, jacpack_int lda, float *b, jacpack_int ldb, float *w,
+                                float *work, jacpack_int lwork);
+jacpack_int jacpack_ssygvj_batch(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                                 float *a, jacpack_int lda, int64_t stride_a, float *b,
+                                 jacpack_int ldb, int64_t stride_b, float *w, int64_t stride_w,
+                                 int64_t count, const jacpack_options *options,
+                                 jacpack_report *reports);
+
+void chegvj_(const jacpack_int *itype, const char *jobz, const char *uplo, const jacpack_int *n,
+             jacpack_complex_float *a, const jacpack_int *lda, jacpack_complex_float *b,
+             const jacpack_int *ldb, float *w, jacpack_complex_float *work,
+             const jacpack_int *lwork, float *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_chegvj(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                           jacpack_complex_float *a, jacpack_int lda, jacpack_complex_float *b,
+                           jacpack_int ldb, float *w);
+jacpack_int jacpack_chegvj_work(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                                jacpack_complex_float *a, jacpack_int lda, jacpack_complex_float *b,
+                                jacpack_int ldb, float *w, jacpack_complex_float *work,
+                                jacpack_int lwork, float *rwork);
+jacpack_int jacpack_chegvj_batch(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                                 jacpack_complex_float *a, jacpack_int lda, int64_t stride_a,
+                                 jacpack_complex_float *b, jacpack_int ldb, int64_t stride_b,
+                                 float *w, int64_t stride_w, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
+
 #undef jacpack_complex_double
 #undef jacpack_complex_float
 
@@ -353,6 +506,10 @@ jacpack_wrapped<C, void(P..., ...), void, P...> jacpack_wrap(void (*routine)(P..
 #define jacpack_zgeevj(...) JACPACK_CALL(jacpack_zgeevj, double)(__VA_ARGS__)
 #define jacpack_zgeevj_work(...) JACPACK_CALL(jacpack_zgeevj_work, double)(__VA_ARGS__)
 #define jacpack_zgeevj_batch(...) JACPACK_CALL(jacpack_zgeevj_batch, double)(__VA_ARGS__)
+#define zhegvj_(...) JACPACK_CALL(zhegvj_, double)(__VA_ARGS__)
+#define jacpack_zhegvj(...) JACPACK_CALL(jacpack_zhegvj, double)(__VA_ARGS__)
+#define jacpack_zhegvj_work(...) JACPACK_CALL(jacpack_zhegvj_work, double)(__VA_ARGS__)
+#define jacpack_zhegvj_batch(...) JACPACK_CALL(jacpack_zhegvj_batch, double)(__VA_ARGS__)
 
 #define cheevj_(...) JACPACK_CALL(cheevj_, float)(__VA_ARGS__)
 #define jacpack_cheevj(...) JACPACK_CALL(jacpack_cheevj, float)(__VA_ARGS__)
@@ -377,6 +534,10 @@ jacpack_wrapped<C, void(P..., ...), void, P...> jacpack_wrap(void (*routine)(P..
 #define jacpack_cgeevj(...) JACPACK_CALL(jacpack_cgeevj, float)(__VA_ARGS__)
 #define jacpack_cgeevj_work(...) JACPACK_CALL(jacpack_cgeevj_work, float)(__VA_ARGS__)
 #define jacpack_cgeevj_batch(...) JACPACK_CALL(jacpack_cgeevj_batch, float)(__VA_ARGS__)
+#define chegvj_(...) JACPACK_CALL(chegvj_, float)(__VA_ARGS__)
+#define jacpack_chegvj(...) JACPACK_CALL(jacpack_chegvj, float)(__VA_ARGS__)
+#define jacpack_chegvj_work(...) JACPACK_CALL(jacpack_chegvj_work, float)(__VA_ARGS__)
+#define jacpack_chegvj_batch(...) JACPACK_CALL(jacpack_chegvj_batch, float)(__VA_ARGS__)
 
 #endif
 

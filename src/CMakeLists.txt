@@ -1,12 +1,18 @@
 # A kernel is compiled for one precision, one instruction set and one layout: see base/vector.h.
-file(GLOB entry_sources CONFIGURE_DEPENDS api/like_*.c bounds/*.c)
-file(GLOB kernel_sources CONFIGURE_DEPENDS base/*.c sweep/*.c start/*.c refine/*.c driver/*.c)
-
-# The start from a band is swept as a real matrix. The scalar kernel does without it.
-set(real_sources base/product.c sweep/last.c start/qr.c)
-list(FILTER kernel_sources EXCLUDE REGEX "/start/qr.c$")
-set(scalar_sources ${kernel_sources})
-list(FILTER scalar_sources EXCLUDE REGEX "/(start/(band|cheap)|refine/certify|driver/values).c$")
+file(GLOB bounds_sources CONFIGURE_DEPENDS bounds/*.c)
+set(entry_sources api/like_heev.c api/like_gesvd.c api/like_geev.c api/like_hegv.c)
+set(either_field
+  base/orthonormal.c base/product.c base/reflector.c
+  sweep/cyclic.c sweep/last.c
+  start/band.c start/cheap.c start/definite.c start/deflate.c start/tall.c start/warm.c
+  refine/bidiagonal.c refine/certify.c refine/doubled.c refine/follow.c refine/pass.c refine/small_values.c
+  driver/load.c driver/pencil.c driver/stages.c driver/store.c driver/unitary.c driver/values.c)
+set(complex_sources ${either_field}
+  start/balance.c start/schur.c start/triangular.c
+  refine/inverse.c refine/newton.c refine/orthogonal.c refine/residual.c
+  driver/by_schur.c driver/by_sweeps.c driver/non_normal.c driver/real_general.c driver/stand_in.c)
+set(real_helpers start/qr.c start/real_schur.c) # which the complex kernels call too
+set(real_sources ${either_field} ${real_helpers})
 
 set(avx2_flags -mavx2 -mfma)
 set(avx512_flags -mavx2 -mfma -mavx512f -mavx512dq)
@@ -54,8 +60,11 @@ if(JACPACK_THREADS)
   target_link_libraries(jacpack_threads PRIVATE OpenMP::OpenMP_C Threads::Threads)
 endif()
 foreach(p IN LISTS JACPACK_BUILT_PRECISIONS)
-  jacpack_objects(jacpack_${p} SOURCES ${entry_sources} DEFINE JACPACK_PRECISION_${p})
-  target_compile_definitions(jacpack_${p} PRIVATE $<$<BOOL:${JACPACK_THREADS}>:JACPACK_THREADS>)
+  set(how DEFINE JACPACK_PRECISION_${p} $<$<BOOL:${JACPACK_THREADS}>:JACPACK_THREADS>)
+  jacpack_objects(jacpack_${p} SOURCES ${entry_sources} ${bounds_sources} ${how})
+  if(NOT p STREQUAL x)
+    jacpack_objects(jacpack_${p}_real SOURCES ${entry_sources} ${how} JACPACK_REAL)
+  endif()
 endforeach()
 
 # One translation unit for each kernel spares parsing the intrinsics again for every file.
@@ -66,14 +75,19 @@ endmacro()
 
 foreach(p IN LISTS JACPACK_BUILT_PRECISIONS)
   if(p STREQUAL x OR NOT kernels)
-    jacpack_kernel(jacpack_${p}_scalar SOURCES ${scalar_sources} DEFINE JACPACK_PRECISION_${p})
+    set(sources ${real_sources})
+    if(p STREQUAL x) # it has no real routines
+      set(sources base/product.c base/reflector.c sweep/last.c ${real_helpers})
+    endif()
+    jacpack_kernel(jacpack_${p}_scalar SOURCES ${complex_sources} DEFINE JACPACK_PRECISION_${p})
+    jacpack_kernel(jacpack_${p}_scalar_real SOURCES ${sources} DEFINE JACPACK_PRECISION_${p} JACPACK_REAL)
     continue()
   endif()
   foreach(kernel IN LISTS kernels)
     foreach(layout single lanes)
       set(name jacpack_${p}_${layout}_${kernel})
       set(how FLAGS ${${kernel}_flags} DEFINE JACPACK_PRECISION_${p} JACPACK_ISA_${kernel} JACPACK_${layout})
-      jacpack_kernel(${name} SOURCES ${kernel_sources} ${how})
+      jacpack_kernel(${name} SOURCES ${complex_sources} ${how})
       jacpack_kernel(${name}_real SOURCES ${real_sources} ${how} JACPACK_REAL)
     endforeach()
   endforeach()
@@ -94,4 +108,5 @@ foreach(library jacpack jacpack_static)
   endif()
 endforeach()
 
-set_property(GLOBAL PROPERTY JACPACK_PORTABLE_SOURCES api/settings.c ${entry_sources} ${scalar_sources})
+set_property(GLOBAL PROPERTY JACPACK_PORTABLE_SOURCES api/settings.c ${entry_sources} ${bounds_sources} ${complex_sources})
+set_property(GLOBAL PROPERTY JACPACK_PORTABLE_REAL_SOURCES ${entry_sources} ${real_sources})

@@ -29,7 +29,8 @@ SPECIALIZED double least_svd_lwork(const call *c)
     const bool tall = c->m >= c->n;
     const double k = (double)least_dimension(c), length = (double)(tall ? c->m : c->n);
     const bool no_long_vectors = is_letter((char)(tall ? c->job_left : c->job_right), 'N');
-    return 2 * k + (no_long_vectors && 5 * (length + 1) > 8 * k ? k : length);
+    const double reduced = no_long_vectors && 5 * (length + 1) > 8 * k ? k : length;
+    return PARTS == 2 ? 2 * k + reduced : 3 * k + (reduced > 2 * k ? reduced : 2 * k);
 }
 
 /* LAPACK's least LWORK, as a real number because it may not fit an integer. */
@@ -38,7 +39,12 @@ SPECIALIZED double least_lwork(const call *c)
     const double k = (double)least_dimension(c);
     if (k == 0)
         return 1;
-    return c->problem == SVD ? least_svd_lwork(c) : 2 * k - has_symmetry(c->problem);
+    if (c->problem == SVD)
+        return least_svd_lwork(c);
+    if (has_symmetry(c->problem))
+        return (PARTS == 1 ? 3 : 2) * k - 1;
+    const bool vectors = is_letter(c->job_left, 'V') || is_letter(c->job_right, 'V');
+    return (PARTS == 1 ? 3 + vectors : 2) * k;
 }
 
 typedef struct {
@@ -76,7 +82,7 @@ SPECIALIZED bool read_options(const call *c, jacpack_options *options)
             return false;
 
     const int64_t k = least_dimension(c);
-    const bool start_fits = is_unitary(c->problem) && options->stride_start >= 0 &&
+    const bool start_fits = is_unitary(c->problem) && !c->is_pencil && options->stride_start >= 0 &&
                             holds_matrix(c->layout, options->ld_start, (extent){c->m, k});
     const bool start_vt_fits = options->stride_start_vt >= 0 &&
                                holds_matrix(c->layout, options->ld_start_vt, (extent){k, c->n});
@@ -119,7 +125,7 @@ SPECIALIZED void next_matrix(walk *w, const call *c, array x, bool used, extent 
 /* The position of the matrix A. */
 SPECIALIZED int matrix_position(const call *c)
 {
-    return (c->level != LEVEL_FORTRAN) + (c->problem == SVD ? 5 : 4);
+    return (c->level != LEVEL_FORTRAN) + (c->problem == SVD || c->is_pencil ? 5 : 4);
 }
 
 /* The position of the first bad argument, or 0. Reads the options, if there are any. */
@@ -129,6 +135,8 @@ SPECIALIZED int first_bad_argument(const call *c, jacpack_options *options)
     walk w = {0, 0};
     if (c->level != LEVEL_FORTRAN)
         next_argument(&w, c->layout == JACPACK_ROW_MAJOR || c->layout == JACPACK_COL_MAJOR);
+    if (c->is_pencil)
+        next_argument(&w, c->pencil_type >= 1 && c->pencil_type <= 3);
     if (has_symmetry(c->problem)) {
         next_argument(&w, is_job(c, c->job_right));
         next_argument(&w, is_letter(c->uplo, 'U') || is_letter(c->uplo, 'L'));
@@ -141,7 +149,11 @@ SPECIALIZED int first_bad_argument(const call *c, jacpack_options *options)
         next_argument(&w, m >= 0);
     next_argument(&w, n >= 0);
     next_matrix(&w, c, c->a, true, (extent){m, n});
+    if (c->is_pencil)
+        next_matrix(&w, c, c->b, true, (extent){n, n});
     next_argument(&w, c->values.base || !has_entries(c, (extent){k, 1}));
+    if (PARTS == 1 && c->problem == GENERAL)
+        next_argument(&w, c->imaginary || !has_entries(c, (extent){k, 1}));
     if (c->level == LEVEL_BATCH)
         next_argument(&w, c->count <= 1 || k == 0 || c->values.stride >= k);
     if (!has_symmetry(c->problem)) {

@@ -25,7 +25,11 @@ typedef struct {
     char job_left, job_right, uplo;
     jacpack_int m, n;
     array a, values, left, right;
-    api_complex *work; /* LEVEL_FORTRAN and LEVEL_WORK */
+    void *imaginary; /* the second array of values of a real general matrix */
+    bool is_pencil;  /* a generalized problem, with these two: */
+    jacpack_int pencil_type;
+    array b;
+    api_scalar *work; /* LEVEL_FORTRAN and LEVEL_WORK */
     jacpack_int lwork;
     int64_t count; /* LEVEL_BATCH */
     const jacpack_options *options;

@@ -1,65 +1,74 @@
-/* The entries of the three routines that take the arguments of zheev: heevj, takagij and syevj.
- * docs/reference.md describes the arguments. RWORK is never used. */
-#include "api/serve.h"
+/* The entries of the routines that take the arguments of zheev or dsyev. */
+#include "api/entries.h"
+
+SPECIALIZED call heev_call(enum problem problem, enum level level, int layout, char jobz, char uplo,
+                           jacpack_int n, array a, array w)
+{
+    return (call){.problem = problem,
+                  .level = level,
+                  .layout = layout,
+                  .job_left = 'N',
+                  .job_right = jobz,
+                  .uplo = uplo,
+                  .m = n,
+                  .n = n,
+                  .a = a,
+                  .values = w};
+}
 
 SPECIALIZED jacpack_int like_heev(enum problem problem, enum level level, int layout, char jobz,
-                                  char uplo, jacpack_int n, api_complex *a, jacpack_int lda,
-                                  void *w, api_complex *work, jacpack_int lwork)
+                                  char uplo, jacpack_int n, api_scalar *a, jacpack_int lda, void *w,
+                                  api_scalar *work, jacpack_int lwork)
 {
-    return serve(&(call){problem,
-                         level,
-                         layout,
-                         'N',
-                         jobz,
-                         uplo,
-                         n,
-                         n,
-                         {a, lda, 0},
-                         {w, 0, 0},
-                         .work = work,
-                         .lwork = lwork,
-                         .count = 1});
+    return serve_one(
+        heev_call(problem, level, layout, jobz, uplo, n, (array){a, lda, 0}, (array){w, 0, 0}),
+        work, lwork);
 }
 
 static jacpack_int like_heev_batch(enum problem problem, int layout, char jobz, char uplo,
                                    jacpack_int n, array a, array w, int64_t count,
                                    const jacpack_options *options, jacpack_report *reports)
 {
-    return serve(&(call){problem, LEVEL_BATCH, layout, 'N', jobz, uplo, n, n, a, w, .count = count,
-                         .options = options, .reports = reports});
+    return serve_batch(heev_call(problem, LEVEL_BATCH, layout, jobz, uplo, n, a, w), count, options,
+                       reports);
 }
 
-void FORTRAN_NAME(heevj)(const char *jobz, const char *uplo, const jacpack_int *n, api_complex *a,
-                         const jacpack_int *lda, real *w, api_complex *work,
-                         const jacpack_int *lwork, real *rwork, jacpack_int *info, ...)
+void HERMITIAN_NAME(FORTRAN_NAME, evj)(const char *jobz, const char *uplo, const jacpack_int *n,
+                                       api_scalar *a, const jacpack_int *lda, real *w,
+                                       api_scalar *work, const jacpack_int *lwork,
+                                       IF_COMPLEX(real *rwork, ) jacpack_int *info, ...)
 {
-    (void)rwork;
+    IF_COMPLEX((void)rwork;)
     *info = like_heev(HERMITIAN, LEVEL_FORTRAN, JACPACK_COL_MAJOR, *jobz, *uplo, *n, a, *lda, w,
                       work, *lwork);
 }
 
-jacpack_int PUBLIC_NAME(heevj)(int layout, char jobz, char uplo, jacpack_int n, api_complex *a,
-                               jacpack_int lda, real *w)
+jacpack_int HERMITIAN_NAME(PUBLIC_NAME, evj)(int layout, char jobz, char uplo, jacpack_int n,
+                                             api_scalar *a, jacpack_int lda, real *w)
 {
     return like_heev(HERMITIAN, LEVEL_C, layout, jobz, uplo, n, a, lda, w, NULL, 0);
 }
 
-jacpack_int PUBLIC_NAME(heevj_work)(int layout, char jobz, char uplo, jacpack_int n, api_complex *a,
-                                    jacpack_int lda, real *w, api_complex *work, jacpack_int lwork,
-                                    real *rwork)
+jacpack_int HERMITIAN_NAME(PUBLIC_NAME, evj_work)(int layout, char jobz, char uplo, jacpack_int n,
+                                                  api_scalar *a, jacpack_int lda, real *w,
+                                                  api_scalar *work,
+                                                  jacpack_int lwork IF_COMPLEX(, real *rwork))
 {
-    (void)rwork;
+    IF_COMPLEX((void)rwork;)
     return like_heev(HERMITIAN, LEVEL_WORK, layout, jobz, uplo, n, a, lda, w, work, lwork);
 }
 
-jacpack_int PUBLIC_NAME(heevj_batch)(int layout, char jobz, char uplo, jacpack_int n,
-                                     api_complex *a, jacpack_int lda, int64_t stride_a, real *w,
-                                     int64_t stride_w, int64_t count,
-                                     const jacpack_options *options, jacpack_report *reports)
+jacpack_int HERMITIAN_NAME(PUBLIC_NAME, evj_batch)(int layout, char jobz, char uplo, jacpack_int n,
+                                                   api_scalar *a, jacpack_int lda, int64_t stride_a,
+                                                   real *w, int64_t stride_w, int64_t count,
+                                                   const jacpack_options *options,
+                                                   jacpack_report *reports)
 {
     return like_heev_batch(HERMITIAN, layout, jobz, uplo, n, (array){a, lda, stride_a},
                            (array){w, 0, stride_w}, count, options, reports);
 }
+
+#ifndef JACPACK_REAL
 
 void FORTRAN_NAME(takagij)(const char *jobz, const char *uplo, const jacpack_int *n, api_complex *a,
                            const jacpack_int *lda, real *w, api_complex *work,
@@ -124,3 +133,5 @@ jacpack_int PUBLIC_NAME(syevj_batch)(int layout, char jobz, char uplo, jacpack_i
     return like_heev_batch(SYMMETRIC, layout, jobz, uplo, n, (array){a, lda, stride_a},
                            (array){w, 0, stride_w}, count, options, reports);
 }
+
+#endif

@@ -5,16 +5,23 @@
 #include "api/settings.h"
 #include "driver/plan.h"
 
-/* The solvers of one layout of one kernel, as driver/solvers.h names them. */
+/* The solvers of one layout of one kernel, as driver/solvers.h names them. The vectors of a real
+ * general matrix are complex, so it goes to the complex kernel. */
 #define SOLVER(problem, layout) JOIN(PRIVATE_NAME(solve_##problem), layout)
+#define GENERAL_SOLVER(layout) JOIN(PRIVATE_NAME_WITH(COMPLEX_PREFIX, solve_general), layout)
 #define DECLARE_SOLVERS(layout)                                                                    \
     solver SOLVER(hermitian, layout), SOLVER(takagi, layout), SOLVER(svd, layout),                 \
-        SOLVER(symmetric, layout), SOLVER(general, layout)
+        SOLVER(symmetric, layout), GENERAL_SOLVER(layout)
+#ifdef JACPACK_REAL
+#define COMPLEX_SOLVERS(layout)
+#else
+#define COMPLEX_SOLVERS(layout)                                                                    \
+    [TAKAGI] = SOLVER(takagi, layout), [SYMMETRIC] = SOLVER(symmetric, layout)
+#endif
 #define SOLVERS(layout)                                                                            \
     {                                                                                              \
-        [HERMITIAN] = SOLVER(hermitian, layout), [TAKAGI] = SOLVER(takagi, layout),                \
-        [SVD] = SOLVER(svd, layout), [SYMMETRIC] = SOLVER(symmetric, layout),                      \
-        [GENERAL] = SOLVER(general, layout)                                                        \
+        [HERMITIAN] = SOLVER(hermitian, layout), [SVD] = SOLVER(svd, layout),                      \
+        [GENERAL] = GENERAL_SOLVER(layout), COMPLEX_SOLVERS(layout)                                \
     }
 
 typedef solver *const solver_set[GENERAL + 1];
@@ -27,7 +34,7 @@ SPECIALIZED solver *route(task *t, int64_t count)
 {
     static solver_set solvers = SOLVERS(_single_scalar);
     (void)count;
-    make_plan(t, false, false);
+    make_plan(t, false);
     return solvers[t->shape.problem];
 }
 
@@ -62,7 +69,7 @@ SPECIALIZED solver *route(task *t, int64_t count)
 {
     enum kernel kernel = jacpack_private_kernel();
     const bool blas = kernel == KERNEL_BLAS, in_lanes = !blas && goes_in_lanes(t->shape, count);
-    make_plan(t, blas, true);
+    make_plan(t, blas);
     if (blas)
         kernel = KERNEL_GENERIC;
     if (kernel == KERNEL_AVX512 && count == 1 && !fills_widest_vectors(t->shape))

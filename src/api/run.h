@@ -14,8 +14,8 @@ SPECIALIZED arena arena_in(void *memory, size_t bytes)
     return bytes > skipped ? (arena){(char *)memory + skipped, bytes - skipped, 0} : (arena){0};
 }
 
-/* The complex numbers of workspace that hold an arena of so many bytes, wherever they begin. */
-SPECIALIZED size_t lwork_for(size_t bytes) { return (bytes + ALIGNMENT) / sizeof(api_complex); }
+/* The entries of workspace that hold an arena of so many bytes, wherever they begin. */
+SPECIALIZED size_t lwork_for(size_t bytes) { return (bytes + ALIGNMENT) / sizeof(api_scalar); }
 
 SPECIALIZED bool fits_integer(double count)
 {
@@ -127,7 +127,7 @@ SPECIALIZED int64_t run_task(solver *solve, const task *t, int64_t count, int th
                              size_t *needed)
 {
     /* A try in vain tells the size. None is spent on room that cannot even hold the matrix. */
-    *needed = (size_t)(t->shape.m * t->shape.n) * sizeof(api_complex);
+    *needed = (size_t)(t->shape.m * t->shape.n) * sizeof(api_scalar);
     int64_t failures = JACPACK_NO_MEMORY;
     if (*needed <= given.capacity || *needed > STACK_WORKSPACE_BYTES || threads > 1)
         failures = solve_in(given, solve, t, count, needed);

@@ -12,11 +12,16 @@
 #include <stdio.h>
 
 /* XERBLA is LAPACK's, or the program's own. Without LAPACK a message stands in for it. */
-static void complain(enum problem problem, jacpack_int position)
+static void complain(enum problem problem, bool is_pencil, jacpack_int position)
 {
-    static const char *const routines[] = {"HEEVJ", "TAKAGIJ", "GESVJ2", "SYEVJ", "GEEVJ"};
+    static const char *const routines[] = {[HERMITIAN] = PARTS == 1 ? "SYEVJ" : "HEEVJ",
+                                           [TAKAGI] = "TAKAGIJ",
+                                           [SVD] = "GESVJ2",
+                                           [SYMMETRIC] = "SYEVJ",
+                                           [GENERAL] = "GEEVJ"};
+    const char *const routine = !is_pencil ? routines[problem] : PARTS == 1 ? "SYGVJ" : "HEGVJ";
     char name[16];
-    const int length = snprintf(name, sizeof name, "%c%s", PREFIX_LETTER, routines[problem]);
+    const int length = snprintf(name, sizeof name, "%c%s", SPELL(PREFIX)[0] - 'a' + 'A', routine);
 #ifdef JACPACK_NO_XERBLA
     fprintf(stderr, "%.*s: argument %d has an illegal value\n", length, name, (int)position);
 #else
@@ -31,12 +36,13 @@ SPECIALIZED void answer_query(const call *c, size_t bytes)
     const double best = own > least ? own : least;
     real *const first = (real *)c->work;
     first[0] = (double)(real)best < best ? (real)best * (1 + EPSILON) : (real)best;
-    first[1] = 0;
+    if (PARTS == 2)
+        first[1] = 0;
 }
 
 static void fill_identities(int64_t count, array x, jacpack_int size)
 {
-    api_complex *const first = x.base;
+    api_scalar *const first = x.base;
     for (int64_t k = 0; k < count; k++)
         for (int64_t j = 0; j < size; j++)
             for (int64_t i = 0; i < size; i++)
@@ -109,8 +115,25 @@ SPECIALIZED jacpack_int serve(const call *c)
     const jacpack_int info = bad ? -bad : serve_checked(c, &options);
     restore_environment(&callers);
     if (bad && c->level == LEVEL_FORTRAN)
-        complain(c->problem, bad);
+        complain(c->problem, c->is_pencil, bad);
     return info;
+}
+
+SPECIALIZED jacpack_int serve_one(call c, api_scalar *work, jacpack_int lwork)
+{
+    c.work = work;
+    c.lwork = lwork;
+    c.count = 1;
+    return serve(&c);
+}
+
+SPECIALIZED jacpack_int serve_batch(call c, int64_t count, const jacpack_options *options,
+                                    jacpack_report *reports)
+{
+    c.count = count;
+    c.options = options;
+    c.reports = reports;
+    return serve(&c);
 }
 
 #endif

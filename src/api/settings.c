@@ -1,7 +1,7 @@
 /* Reads JACPACK_KERNEL and JACPACK_ACCURACY, and tells the caller what is running. */
 #include "api/settings.h"
 
-#include <jacpack.h>
+#include "base/precision.h"
 
 #include <stdbool.h>
 #include <stdlib.h>
@@ -85,10 +85,8 @@ int jacpack_private_accuracy(void)
 
 const char *jacpack_kernel(void) { return kernel_names[jacpack_private_kernel()]; }
 
-#define SPELL(number) #number
-#define SPELL_VERSION(major, minor, patch) SPELL(major) "." SPELL(minor) "." SPELL(patch)
-
 const char *jacpack_version(void)
 {
-    return SPELL_VERSION(JACPACK_VERSION_MAJOR, JACPACK_VERSION_MINOR, JACPACK_VERSION_PATCH);
+    return SPELL(JACPACK_VERSION_MAJOR) "." SPELL(JACPACK_VERSION_MINOR) "." SPELL(
+        JACPACK_VERSION_PATCH);
 }

@@ -14,7 +14,8 @@ SPECIALIZED ptrdiff_t in_reals(int64_t count, unsigned reals)
 
 SPECIALIZED view view_of(const call *c, array x, bool used)
 {
-    const view v = {used ? x.base : NULL, 2, in_reals(x.ld, 2), in_reals(x.stride, 2), false};
+    const view v = {used ? x.base : NULL, PARTS, in_reals(x.ld, PARTS), in_reals(x.stride, PARTS),
+                    false};
     return c->layout == JACPACK_ROW_MAJOR ? transposed(v) : v;
 }
 
@@ -23,12 +24,21 @@ SPECIALIZED view start_view(const call *c, const void *start, int64_t ld, int64_
     return view_of(c, (array){(void *)start, ld, stride}, true);
 }
 
-/* Z = V, and Takagi's U = conj(V). A lower triangle is the upper one of the transpose. */
+/* A lower triangle is the upper one of the transpose. */
+SPECIALIZED view upper_triangle(const call *c, array x)
+{
+    const view v = view_of(c, x, true);
+    return is_letter(c->uplo, 'U') ? v : transposed(c->problem == HERMITIAN ? conjugated(v) : v);
+}
+
+/* Z = V, and Takagi's U = conj(V). */
 SPECIALIZED void translate_triangle(const call *c, const jacpack_options *o, task *t)
 {
-    t->a = view_of(c, c->a, true);
-    if (is_letter(c->uplo, 'L'))
-        t->a = transposed(c->problem == HERMITIAN ? conjugated(t->a) : t->a);
+    t->a = upper_triangle(c, c->a);
+    if (c->is_pencil) {
+        t->b = upper_triangle(c, c->b);
+        t->not_finite_b = -(matrix_position(c) + 2);
+    }
     t->right = view_of(c, c->a, is_letter(c->job_right, 'V'));
     t->start_right = start_view(c, o->start, o->ld_start, o->stride_start);
     t->right.conjugate = t->start_right.conjugate = c->problem == TAKAGI;
@@ -77,7 +87,7 @@ SPECIALIZED int default_order(enum problem problem)
 SPECIALIZED void translate(const call *c, const jacpack_options *o, task *t)
 {
     enum { DEFAULT_SWEEPS = 100 };
-    const unsigned reals = is_unitary(c->problem) ? 1 : 2;
+    const unsigned reals = is_unitary(c->problem) ? 1 : PARTS;
     t->shape = (shape){c->problem, c->m > c->n ? c->m : c->n, least_dimension(c)};
     t->values = (view){c->values.base, reals, 0, in_reals(c->values.stride, reals), false};
     t->order = o->order ? o->order : default_order(c->problem);
@@ -85,6 +95,9 @@ SPECIALIZED void translate(const call *c, const jacpack_options *o, task *t)
     t->tolerance = (real)o->tolerance > EPSILON ? (real)o->tolerance : EPSILON;
     t->accuracy = o->accuracy ? o->accuracy : jacpack_private_accuracy();
     t->plain = o->plain;
+    t->pencil_type = (int)c->pencil_type;
+    t->imaginary = t->values;
+    t->imaginary.base = c->imaginary;
     t->not_finite = -matrix_position(c);
     if (has_symmetry(c->problem))
         translate_triangle(c, o, t);

@@ -15,6 +15,7 @@
 
 #if defined(JACPACK_LANES) || defined(ISA_IS_SCALAR)
 
+#define CHUNK_IS_ENTRY
 enum { REAL_CHUNK = 1, CHUNK = 1, CHUNK_REGISTERS = PARTS };
 typedef vscalar chunk;
 typedef vreal ksum, reals;

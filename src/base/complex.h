@@ -7,7 +7,6 @@
 typedef struct {
     vreal re, im;
 } vscalar;
-enum { PARTS = 2 };
 
 /* clang-format off */
 SPECIALIZED vscalar s_of(vreal re, vreal im)      { return (vscalar){re, im}; }

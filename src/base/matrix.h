@@ -114,6 +114,15 @@ SPECIALIZED vscalar inner_product(ptrdiff_t rows, const vscalar *x, const vscala
     return tally_total(sum);
 }
 
+/* x^T x */
+SPECIALIZED vscalar bilinear_square(ptrdiff_t rows, const vscalar *x)
+{
+    tally sum = no_tally();
+    for (ptrdiff_t i = 0; i < rows; i += CHUNK)
+        sum = tally_up(sum, k_conj(k_load(x + i)), k_load(x + i));
+    return tally_total(sum);
+}
+
 SPECIALIZED vreal squared_length(ptrdiff_t rows, const vscalar *x)
 {
     ksum sum = k_no_sum();

@@ -25,7 +25,6 @@
 #if defined(JACPACK_PRECISION_C)
 #define COMPLEX_PREFIX c
 #define REAL_PREFIX s
-#define PREFIX_LETTER 'C'
 typedef float real;
 typedef int32_t real_bits;
 typedef jacpack_complex_float api_complex;
@@ -38,7 +37,7 @@ typedef jacpack_complex_float api_complex;
 
 #elif defined(JACPACK_PRECISION_X)
 #define COMPLEX_PREFIX x
-#define PREFIX_LETTER 'X'
+#define REAL_PREFIX q
 typedef jacpack_quad real;
 __extension__ typedef __int128 real_bits;
 typedef jacpack_complex_quad api_complex;
@@ -55,7 +54,6 @@ typedef jacpack_complex_quad api_complex;
 #else
 #define COMPLEX_PREFIX z
 #define REAL_PREFIX d
-#define PREFIX_LETTER 'Z'
 typedef double real;
 typedef int64_t real_bits;
 typedef jacpack_complex_double api_complex;
@@ -67,14 +65,13 @@ typedef jacpack_complex_double api_complex;
 #define SPLITTER (0x1p27 + 1)
 #endif
 
-#ifdef JACPACK_REAL
-#define PREFIX REAL_PREFIX
-#else
-#define PREFIX COMPLEX_PREFIX
-#endif
+#include "base/field.h"
 
 #define JOIN_TOKENS(a, b) a##b
 #define JOIN(a, b) JOIN_TOKENS(a, b)
+
+#define SPELL_TOKEN(token) #token
+#define SPELL(macro) SPELL_TOKEN(macro)
 
 #define FORTRAN_NAME(name) JOIN(PREFIX, name##_)             /* zheevj_ */
 #define PUBLIC_NAME(name) JOIN(JOIN(jacpack_, PREFIX), name) /* jacpack_zheevj */

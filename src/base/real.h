@@ -7,7 +7,6 @@
 typedef struct {
     vreal re;
 } vscalar;
-enum { PARTS = 1 };
 
 /* clang-format off */
 SPECIALIZED vscalar s_real(vreal x)                             { return (vscalar){x}; }

@@ -30,13 +30,6 @@
 #define ISA_IS_SCALAR
 #endif
 
-/* The start from a band needs a kernel for real matrices, which the scalar one has not. */
-#ifdef ISA_IS_SCALAR
-#define HAS_STARTS 0
-#else
-#define HAS_STARTS 1
-#endif
-
 #ifdef JACPACK_LANES
 #include "base/lanes.h"
 #define LAYOUT JOIN(_lanes_, ISA)

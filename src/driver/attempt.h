@@ -23,7 +23,7 @@ typedef struct {
 
 typedef struct {
     eigensystem system; /* of `a`; vectors that are not wanted may be missing */
-    vreal *origins;     /* n: the natural place of each value */
+    vreal *origins; /* n: the natural place of each value; of a real matrix, its `pairs` instead */
     vreal sweeps;
     vmask good;      /* the result is right */
     vmask defective; /* found only where the task must know */
@@ -47,8 +47,9 @@ SPECIALIZED void take_outcome(ptrdiff_t n, outcome *o, arena *memory)
  * takes. */
 SPECIALIZED size_t attempt_room(ptrdiff_t n)
 {
-    const size_t stage = larger_room(larger_room(triangular_room(n), inverse_iteration_room(n)),
-                                     larger_room(newton_room(n), orthogonal_room(n)));
+    const size_t stage = larger_room(
+        larger_room(larger_room(schur_room(n), triangular_room(n)), inverse_iteration_room(n)),
+        larger_room(newton_room(n), orthogonal_room(n)));
     return 10 * matrix_room(n, n) + 4 * matrix_room(n, 1) + 12 * reals_room(n, 1) +
            outcome_room(n) + stage;
 }

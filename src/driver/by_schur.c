@@ -21,7 +21,8 @@ static vmask solve_triangle(const task *t, vmask where, schur_solution *s, vreal
 {
     const ptrdiff_t n = t->shape.n;
     copy_lanes(where, n, s->matrix.b, s->form.t);
-    s->converged = where & find_schur_form(n, s->matrix.places, origins, &s->form, scratch);
+    s->converged = where & (t->imaginary.base ? find_paired_schur_form : find_schur_form)(
+                               n, s->matrix.places, origins, &s->form, scratch);
     for (ptrdiff_t j = 0; j < n; j++)
         s->near[j] = v_min(s_abs_below(s->form.values[j]) * 0x1p-10F, s->matrix.noise * 0x1p10F);
     const repeats equal = repeats_of(n, s);
@@ -56,6 +57,16 @@ static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, eigensys
                               (left ? e.left : e.right) + at(n, 0, j));
     }
     scale_vectors(n, e);
+}
+
+/* The values of a real matrix are refined one by one, in complex arithmetic. */
+static void restore_pairs(ptrdiff_t n, const vreal *pairs, vscalar *values)
+{
+    for (ptrdiff_t j = 0; j < n; j++) {
+        values[j].im = v_keep(pairs[j] != 0, values[j].im);
+        if (j > 0)
+            values[j] = s_select(pairs[j] < 0, s_conj(values[j - 1]), values[j]);
+    }
 }
 
 static void lay_out_solution(ptrdiff_t n, schur_solution *s, arena *memory)
@@ -107,6 +118,8 @@ static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool balan
                                  v_keep(even, s->matrix.noise)};
         refine_values(t, &s->matrix, &aim, e, s->doubtful, *memory);
     }
+    if (v_any(unsure) && t->imaginary.base)
+        restore_pairs(n, result->origins, e.values);
     if (v_any(unsure))
         separate_null_vectors(n, s, e, *memory);
     result->good = s->converged;

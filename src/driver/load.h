@@ -20,12 +20,15 @@ SPECIALIZED source source_of(view v, const group *g)
     return s;
 }
 
-SPECIALIZED vscalar gather(const source *s, ptrdiff_t i, ptrdiff_t j)
+/* `parts` is 1 for an array of reals. */
+SPECIALIZED vscalar gather(int parts, const source *s, ptrdiff_t i, ptrdiff_t j)
 {
     vscalar x = s_splat(0);
 #pragma GCC unroll 16
-    for (int lane = 0; lane < WIDTH; lane++)
-        s_set(&x, lane, s->from[lane] + (i * s->row + j * s->column));
+    for (int lane = 0; lane < WIDTH; lane++) {
+        const real *const entry = s->from[lane] + (i * s->row + j * s->column);
+        s_set(&x, lane, (const real[2]){entry[0], parts == 2 ? entry[1] : 0});
+    }
     return s_of(x.re, s_imag(x) * s->sign);
 }
 
@@ -38,7 +41,8 @@ SPECIALIZED ptrdiff_t rows_read(shape z, ptrdiff_t j)
 /* Reads the matrices into the m x n array `a`, scaled by a power of two so that the largest entry
  * is about `top`. One that is not finite becomes zero. Of a triangle it makes a `whole` matrix on
  * request. Sets the group's unit, largest and finite. */
-SPECIALIZED void load_scaled(shape z, view from, group *g, real top, bool whole, vscalar *a)
+SPECIALIZED void load_scaled(shape z, int parts, view from, group *g, real top, bool whole,
+                             vscalar *a)
 {
     const source matrices = source_of(from, g);
     const vreal zero = v_splat(0);
@@ -46,7 +50,7 @@ SPECIALIZED void load_scaled(shape z, view from, group *g, real top, bool whole,
     for (ptrdiff_t j = 0; j < z.n; j++) {
         clear_padding(z.m, a + at(z.m, 0, j));
         for (ptrdiff_t i = 0; i < rows_read(z, j); i++) {
-            vscalar x = gather(&matrices, i, j);
+            vscalar x = gather(parts, &matrices, i, j);
             if (z.problem == HERMITIAN && i == j)
                 x = s_real(x.re);
             a[at(z.m, i, j)] = x;

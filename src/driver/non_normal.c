@@ -2,35 +2,11 @@
  * turn, sort, store. */
 #include "driver/attempt.h"
 #include "driver/load.h"
+#include "driver/normalize.h"
 #include "driver/pair.h"
+#include "driver/real_general.h"
 #include "driver/solvers.h"
 #include "driver/store.h"
-
-/* Length 1 and, as in LAPACK, the largest entry real. That entry is written last, and no smaller
- * than any other, lest rounding break a tie the wrong way. */
-SPECIALIZED void normalize(ptrdiff_t n, bool keeps_phase, vscalar *x)
-{
-    vreal sum = v_splat(0), largest = v_splat(0), place = v_splat(0);
-    vscalar leader = s_splat(0);
-    for (ptrdiff_t i = 0; i < n; i++) {
-        const vreal size = s_norm(x[i]);
-        leader = s_select(size > largest, x[i], leader);
-        place = v_select(size > largest, v_splat((real)i), place);
-        largest = v_max(largest, size);
-        sum += size;
-    }
-    if (keeps_phase) {
-        stretch_column(n, v_rsqrt(sum), x);
-        return;
-    }
-    scale_column(n, s_scale(s_conj(leader), 1 / (v_sqrt(largest) * v_sqrt(sum))), x);
-    largest = v_splat(0);
-    for (ptrdiff_t i = 0; i < n; i++)
-        largest = v_max(largest, s_norm(x[i]));
-    leader = s_real(v_sqrt(largest));
-    for (ptrdiff_t i = 0; i < n; i++)
-        x[i] = s_select(place == (real)i, leader, x[i]);
-}
 
 enum way { BY_PAPER, BY_SWEEPS, BY_SCHUR };
 
@@ -82,6 +58,10 @@ SPECIALIZED int store_outcome(shape z, const task *t, group *g, const outcome *r
     set_info(g, v_not(result->good), JACPACK_NOT_CONVERGED);
     set_info(g, result->defective, JACPACK_DEFECTIVE);
     const vmask solved = g->finite & has_info(g, 0);
+    if (t->imaginary.base) {
+        store_real_general(t, g, result, scratch);
+        return store_reports(t, g, result->sweeps);
+    }
     for (ptrdiff_t j = 0; z.problem == GENERAL && j < z.n; j++) {
         if (t->right.base)
             normalize(z.n, t->plain == JACPACK_PLAIN_PAPER, e.right + at(z.n, 0, j));
@@ -133,10 +113,12 @@ SPECIALIZED int64_t solve_size(ptrdiff_t n, bool is_pair, const task *t, span wh
         begin_group(&g, first, end);
         if (is_pair) {
             if (t->shape.problem == GENERAL)
-                load_scaled((shape){GENERAL, 2, 2}, t->a, &g, NON_NORMAL_TOP, true, a);
+                load_scaled((shape){GENERAL, 2, 2}, PARTS, t->a, &g, NON_NORMAL_TOP, true, a);
             else
-                load_scaled((shape){SYMMETRIC, 2, 2}, t->a, &g, NON_NORMAL_TOP, true, a);
+                load_scaled((shape){SYMMETRIC, 2, 2}, PARTS, t->a, &g, NON_NORMAL_TOP, true, a);
             attempt_pair(t, a, &result);
+        } else if (t->imaginary.base) {
+            load_real_general(t, &g, a);
         } else {
             load_whole(t->shape, &t->a, &g, NON_NORMAL_TOP, a);
         }
@@ -149,8 +131,9 @@ SPECIALIZED int64_t solve_size(ptrdiff_t n, bool is_pair, const task *t, span wh
 
 static int64_t solve_non_normal(const task *t, span which, arena *memory)
 {
-    return t->shape.n == 2 && !t->plan.by_blas ? solve_size(2, true, t, which, memory)
-                                               : solve_size(t->shape.n, false, t, which, memory);
+    return t->shape.n == 2 && t->plan.start == NO_START && !t->plan.by_blas
+               ? solve_size(2, true, t, which, memory)
+               : solve_size(t->shape.n, false, t, which, memory);
 }
 
 int64_t solve_symmetric(const task *t, span which, arena *memory)

@@ -45,21 +45,20 @@ SPECIALIZED goal goal_of(const task *t)
     return (goal){accuracy, error, small};
 }
 
-/* Size 2 takes one step. Sizes 3 and 4 always go in lanes, which is where deflation is. */
-SPECIALIZED enum start cheapest_start(shape z, bool bands)
+/* Size 2 takes one step. Sizes 3 and 4 never go in padded columns, which deflation could not take.
+ */
+SPECIALIZED enum start cheapest_start(shape z)
 {
     if (z.m <= 2)
         return NO_START;
     if (!is_unitary(z.problem))
         return SCHUR_START;
-    return !bands                                     ? NO_START
-           : z.m == z.n && z.n <= LARGEST_IN_ONE_LANE ? DEFLATED_START
-                                                      : BAND_START;
+    return z.m == z.n && z.n <= LARGEST_IN_ONE_LANE ? DEFLATED_START : BAND_START;
 }
 
-/* `blas`: the caller has asked for the BLAS kernel. `bands`: the kernel has the start from a band.
- */
-SPECIALIZED void make_plan(task *t, bool blas, bool bands)
+/* `blas`: the caller has asked for the BLAS kernel. Only a Schur form keeps the values of a real
+ * general matrix in conjugate pairs. */
+SPECIALIZED void make_plan(task *t, bool blas)
 {
     const shape z = t->shape;
     const bool warm = t->start_right.base != NULL;
@@ -67,7 +66,10 @@ SPECIALIZED void make_plan(task *t, bool blas, bool bands)
         !warm && (t->order == JACPACK_ORDER_NATURAL || t->plain == JACPACK_PLAIN_PAPER);
     const bool plain = blas || paper || t->plain;
     plan *const path = &t->plan;
-    path->start = warm ? WARM_START : plain ? NO_START : cheapest_start(z, bands);
+    path->start = t->imaginary.base ? SCHUR_START
+                  : warm            ? WARM_START
+                  : plain           ? NO_START
+                                    : cheapest_start(z);
     path->goal = goal_of(t);
     path->by_sturm =
         path->start == BAND_START && !t->right.base && !t->left.base && path->goal.small < 1;

@@ -45,7 +45,7 @@ void solve_normwise(const task *t, unitary_job jobs[], int count, arena scratch)
     for (int g = 0; g < count; g++) {
         states[g] = &jobs[g].state;
         matrices[g] = jobs[g].matrix;
-        load_whole(z, &t->a, &jobs[g].group, SCALE_TOP, matrices[g]);
+        load_matrix(t, &jobs[g], matrices[g], scratch);
         begin_normwise(t, &jobs[g]);
     }
     if (t->plan.start == NO_START)
@@ -56,13 +56,11 @@ void solve_normwise(const task *t, unitary_job jobs[], int count, arena scratch)
     }
     for (int g = 0; t->plan.start == WARM_START && g < count; g++)
         sweep_from_guess(t, &jobs[g], scratch);
-#if HAS_STARTS
     if (t->plan.start == BAND_START) {
         solve_from_band(z, t->plan.by_blas, matrices, states, count, scratch);
         for (int g = 0; g < count; g++)
             jobs[g].group.method = v_splat(JACPACK_METHOD_BAND);
     }
-#endif
     /* In the paper the phases go into the caller's right vectors. */
     for (int g = 0; g < count; g++)
         take_out_phases(z, states[g], t->plan.paper && z.m == z.n);
@@ -90,11 +88,10 @@ static void solve_again(const task *t, unitary_job *job, vmask where, arena scra
     s->run.unsettled = v_either(where, s->run.unsettled, unsettled);
 }
 
-/* The caller's matrix is still there, so no copy had to be kept. */
 static vscalar *load_again(const task *t, unitary_job *job, arena *memory)
 {
     vscalar *const a = take_matrix(memory, t->shape.m, t->shape.n);
-    load_whole(t->shape, &t->a, &job->group, SCALE_TOP, a);
+    load_matrix(t, job, a, *memory);
     return a;
 }
 

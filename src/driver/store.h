@@ -104,10 +104,10 @@ SPECIALIZED void store_vectors(ptrdiff_t rows, ptrdiff_t columns, const view *to
 #define pull_into_range KERNEL_NAME(pull_into_range)
 void pull_into_range(ptrdiff_t n, const vreal *unit, vscalar *values);
 
-/* Unscales the values where they are, and completes the group's info. */
-SPECIALIZED void store_values(shape z, const task *t, group *g, const vreal *places, vscalar *d)
+/* Unscales the values where they are, and completes the group's info. Of a generalized problem, an
+ * info above n speaks of B. */
+SPECIALIZED void unscale_values(shape z, const task *t, group *g, vscalar *d)
 {
-    const view v = t->values;
     const bool is_real = is_unitary(z.problem);
     if (v_any(g->unit > 1))
         pull_into_range(z.n, &g->unit, d);
@@ -119,6 +119,18 @@ SPECIALIZED void store_values(shape z, const task *t, group *g, const vreal *pla
             d[j] = s_of(d[j].re, s_imag(d[j]) * unit + 0);
         largest = v_max(largest, is_real ? v_abs(d[j].re) : s_abs_below(d[j]));
     }
+    if (!v_any((largest > REAL_MAX) | v_not(g->finite)))
+        return;
+    set_info(g, (largest > REAL_MAX) & has_info(g, 0),
+             t->pencil_type ? JACPACK_NOT_CONVERGED : JACPACK_OVERFLOW);
+    set_info(g, v_not(g->finite) & has_info(g, 0), t->not_finite);
+}
+
+SPECIALIZED void store_values(shape z, const task *t, group *g, const vreal *places, vscalar *d)
+{
+    const view v = t->values;
+    const bool is_real = is_unitary(z.problem);
+    unscale_values(z, t, g, d);
     for (int lane = 0; lane < g->count; lane++)
         for (ptrdiff_t j = 0; j < z.n; j++) {
             real *const to = destination(v, g->first, lane, &places[j], is_real ? 1 : PARTS);
@@ -127,8 +139,6 @@ SPECIALIZED void store_values(shape z, const task *t, group *g, const vreal *pla
             else
                 s_get(&d[j], lane, to);
         }
-    set_info(g, (largest > REAL_MAX) & has_info(g, 0), JACPACK_OVERFLOW);
-    set_info(g, v_not(g->finite), t->not_finite);
 }
 
 /* Returns the number of matrices whose info is not 0. */

@@ -7,7 +7,8 @@
 #include "base/problem.h"
 #include "refine/goal.h"
 
-/* Entry (i, j) of matrix k is the pair of reals at base + i * row + j * column + k * next. */
+/* Entry (i, j) of matrix k is the real, or the pair of reals, at base + i * row + j * column + k *
+ * next. */
 typedef struct {
     real *base; /* NULL if absent */
     ptrdiff_t row, column, next;
@@ -40,10 +41,13 @@ typedef struct {
 } plan;
 
 typedef struct {
-    shape shape;                  /* m >= n >= 1 */
-    view a;                       /* of a Hermitian or symmetric matrix, the upper triangle */
-    view values;                  /* one column; single reals if the problem is unitary */
-    view right, left;             /* receive V and U of base/problem.h */
+    shape shape;      /* m >= n >= 1 */
+    view a;           /* of a Hermitian or symmetric matrix, the upper triangle */
+    view values;      /* one column; single reals if the problem is unitary */
+    view imaginary;   /* of the values of a real general matrix, whose real parts are `values` */
+    view b;           /* of a generalized problem: the upper triangle of B, and then its factor */
+    int pencil_type;  /* as in start/definite.h, or 0 */
+    view right, left; /* receive V and U of base/problem.h */
     ptrdiff_t left_columns;       /* n, or m for a full SVD */
     view start_right, start_left; /* a guess at them */
     bool adjoint;                 /* the caller's matrix is wide, and this is its adjoint */
@@ -51,7 +55,8 @@ typedef struct {
     int accuracy, plain;          /* as in the options; the accuracy is never 0 */
     real tolerance;               /* at least EPSILON */
     int32_t not_finite;           /* the info of a matrix with a NaN or an infinity */
-    jacpack_report *reports;      /* or NULL */
+    int32_t not_finite_b;
+    jacpack_report *reports; /* or NULL */
     plan plan;
 } task;
 

@@ -14,7 +14,8 @@ SPECIALIZED size_t job_room(shape z, enum start start)
            (start == WARM_START ? 2 : 1) * vectors;
 }
 
-SPECIALIZED void lay_out_job(shape z, enum start start, unitary_job *job, arena *memory)
+SPECIALIZED void lay_out_job(shape z, enum start start, bool pencil, unitary_job *job,
+                             arena *memory)
 {
     job->state.a = take_matrix(memory, z.n, z.n);
     job->matrix = z.m > z.n ? take_matrix(memory, z.m, z.n) : job->state.a;
@@ -22,6 +23,10 @@ SPECIALIZED void lay_out_job(shape z, enum start start, unitary_job *job, arena 
     job->places = take_reals(memory, z.n, 1);
     job->right = take_matrix(memory, z.n, z.n);
     job->left = z.problem == SVD ? take_matrix(memory, z.m, z.n) : NULL;
+    if (pencil) {
+        job->pencil.factor.lower = take_matrix(memory, z.n, z.n);
+        job->pencil.factor.upper = take_matrix(memory, z.n, z.n);
+    }
     if (start == WARM_START) {
         job->guess.right = take_matrix(memory, z.n, z.n);
         job->guess.left = z.problem == SVD ? take_matrix(memory, z.m, z.n) : NULL;
@@ -41,7 +46,7 @@ SPECIALIZED void solve_unrolled(shape z, const task *t, unitary_job jobs[], int 
     state *states[MOST_STATES];
     for (int g = 0; g < count; g++) {
         state *const s = states[g] = &jobs[g].state;
-        load_scaled(z, t->a, &jobs[g].group, SCALE_TOP, false, s->a);
+        load_scaled(z, PARTS, t->a, &jobs[g].group, SCALE_TOP, false, s->a);
         begin_normwise(t, &jobs[g]);
         if (z.n == 2)
             start_from_identity(z, s);
@@ -69,6 +74,8 @@ SPECIALIZED int finish_job(shape z, const task *t, unitary_job *job, arena scrat
     else if (t->plan.start == WARM_START)
         follow_start(t, job, scratch);
 
+    if (z.problem == HERMITIAN && t->pencil_type)
+        finish_pencil(t, job, scratch);
     store_values(z, t, g, job->places, s->d);
     store_vectors(z.n, z.n, &t->right, g, g->finite, job->places, job->right);
     if (z.problem == SVD)
@@ -84,12 +91,15 @@ SPECIALIZED int64_t solve_shape(shape z, bool unrolled, const task *t, span whic
     const plan path =
         unrolled ? (plan){.start = NO_START, .goal.small = 1} : t->plan; /* all constant */
     memory->used = (size_t)most * job_room(z, path.start) + unitary_room(z, &path, most);
+    const bool pencil = !unrolled && t->pencil_type;
+    if (pencil)
+        memory->used += (size_t)(2 * most) * matrix_room(z.n, z.n) + definite_room(z.n);
     if (memory->used > memory->capacity)
         return 0;
     arena scratch = {memory->base, memory->used, 0};
     unitary_job jobs[MOST_STATES];
     for (int g = 0; g < most; g++)
-        lay_out_job(z, path.start, &jobs[g], &scratch);
+        lay_out_job(z, path.start, pencil, &jobs[g], &scratch);
 
     int64_t failures = 0;
     for (int64_t first = which.first, end = first + which.count; first < end;) {
@@ -97,8 +107,10 @@ SPECIALIZED int64_t solve_shape(shape z, bool unrolled, const task *t, span whic
         for (; count < most && first < end; count++, first += WIDTH) {
             begin_group(&jobs[count].group, first, end);
             choose_vectors(z, t, &jobs[count]);
+            if (pencil)
+                factor_pencil(t, &jobs[count], scratch);
         }
-        if (HAS_STARTS && !unrolled && t->plan.by_sturm)
+        if (!unrolled && t->plan.by_sturm)
             solve_for_values(t, jobs, count, scratch);
         else if (unrolled)
             solve_unrolled(z, t, jobs, count);
@@ -114,7 +126,8 @@ SPECIALIZED int64_t solve_shape(shape z, bool unrolled, const task *t, span whic
 SPECIALIZED int64_t solve_unitary(enum problem problem, const task *t, span which, arena *memory)
 {
     const ptrdiff_t n = t->shape.n, m = problem == SVD ? t->shape.m : n;
-    const bool usual = t->plan.start == (n == 2 ? NO_START : DEFLATED_START) && !t->plan.paper;
+    const bool usual =
+        t->plan.start == (n == 2 ? NO_START : DEFLATED_START) && !t->plan.paper && !t->pencil_type;
     switch (UNROLLS_SMALL_SIZES && m == n && usual ? n : 0) {
     case 2: return solve_shape((shape){problem, 2, 2}, true, t, which, memory);
     case 3: return solve_shape((shape){problem, 3, 3}, true, t, which, memory);
@@ -128,10 +141,12 @@ int64_t solve_hermitian(const task *t, span which, arena *memory)
     return solve_unitary(HERMITIAN, t, which, memory);
 }
 
+#ifndef JACPACK_REAL
 int64_t solve_takagi(const task *t, span which, arena *memory)
 {
     return solve_unitary(TAKAGI, t, which, memory);
 }
+#endif
 
 int64_t solve_svd(const task *t, span which, arena *memory)
 {

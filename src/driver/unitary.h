@@ -3,17 +3,27 @@
 #ifndef JACPACK_DRIVER_UNITARY_H
 #define JACPACK_DRIVER_UNITARY_H
 
-#include "driver/group.h"
+#include "driver/load.h"
 #include "refine/certify.h"
 #include "refine/follow.h"
 #include "refine/small_values.h"
+#include "start/definite.h"
 #include "start/deflate.h"
 #include "start/tall.h"
+
+/* What a generalized problem keeps of B. */
+typedef struct {
+    cholesky factor;
+    vreal root; /* the caller's factor is this times ours */
+    vreal unit; /* C is this times the matrix that is solved */
+    vreal info; /* if B or C will not do, else 0 */
+} pencil_part;
 
 /* A group of matrices and their arrays. The state has only the vectors that are needed so far. */
 typedef struct {
     group group;
     state state;
+    pencil_part pencil;
     vmask doubtful;        /* the lanes that need refining */
     vscalar *matrix;       /* m x n, as loaded; the state's own unless it is tall */
     vscalar *right, *left; /* room for all vectors */
@@ -42,7 +52,7 @@ SPECIALIZED void begin_normwise(const task *t, unitary_job *job)
 
 SPECIALIZED void start_deflated(shape z, unitary_job jobs[], state *const states[], int count)
 {
-#ifdef JACPACK_LANES
+#ifdef CHUNK_IS_ENTRY
     start_by_deflation(z, states, count);
 #else
     (void)z, (void)states;
@@ -78,6 +88,25 @@ SPECIALIZED size_t unitary_room(shape z, const plan *path, int count)
     if (path->goal.small > 0)
         room = larger_room(room, matrix_room(z.m, z.n) + refinement_room(z));
     return room + matrix_room(z.n, 1);
+}
+
+/* Before a generalized problem is solved, for each load of its matrix, and before it is stored.
+ * Each takes definite_room() of scratch, on top of any other. */
+#define factor_pencil KERNEL_NAME(factor_pencil)
+void factor_pencil(const task *t, unitary_job *job, arena scratch);
+#define load_pencil KERNEL_NAME(load_pencil)
+void load_pencil(const task *t, unitary_job *job, vscalar *c, arena scratch);
+#define finish_pencil KERNEL_NAME(finish_pencil)
+void finish_pencil(const task *t, unitary_job *job, arena scratch);
+
+/* The whole matrix that is to be solved. The caller's stays as it is until the end, so no copy is
+ * kept. */
+static inline void load_matrix(const task *t, unitary_job *job, vscalar *a, arena scratch)
+{
+    if (t->pencil_type)
+        load_pencil(t, job, a, scratch);
+    else
+        load_whole(t->shape, &t->a, &job->group, SCALE_TOP, a);
 }
 
 /* Load, start and sweep: real values, right to a few roundings of the largest. */

@@ -7,7 +7,7 @@ static vmask refine_lone(shape z, const task *t, unitary_job *job, vmask where,
                          const reduction *form, const band_problem *p, arena scratch)
 {
     vscalar *const a = take_matrix(&scratch, z.m, z.n);
-    load_whole(t->shape, &t->a, &job->group, SCALE_TOP, a);
+    load_matrix(t, job, a, scratch);
     return refine_lone_values(z, &t->plan.goal, where, a, form, p, scratch);
 }
 
@@ -23,7 +23,7 @@ void solve_for_values(const task *t, unitary_job jobs[], int count, arena scratc
     reduction forms[MOST_STATES];
     band_problem bands[MOST_STATES];
     for (int g = 0; g < count; g++) {
-        load_whole(t->shape, &t->a, &jobs[g].group, SCALE_TOP, jobs[g].matrix);
+        load_matrix(t, &jobs[g], jobs[g].matrix, scratch);
         begin_normwise(t, &jobs[g]);
         jobs[g].group.method = v_splat(JACPACK_METHOD_STURM);
         reduce_to_band(z, jobs[g].matrix, &forms[g], &scratch);

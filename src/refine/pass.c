@@ -112,9 +112,7 @@ static vmask solve_noise_block(shape z, const refinement *how, vmask where, ptrd
     inner.left = take_matrix(&scratch, k, k);
     begin_progress(&inner.run, v_splat(how->tolerance), v_splat(0), MOST_REFINING_SWEEPS);
     const vreal unit = copy_block(where, n, k, s, inner.a);
-#if HAS_STARTS
     solve_from_band((shape){z.problem, k, k}, false, &inner.a, (state *[]){&inner}, 1, scratch);
-#endif
     turn_block(where, n, k, s->right + at(n, 0, from), inner.right, scratch);
     if (z.problem == SVD)
         turn_block(where, z.m, k, s->left + at(z.m, 0, from), inner.left, scratch);
@@ -134,7 +132,7 @@ void run_pass(shape z, const refinement *how, const pass *p, const vscalar *a, s
 {
     form_matrix(z, how, p, a, s, scratch);
     /* Each size of block has a turn of its own, so that no lane feels the others. */
-    for (ptrdiff_t k = LEAST_NOISE_BLOCK; HAS_STARTS && !how->plain && k <= z.n; k++)
+    for (ptrdiff_t k = LEAST_NOISE_BLOCK; !how->plain && k <= z.n; k++)
         if (v_any(p->noise == (real)k))
             s->run.unsettled |= solve_noise_block(z, how, p->noise == (real)k, k, s, scratch);
 

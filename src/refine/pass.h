@@ -35,7 +35,7 @@ SPECIALIZED size_t pass_room(shape z)
 {
     const size_t forming = matrix_room(z.m, z.n) + matrix_room(z.n, 1) +
                            larger_room(doubled_room(z.m), orthonormal_room(z.m, z.n));
-    return larger_room(forming, HAS_STARTS && z.n >= LEAST_NOISE_BLOCK ? noise_block_room(z) : 0);
+    return larger_room(forming, z.n >= LEAST_NOISE_BLOCK ? noise_block_room(z) : 0);
 }
 
 /* The values fall in size before, and are real again after. */

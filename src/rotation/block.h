@@ -39,7 +39,7 @@ SPECIALIZED void mix_columns(enum problem problem, block t, ptrdiff_t rows, vsca
 SPECIALIZED void mix_rows(block t, ptrdiff_t rows, vscalar *x, vscalar *y, ptrdiff_t count)
 {
     const ptrdiff_t ld = leading(rows);
-#if defined(JACPACK_LANES) || defined(ISA_IS_SCALAR) || defined(JACPACK_REAL)
+#if defined(CHUNK_IS_ENTRY) || defined(JACPACK_REAL)
     for (ptrdiff_t k = 0; k < count * ld; k += ld)
         mix(SVD, &t, x + k, y + k);
 #else /* a row does not fill chunks, but an entry is a short vector */

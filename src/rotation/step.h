@@ -6,16 +6,11 @@
 #include "rotation/hermitian.h"
 #include "rotation/svd.h"
 #include "rotation/takagi.h"
+#include "rotation/thresholds.h"
 #ifndef JACPACK_REAL
 #include "rotation/general.h"
 #include "rotation/symmetric.h"
 #endif
-
-/* Squares, to be compared with squared pivots. */
-typedef struct {
-    vreal tolerance; /* relative to the diagonal */
-    vreal floor;     /* absolute: rounding noise, or underflow */
-} thresholds;
 
 SPECIALIZED vreal diagonal_size(enum problem problem, vscalar d)
 {
@@ -49,9 +44,9 @@ SPECIALIZED block unturned(block a, verdict v)
 
 SPECIALIZED step unitary_step(enum problem problem, block a, verdict v, bool paper)
 {
-    step s = problem == TAKAGI ? takagi_step(a, v.turns, paper)
-             : problem == SVD  ? svd_step(a, v.turns, paper)
-                               : hermitian_step(a, v.turns);
+    step s = PARTS == 2 && problem == TAKAGI ? takagi_step(a, v.turns, paper)
+             : problem == SVD                ? svd_step(a, v.turns, paper)
+                                             : hermitian_step(a, v.turns);
     s.result = (block){s.result.pp, unturned(a, v).pq, unturned(a, v).qp, s.result.qq};
     return s;
 }

@@ -4,11 +4,7 @@
 #define JACPACK_START_BAND_H
 
 #include "base/reflector.h"
-
-/* Entries (k, k) and (k, k + 1). Both are columns of n reals; `beside` ends in a zero. */
-typedef struct {
-    vreal *diagonal, *beside;
-} band;
+#include "start/band_problem.h"
 
 /* A matrix with orthonormal columns: `count` reflectors, times a diagonal of n phases. */
 typedef struct {

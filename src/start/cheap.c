@@ -65,7 +65,7 @@ static void solve_from_singular_vectors(ptrdiff_t n, bool by_blas, vscalar *cons
 void solve_from_band(shape z, bool by_blas, vscalar *const matrices[], state *const states[],
                      int count, arena scratch)
 {
-    if (z.problem == TAKAGI)
+    if (PARTS == 2 && z.problem == TAKAGI)
         solve_from_singular_vectors(z.n, by_blas, matrices, states, count, scratch);
     else
         solve_real_form(z, by_blas, matrices, states, count, scratch);

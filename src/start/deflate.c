@@ -3,7 +3,7 @@
 #include "base/reflector.h"
 #include "sweep/cyclic.h"
 
-#ifdef JACPACK_LANES
+#ifdef CHUNK_IS_ENTRY
 
 #define UNROLLED _Pragma("GCC unroll 4")
 
@@ -313,7 +313,7 @@ SPECIALIZED void deflate_size(enum problem problem, int n, state *const states[]
 SPECIALIZED void deflate_problem(enum problem problem, ptrdiff_t n, state *const states[],
                                  int count)
 {
-    if (n == 3 && count == 1) /* one call keeps everything in registers */
+    if (UNROLLS_SMALL_SIZES && n == 3 && count == 1) /* one call keeps everything in registers */
         deflate_size(problem, 3, states, 1);
     else if (n == 3)
         deflate_size(problem, 3, states, count);
@@ -325,7 +325,7 @@ void start_by_deflation(shape z, state *const states[], int count)
 {
     if (z.problem == HERMITIAN)
         deflate_problem(HERMITIAN, z.n, states, count);
-    else if (z.problem == TAKAGI)
+    else if (PARTS == 2 && z.problem == TAKAGI)
         deflate_problem(TAKAGI, z.n, states, count);
     else
         deflate_problem(SVD, z.n, states, count);

@@ -4,7 +4,7 @@
  * step.
  *
  * Close values spoil such a vector, but not the reflector's being unitary: they cost more steps,
- * and no accuracy. It is for the lanes alone, whose columns have no padding. */
+ * and no accuracy. It is for the kernels whose columns have no padding. */
 #ifndef JACPACK_START_DEFLATE_H
 #define JACPACK_START_DEFLATE_H
 

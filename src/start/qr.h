@@ -5,16 +5,6 @@
 #define JACPACK_START_QR_H
 
 #include "start/band.h"
-#include "sweep/progress.h"
-
-/* One band in each lane, and what is sought of it. */
-typedef struct {
-    band band;
-    vreal *values;       /* n; those of a bidiagonal matrix may be negative */
-    vreal *right, *left; /* real, n x n, or NULL */
-    vreal norm;          /* out: about the largest value in size */
-    progress *run;       /* of the sweeps, which get their floor here; or NULL for no sweeps */
-} band_problem;
 
 /* The vectors have a spare column at each end, so that they can be read shifted by a row. */
 SPECIALIZED size_t band_vectors_room(ptrdiff_t n) { return reals_room(n, n + 2); }

@@ -16,15 +16,16 @@ SPECIALIZED bool mix_by_blas(enum problem problem, const block *t, ptrdiff_t len
 
 #elif defined(JACPACK_REAL)
 
-/* A real column, with its padding, is half as many complex numbers. A row is not. */
+/* A real column, with its padding if it has any, is half as many complex numbers. A row is not. */
 SPECIALIZED bool mix_by_blas(enum problem problem, const block *t, ptrdiff_t length, vscalar *x,
                              vscalar *y, ptrdiff_t stride)
 {
     (void)problem;
     const jacpack_int n = (jacpack_int)(length + 1) / 2, inc = 1;
-    if (stride == 1)
+    const bool fits = stride == 1 && (CHUNK > 1 || length % 2 == 0);
+    if (fits)
         REAL_ROT(&n, x, &inc, y, &inc, &t->pp.re, &t->qp.re);
-    return stride == 1;
+    return fits;
 }
 
 #else

@@ -10,8 +10,9 @@ typedef struct {
 
 SPECIALIZED open_pivots classify(shape z, const state *s, real relative, block a)
 {
+    const vmask slight = is_slight(z.problem, a, relative); /* first, or GCC 12 crashes for SSE2 */
     const vmask open = is_open(z.problem, a, &s->run.limits);
-    return (open_pivots){open, open & v_not(is_slight(z.problem, a, relative))};
+    return (open_pivots){open, open & v_not(slight)};
 }
 
 SPECIALIZED open_pivots find_open_pivots(shape z, const state *s, real relative)

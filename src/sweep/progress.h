@@ -2,7 +2,7 @@
 #ifndef JACPACK_SWEEP_PROGRESS_H
 #define JACPACK_SWEEP_PROGRESS_H
 
-#include "rotation/step.h"
+#include "rotation/thresholds.h"
 
 typedef struct {
     thresholds limits;

@@ -2,6 +2,7 @@
 #ifndef JACPACK_SWEEP_STATE_H
 #define JACPACK_SWEEP_STATE_H
 
+#include "rotation/step.h"
 #include "sweep/progress.h"
 
 /* U^H A V = diag(d) + a. */

@@ -7,7 +7,12 @@ shift 2
 
 public_names() {
     for precision in "$@"; do
-        sed -e '/^#/d' -e "s/?/$precision/" "$(dirname "$0")/public_names.txt"
+        case $precision in
+        z) prefixes='s/[?%]/z/; s/&/d/' ;;
+        c) prefixes='s/[?%]/c/; s/&/s/' ;;
+        *) prefixes="s/?/$precision/; /[%&]/d" ;;
+        esac
+        sed -e '/^#/d' -e "$prefixes" "$(dirname "$0")/public_names.txt"
     done | sort -u
 }
 
