@@ -82,7 +82,8 @@ SPECIALIZED bool read_options(const call *c, jacpack_options *options)
             return false;
 
     const int64_t k = least_dimension(c);
-    const bool start_fits = is_unitary(c->problem) && !c->is_pencil && options->stride_start >= 0 &&
+    const bool takes_start = !c->is_pencil && (PARTS == 2 || c->problem != GENERAL);
+    const bool start_fits = takes_start && options->stride_start >= 0 &&
                             holds_matrix(c->layout, options->ld_start, (extent){c->m, k});
     const bool start_vt_fits = options->stride_start_vt >= 0 &&
                                holds_matrix(c->layout, options->ld_start_vt, (extent){k, c->n});

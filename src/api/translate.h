@@ -70,12 +70,13 @@ SPECIALIZED void translate_svd(const call *c, const jacpack_options *o, task *t)
         is_letter((char)(wide ? c->job_right : c->job_left), 'A') ? t->shape.m : t->shape.n;
 }
 
-SPECIALIZED void translate_general(const call *c, task *t)
+SPECIALIZED void translate_general(const call *c, const jacpack_options *o, task *t)
 {
     t->a = view_of(c, c->a, true);
     t->right = view_of(c, c->right, is_letter(c->job_right, 'V'));
     t->left = view_of(c, c->left, is_letter(c->job_left, 'V'));
-    t->start_right.base = t->start_left.base = NULL;
+    t->start_right = start_view(c, o->start, o->ld_start, o->stride_start);
+    t->start_left.base = NULL;
 }
 
 SPECIALIZED int default_order(enum problem problem)
@@ -104,7 +105,7 @@ SPECIALIZED void translate(const call *c, const jacpack_options *o, task *t)
     else if (c->problem == SVD)
         translate_svd(c, o, t);
     else
-        translate_general(c, t);
+        translate_general(c, o, t);
 }
 
 #endif

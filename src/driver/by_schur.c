@@ -91,8 +91,9 @@ static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool balan
     s->matrix = make_stand_in(p, where, balances, memory);
     lay_out_solution(n, s, memory);
     vscalar *const q = s->form.q;
-    const bool orthogonal = t->shape.problem == SYMMETRIC && t->right.base;
-    if (!t->right.base && !t->left.base && !v_any(s->matrix.balanced) && t->plan.hopes_for_values)
+    const bool orthogonal = t->shape.problem == SYMMETRIC && t->plan.finds_right;
+    if (!t->plan.finds_right && !t->plan.finds_left && !v_any(s->matrix.balanced) &&
+        t->plan.hopes_for_values)
         s->form.q = NULL;
     const vmask unsure = solve_triangle(t, where, s, result->origins, *memory);
     const vmask checked = unsure | s->matrix.balanced | (where & v_all_if(orthogonal));
@@ -104,9 +105,9 @@ static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool balan
     for (ptrdiff_t j = 0; j < n; j++)
         e.values[j] = s->form.values[j];
     const bool both = v_any(unsure | s->matrix.balanced);
-    if (both || t->right.base)
+    if (both || t->plan.finds_right)
         leave_schur_form(n, q, false, s->triangle.right, e.right);
-    if (both || t->left.base)
+    if (both || t->plan.finds_left)
         leave_schur_form(n, q, true, s->triangle.left, e.left);
     if (both)
         scale_vectors(n, e);

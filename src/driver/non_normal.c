@@ -7,6 +7,7 @@
 #include "driver/real_general.h"
 #include "driver/solvers.h"
 #include "driver/store.h"
+#include "refine/oblique.h"
 
 enum way { BY_PAPER, BY_SWEEPS, BY_SCHUR };
 
@@ -50,9 +51,23 @@ static void solve_matrices(const non_normal_problem *p, group *g, outcome *resul
     try_next(p, BY_SCHUR, v_not(result->good), g, result, scratch);
 }
 
+static void follow_given(const task *t, vmask where, const vscalar *a, group *g,
+                         const outcome *result, arena scratch)
+{
+    const ptrdiff_t n = t->shape.n;
+    vscalar *const vectors = take_matrix(&scratch, n, n);
+    load_vectors(n, n, &t->start_right, g, vectors);
+    line_sizes lines;
+    measure_lines(n, a, &lines, scratch);
+    const oblique_guess given = {vectors,
+                                 v_keep(v_not(lines.graded | lines.unbalanced), lines.norm)};
+    set_method(g, follow_oblique(where, t->shape, &given, result->system, result->origins, scratch),
+               JACPACK_METHOD_WARM);
+}
+
 /* A matrix that fails gets its values only. */
-SPECIALIZED int store_outcome(shape z, const task *t, group *g, const outcome *result,
-                              arena scratch)
+SPECIALIZED int store_outcome(shape z, const task *t, const vscalar *a, group *g,
+                              const outcome *result, arena scratch)
 {
     const eigensystem e = result->system;
     set_info(g, v_not(result->good), JACPACK_NOT_CONVERGED);
@@ -63,11 +78,13 @@ SPECIALIZED int store_outcome(shape z, const task *t, group *g, const outcome *r
         return store_reports(t, g, result->sweeps);
     }
     for (ptrdiff_t j = 0; z.problem == GENERAL && j < z.n; j++) {
-        if (t->right.base)
+        if (t->plan.finds_right)
             normalize(z.n, t->plain == JACPACK_PLAIN_PAPER, e.right + at(z.n, 0, j));
-        if (t->left.base)
+        if (t->plan.finds_left)
             normalize(z.n, t->plain == JACPACK_PLAIN_PAPER, e.left + at(z.n, 0, j));
     }
+    if (t->start_right.base)
+        follow_given(t, solved, a, g, result, scratch);
     if (t->order != JACPACK_ORDER_NATURAL)
         find_places((shape){GENERAL, z.n, z.n}, t->order, e.values, take_reals(&scratch, z.n, 1),
                     result->origins);
@@ -99,7 +116,8 @@ static void solve_the_rest(const task *t, const vscalar *a, bool is_pair, group 
 
 SPECIALIZED int64_t solve_size(ptrdiff_t n, bool is_pair, const task *t, span which, arena *memory)
 {
-    memory->used = matrix_room(n, n) + (2 + is_pair) * outcome_room(n) + attempt_room(n);
+    memory->used = matrix_room(n, n) + (2 + is_pair) * outcome_room(n) +
+                   larger_room(attempt_room(n), matrix_room(n, n) + oblique_room(n));
     if (memory->used > memory->capacity)
         return 0;
     arena scratch = {memory->base, memory->used, 0};
@@ -124,7 +142,7 @@ SPECIALIZED int64_t solve_size(ptrdiff_t n, bool is_pair, const task *t, span wh
         }
         if (!is_pair || v_any(v_not(result.good)))
             solve_the_rest(t, a, is_pair, &g, &result, scratch);
-        failures += store_outcome((shape){t->shape.problem, n, n}, t, &g, &result, scratch);
+        failures += store_outcome((shape){t->shape.problem, n, n}, t, a, &g, &result, scratch);
     }
     return failures;
 }

@@ -9,7 +9,7 @@
 static vreal load_evenly(const task *t, const view *from, group *g, vscalar *a)
 {
     const ptrdiff_t n = t->shape.n;
-    load_whole(t->shape, from, g, 1, a);
+    load_whole(t->shape, from, g, 4, a); /* with 1, the unit might have no normal reciprocal */
     const vreal root = v_binade(v_sqrt(g->unit));
     for (ptrdiff_t j = 0; j < n; j++)
         stretch_column(n, g->unit / (root * root), a + at(n, 0, j));

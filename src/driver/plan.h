@@ -57,7 +57,8 @@ SPECIALIZED enum start cheapest_start(shape z)
 }
 
 /* `blas`: the caller has asked for the BLAS kernel. Only a Schur form keeps the values of a real
- * general matrix in conjugate pairs. */
+ * general matrix in conjugate pairs. A non-normal problem follows a guess but does not begin from
+ * it: the similarity would magnify rounding errors by the condition of the guess. */
 SPECIALIZED void make_plan(task *t, bool blas)
 {
     const shape z = t->shape;
@@ -66,11 +67,13 @@ SPECIALIZED void make_plan(task *t, bool blas)
         !warm && (t->order == JACPACK_ORDER_NATURAL || t->plain == JACPACK_PLAIN_PAPER);
     const bool plain = blas || paper || t->plain;
     plan *const path = &t->plan;
-    path->start = t->imaginary.base ? SCHUR_START
-                  : warm            ? WARM_START
-                  : plain           ? NO_START
-                                    : cheapest_start(z);
+    path->start = t->imaginary.base               ? SCHUR_START
+                  : warm && is_unitary(z.problem) ? WARM_START
+                  : plain                         ? NO_START
+                                                  : cheapest_start(z);
     path->goal = goal_of(t);
+    path->finds_right = t->right.base || warm;
+    path->finds_left = t->left.base || (warm && z.problem == GENERAL);
     path->by_sturm =
         path->start == BAND_START && !t->right.base && !t->left.base && path->goal.small < 1;
     path->hopes_for_values = z.n <= LARGEST_HOPEFUL && path->goal.small < 1;

@@ -31,12 +31,13 @@ enum start { NO_START, WARM_START, DEFLATED_START, BAND_START, SCHUR_START };
 /* Which path the task takes. driver/plan.h chooses it. */
 typedef struct {
     enum start start;
-    bool by_sturm;         /* values alone come from a band and Sturm counts */
-    bool hopes_for_values; /* values alone are first sought without Schur vectors */
-    bool paper;            /* the sweeps give the order and the phases of the paper's formulas */
-    bool by_blas;          /* zrot and zdrot make the updates of the sweeps, */
-    bool refines_by_blas;  /* and of those that refine */
-    bool plain;            /* no stage may take a start */
+    bool by_sturm;                /* values alone come from a band and Sturm counts */
+    bool hopes_for_values;        /* values alone are first sought without Schur vectors */
+    bool finds_right, finds_left; /* the vectors are wanted, or needed to follow a guess */
+    bool paper;           /* the sweeps give the order and the phases of the paper's formulas */
+    bool by_blas;         /* zrot and zdrot make the updates of the sweeps, */
+    bool refines_by_blas; /* and of those that refine */
+    bool plain;           /* no stage may take a start */
     goal goal;
 } plan;
 

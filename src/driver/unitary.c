@@ -33,9 +33,10 @@ SPECIALIZED void lay_out_job(shape z, enum start start, bool pencil, unitary_job
     }
 }
 
+/* Where every value will be refined, all vectors are needed anyway. */
 SPECIALIZED void choose_vectors(shape z, const task *t, unitary_job *job)
 {
-    const bool all = t->plan.start == WARM_START;
+    const bool all = t->plan.start == WARM_START || t->plan.goal.small >= 1;
     job->state.right = all || t->right.base ? job->right : NULL;
     job->state.left = z.problem == SVD && (all || t->left.base) ? job->left : NULL;
 }

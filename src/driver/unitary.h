@@ -54,11 +54,13 @@ SPECIALIZED void start_deflated(shape z, unitary_job jobs[], state *const states
 {
 #ifdef CHUNK_IS_ENTRY
     start_by_deflation(z, states, count);
-#else
-    (void)z, (void)states;
-#endif
     for (int g = 0; g < count; g++)
         jobs[g].group.method = v_splat(JACPACK_METHOD_DEFLATED);
+#else
+    (void)jobs;
+    for (int g = 0; g < count; g++)
+        start_from_identity(z, states[g]);
+#endif
 }
 
 /* Takagi's values are the singular values. */

@@ -2,48 +2,8 @@
 
 #include "base/product.h"
 #include "refine/doubled.h"
+#include "refine/match.h"
 #include "sweep/update.h"
-
-/* Gives each vector of one lane the place of the guess it overlaps most. An overlap above 1/2 has
- * no rival; the vectors without one share what is left. */
-static void match_in_lane(ptrdiff_t n, int lane, const vscalar *overlaps, vreal *places,
-                          vreal *taken)
-{
-    for (ptrdiff_t j = 0; j < n; j++) {
-        v_set(&taken[j], lane, 0);
-        v_set(&places[j], lane, -1);
-    }
-    for (int visit = 0; visit < 2; visit++)
-        for (ptrdiff_t j = 0; j < n; j++) {
-            real best = visit ? -1 : 0.5F;
-            ptrdiff_t place = -1;
-            for (ptrdiff_t i = 0; i < n && v_lane(places[j], lane) < 0; i++) {
-                const real size = v_lane(s_norm(overlaps[at(n, i, j)]), lane);
-                if (size > best && v_lane(taken[i], lane) == 0) {
-                    best = size;
-                    place = i;
-                }
-            }
-            if (place >= 0) {
-                v_set(&taken[place], lane, 1);
-                v_set(&places[j], lane, (real)place);
-            }
-        }
-}
-
-/* Reorders the rows, so that each vector's overlap with its own guess is on the diagonal. */
-static void align_in_lane(ptrdiff_t n, int lane, const vreal *places, const vscalar *from,
-                          vscalar *to)
-{
-    for (ptrdiff_t i = 0; i < n; i++) {
-        const ptrdiff_t place = (ptrdiff_t)v_lane(places[i], lane);
-        for (ptrdiff_t j = 0; j < n; j++) {
-            real parts[PARTS];
-            s_get(&from[at(n, place, j)], lane, parts);
-            s_set(&to[at(n, i, j)], lane, parts);
-        }
-    }
-}
 
 /* Gives the same label to values that rounding the entries could make equal, and 0 to those that it
  * could make vanish. The small values of a graded matrix move far less than the largest. */
@@ -56,7 +16,7 @@ static void label_clusters(shape z, const vscalar *a, const state *s, vreal *lab
         vreal reach = norm;
         if (v_any(small))
             reach = v_select(small, v_min(entrywise_size_of(z, a, s, j), norm), norm);
-        reach *= (16 + (real)z.n / 2) * EPSILON;
+        reach *= crossing_reach(z.n);
         labels[j] = value;
         for (ptrdiff_t i = 0; i < j; i++)
             labels[j] = v_select((v_abs(labels[i] - value) <= reach) & (labels[i] != 0), labels[i],
@@ -124,9 +84,7 @@ static vmask follow_pair(shape z, const follower *f, vmask where, bool first, pt
 static void follow(shape z, const vreal *places, const follower *f, const vscalar *unordered)
 {
     enum { MOST_PASSES = 8 };
-    copy_matrix(z.n, z.n, unordered, f->overlaps); /* for its padding */
-    for (int lane = 0; lane < WIDTH; lane++)
-        align_in_lane(z.n, lane, places, unordered, f->overlaps);
+    align_overlaps(z.n, places, unordered, f->overlaps);
     vmask moving = v_all_if(true);
     for (int visit = 0; visit < MOST_PASSES && v_any(moving); visit++) {
         const vmask before = moving;
@@ -144,12 +102,11 @@ void follow_guess(shape z, guess given, const vscalar *a, const state *s, vreal 
                   arena scratch)
 {
     const ptrdiff_t n = z.n;
-    vscalar *const unordered = take_matrix(&scratch, n, n), *const overlaps =
-                                                                take_matrix(&scratch, n, n);
-    vreal *const labels = take_reals(&scratch, n, 1);
+    vscalar *const unordered = take_matrix(&scratch, n, n);
+    vscalar *const overlaps = take_matrix(&scratch, n, n);
     multiply_transposed(ADJOINT, n, n, n, given.right, s->right, unordered);
-    for (int lane = 0; lane < WIDTH; lane++)
-        match_in_lane(n, lane, unordered, places, labels);
+    match_guesses(n, unordered, places, scratch);
+    vreal *const labels = take_reals(&scratch, n, 1);
     label_clusters(z, a, s, labels);
     follow(z, places, &(follower){s->right, s->left, overlaps, labels, n, false}, unordered);
 

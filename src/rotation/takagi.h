@@ -5,6 +5,15 @@
 
 #include "rotation/hermitian.h"
 
+/* If |p| = |q|, their sum is at right angles to their difference, whose direction is the better
+ * known where the sum cancels. */
+SPECIALIZED vscalar direction_in_tie(vscalar sum, vscalar difference)
+{
+    const vscalar across = s_of(-s_imag(difference), difference.re);
+    return s_select(s_norm(sum) >= s_norm(across), sum,
+                    s_select(s_inner(across, sum) < 0, s_neg(across), across));
+}
+
 /* For A = [[a, b], [b, d]], the phase u of b and the sine e sin(t) with |e| = 1, the new pivot is
  *
  *   u (|b| cos(2t) - sin(2t) (conj(e) a - e d) conj(u) / 2).
@@ -27,6 +36,8 @@ SPECIALIZED step takagi_step(block a, vmask turns, bool paper)
     vscalar m = s_add(p, q);
     const vreal negligible = (EPSILON / 8) * (s_abs_below(a.pp) * s_abs_below(a.qq));
     const vmask equal = (s_abs_below(m) * size <= negligible) & turns;
+    if (paper)
+        m = s_select(s_norm(a.pp) == s_norm(a.qq), direction_in_tie(m, s_sub(p, q)), m);
     if (v_any(equal))
         m = s_direction(s_select(equal, s_select(s_abs_below(p) > 0, p, s_splat(1)), m));
     else

@@ -304,6 +304,8 @@ SPECIALIZED void deflate_size(enum problem problem, int n, state *const states[]
     deflate(z, 3, states, count);
     for (int g = 0; g < count; g++) {
         state *const s = states[g];
+        if (has_symmetry(problem) && !is_triangular(z))
+            fill_lower_triangle(z, s->a);
         split_diagonal(z, s);
         const vreal norm = v_max(largest_part(n, s->d), s_abs_below(s->a[at(n, n - 2, n - 1)]));
         set_floor(&s->run, norm * (3 * START_NOISE));

@@ -50,7 +50,7 @@ static vmask turn_padded_pivot(shape z, const thresholds *limits, vscalar *a, vs
 
 /* The paper's sweeps, without U, which would be m x m. They only guide the ones that follow, so it
  * is no failure if they run out. */
-static void sweep_padded(shape z, const progress *run, vscalar *a, vscalar *right)
+static void sweep_padded(shape z, progress *run, vscalar *a, vscalar *right)
 {
     vmask turned = v_all_if(true);
     for (int sweeps = 0; v_any(turned) && sweeps < run->most; sweeps++) {
@@ -58,6 +58,7 @@ static void sweep_padded(shape z, const progress *run, vscalar *a, vscalar *righ
         for (ptrdiff_t p = 0; p < z.n; p++)
             for (ptrdiff_t q = p + 1; q < z.m; q++)
                 turned |= turn_padded_pivot(z, &run->limits, a, right, p, q);
+        run->sweeps += v_count(turned);
     }
 }
 

@@ -12,7 +12,9 @@ static void check_nearby_entry(test_case *t, arrangement how)
     test_case twin = *t;
     fixture first = new_fixture(t, how), next = new_fixture(&twin, how);
     run(&first);
-    const operand start = reads_triangle(t->problem) ? first.call.a : first.call.left;
+    const operand start = reads_triangle(t->problem) ? first.call.a
+                          : t->problem == GEEVJ      ? first.call.right
+                                                     : first.call.left;
     jacpack_options options = JACPACK_OPTIONS_INIT;
     options.start = start.data;
     options.ld_start = start.ld;
@@ -36,7 +38,10 @@ static void check_nearby_entry(test_case *t, arrangement how)
         const decomposition d = result_of(&next, member, status);
         expect_right(next.inputs[member], &d);
         expect_order(&d, JACPACK_ORDER_DEFAULT);
-        expect(d.report.sweeps <= most_sweeps, "%d sweeps", d.report.sweeps);
+        if (is_unitary(t->problem))
+            expect(d.report.sweeps <= most_sweeps, "%d sweeps", d.report.sweeps);
+        else
+            expect(d.report.method == JACPACK_METHOD_WARM, "the start was ignored");
         free_decomposition(d);
     }
     free_fixture(&first);
@@ -70,6 +75,8 @@ static void check_poor_starts(test_case *t)
             describe("%s, poor start %d, order %d", by->name, kind, options.order);
             const decomposition d = by->decompose_by(t->problem, a, &options);
             expect_right(a, &d);
+            if (kind == ZEROS || kind == ONES)
+                expect(d.report.method != JACPACK_METHOD_WARM, "the report hides an ignored start");
             free_decomposition(d);
         }
         free_decomposition(start);
@@ -84,7 +91,8 @@ static real level_at(int i, int count, real time)
     return ((real)(i + 7) + (i % 2 ? -time : time) * 6) / (real)count;
 }
 
-/* P Q diag(levels) Q' P', with a fixed Q and a diagonal P whose phases turn with time. */
+/* P Q diag(levels) Q' P', with a fixed Q and a diagonal P whose phases turn with time. Only a
+ * constant P keeps the values of syevj. */
 static matrix crossing_at(const test_case *t, real time)
 {
     const matrix a = new_matrix(t->rows, t->cols);
@@ -92,14 +100,17 @@ static matrix crossing_at(const test_case *t, real time)
     for (int i = 0; i < count; i++)
         *entry(a, i, i) = level_at(i, count, time);
     random_stream fixed = t->stream;
+    if (!is_unitary(t->problem))
+        shear_pairs(a);
     mix(t->problem, a, &fixed);
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; t->problem != SYEVJ && i < count; i++) {
         const scalar turn = scalar_of(1, time * random_real(&fixed));
         const scalar phase = divided(turn, modulus(turn));
         for (int j = 0; j < a.cols; j++)
             *entry(a, i, j) *= phase;
         for (int j = 0; j < a.rows; j++)
-            *entry(a, j, i) *= t->problem == HEEVJ ? conjugate(phase) : phase;
+            *entry(a, j, i) *=
+                t->problem == HEEVJ || t->problem == GEEVJ ? conjugate(phase) : phase;
     }
     impose_symmetry(t->problem, a);
     return a;
@@ -129,8 +140,9 @@ static void check_crossings_by(const test_case *t, const path *by, int steps)
             expect(modulus(d.values.data[i] - level_at(i, d.values.rows, time)) <
                        THRESHOLD * EPSILON * (real)a.rows * one_norm(a),
                    "value %d left its level", i);
-        const real change =
-            worse(largest_change(previous.left, d.left), largest_change(previous.right, d.right));
+        const bool turns_left = t->problem == GEEVJ && step == 1; /* from LAPACK's phases */
+        const real change = worse(turns_left ? 0 : largest_change(previous.left, d.left),
+                                  largest_change(previous.right, d.right));
         expect(change < 4 / (real)steps, "a vector jumped by %.2g", (double)change);
         free_decomposition(previous);
         free_matrix(a);
@@ -145,6 +157,56 @@ static void check_crossings(test_case *t)
         check_crossings_by(t, by, 35); /* over the crossings */
         check_crossings_by(t, by, 36); /* exactly through them */
     }
+}
+
+/* The block [[i, g], [g, -i]] among constant levels, with g on a circle round the exceptional point
+ * g = 1. Returns the value of the block that is sqrt(g^2 - 1) > 0 at the angle 0. */
+static scalar circle_at(const test_case *t, double angle, matrix a)
+{
+    const double radius = 0x1p-6;
+    const scalar offset = scalar_of((real)(radius * cos(angle)), (real)(radius * sin(angle)));
+    for (size_t k = 0; k < entry_count(a); k++)
+        a.data[k] = 0;
+    for (int i = 0; i < a.rows; i++)
+        *entry(a, i, i) = i < 2 ? scalar_of(0, i ? -1 : 1) : -(real)i / 4;
+    *entry(a, 0, 1) = *entry(a, 1, 0) = 1 + offset;
+    random_stream fixed = t->stream;
+    mix(t->problem, a, &fixed);
+    impose_symmetry(t->problem, a);
+    return scalar_of((real)cos(angle / 2), (real)sin(angle / 2)) * (real)sqrt(2 * radius);
+}
+
+/* One turn exchanges the two values. Two bring them back, and Z with the other sign. */
+static void check_exceptional_point(test_case *t)
+{
+    enum { STEPS = 12 };
+    const matrix a = new_matrix(t->rows, t->cols);
+    for (const path *by = paths; by < paths + PATH_COUNT; by++) {
+        const jacpack_options descending = {sizeof descending, .order = JACPACK_ORDER_DESCENDING};
+        circle_at(t, 0, a);
+        const decomposition first = by->decompose_by(t->problem, a, &descending);
+        decomposition d = by->decompose_by(t->problem, a, &descending);
+        for (int step = 1; step <= 2 * STEPS; step++) {
+            describe("%s, step %d", by->name, step);
+            const scalar roughly = circle_at(t, 2 * acos(-1) * step / STEPS, a);
+            jacpack_options options = options_starting_from(&d);
+            options.order = JACPACK_ORDER_NATURAL;
+            const decomposition next = by->decompose_by(t->problem, a, &options);
+            free_decomposition(d);
+            d = next;
+            expect_right(a, &d);
+            expect(d.report.method == JACPACK_METHOD_WARM, "the start was ignored");
+            expect(modulus(d.values.data[0] - roughly) < modulus(roughly) / 50,
+                   "the value left its sheet");
+        }
+        for (int i = 0; t->problem == SYEVJ && i < a.rows; i++)
+            expect(modulus(*entry(d.left, i, 0) + *entry(first.left, i, 0)) <
+                       10 * real_sqrt(EPSILON),
+                   "the vector lacks the geometric phase");
+        free_decomposition(first);
+        free_decomposition(d);
+    }
+    free_matrix(a);
 }
 
 /* A random walk in which each step starts from the last: rounding must not pile up. */
@@ -176,14 +238,15 @@ void test_warm_start(void)
     static const shape beyond_kernels[] = {{33, 33}, END_OF_SHAPES};
     static const shape square[] = {{3, 3}, {5, 5}, {8, 8}, {16, 16}, {33, 33}, END_OF_SHAPES};
     static const shape chained[] = {{3, 3}, {6, 6}, END_OF_SHAPES};
-    for_each_case(UNITARY_PROBLEMS, "random", small, check_nearby);
+    for_each_case(ALL_PROBLEMS, "random", small, check_nearby);
     for_each_case(UNITARY_PROBLEMS, "graded one-large-entry", square, check_nearby);
-    for_each_case(UNITARY_PROBLEMS, "random rank-deficient repeated", small, check_poor_starts);
-    for_each_case(UNITARY_PROBLEMS, "random", small, check_crossings);
-    for_each_case(UNITARY_PROBLEMS, "random", chained, check_chain);
+    for_each_case(ALL_PROBLEMS, "random rank-deficient repeated", small, check_poor_starts);
+    for_each_case(ALL_PROBLEMS, "random", small, check_crossings);
+    for_each_case(NON_NORMAL_PROBLEMS, "random", small, check_exceptional_point);
+    for_each_case(ALL_PROBLEMS, "random", chained, check_chain);
     if (affords_large_cases()) {
         for_each_case(UNITARY_PROBLEMS, "random", large, check_nearby);
         for_each_case(UNITARY_PROBLEMS, "random", beyond_kernels, check_poor_starts);
-        for_each_case(UNITARY_PROBLEMS, "random", beyond_kernels, check_crossings);
+        for_each_case(ALL_PROBLEMS, "random", beyond_kernels, check_crossings);
     }
 }

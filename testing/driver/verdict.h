@@ -43,9 +43,9 @@ typedef struct {
 static inline jacpack_options options_starting_from(const decomposition *start)
 {
     jacpack_options options = JACPACK_OPTIONS_INIT;
-    options.start = start->left.data;
+    options.start = (start->problem == GEEVJ ? start->right : start->left).data;
     options.ld_start = start->left.rows;
-    options.start_vt = start->right.data;
+    options.start_vt = start->problem == GEEVJ ? NULL : start->right.data;
     options.ld_start_vt = start->right.rows;
     return options;
 }

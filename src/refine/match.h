@@ -1,0 +1,19 @@
+/* Which guess each vector continues. Entry (i, j) of `overlaps` is the share of vector j in guess
+ * i; the squares of a row add up to 1. */
+#ifndef JACPACK_REFINE_MATCH_H
+#define JACPACK_REFINE_MATCH_H
+
+#include "base/matrix.h"
+
+/* Values that are nearer than this times their scale count as a level crossing. */
+SPECIALIZED real crossing_reach(ptrdiff_t n) { return (16 + (real)n / 2) * EPSILON; }
+
+/* Gives each vector the place of the guess that it overlaps most. The overlaps are finite. */
+#define match_guesses KERNEL_NAME(match_guesses)
+void match_guesses(ptrdiff_t n, const vscalar *overlaps, vreal *places, arena scratch);
+
+/* Reorders the rows, so that each vector's overlap with its own guess is on the diagonal. */
+#define align_overlaps KERNEL_NAME(align_overlaps)
+void align_overlaps(ptrdiff_t n, const vreal *places, const vscalar *from, vscalar *to);
+
+#endif
