@@ -1,15 +1,17 @@
-/* JACPACK: decompositions of small complex matrices by Jacobi sweeps.
+/* JACPACK: decompositions of small matrices by Jacobi sweeps.
  * SPDX-License-Identifier: BSD-3-Clause
  *
- *   heevj    A = Z diag(w) Z^H    Hermitian eigenproblem           arguments of zheev
- *   takagij  A = U diag(s) U^T    Takagi factorization             arguments of zheev
- *   syevj    A = Z diag(w) Z^T    complex symmetric eigenproblem   arguments of zheev
- *   gesvj2   A = U diag(s) VT     singular value decomposition     arguments of zgesvd
- *   geevj    A VR = VR diag(w)    general eigenproblem             arguments of zgeev
+ *   complex   real                                                         arguments of
+ *   zheevj    dsyevj   A = Z diag(w) Z^H   Hermitian eigenproblem          zheev, dsyev
+ *   ztakagij           A = U diag(s) U^T   Takagi factorization            zheev
+ *   zsyevj             A = Z diag(w) Z^T   complex symmetric eigenproblem  zheev
+ *   zgesvj2   dgesvj2  A = U diag(s) VT    singular value decomposition    zgesvd, dgesvd
+ *   zgeevj    dgeevj   A VR = VR diag(w)   general eigenproblem            zgeev, dgeev
+ *   zhegvj    dsygvj   A Z = B Z diag(w)   generalized Hermitian problem   zhegv, dsygv
  *
- * Each comes at LAPACK's level (zheevj_), at LAPACKE's (jacpack_zheevj, jacpack_zheevj_work) and
- * as a batch (jacpack_zheevj_batch), in double (z), single (c) and quadruple (x) precision.
- * docs/reference.md describes every argument. Any thread may call at any time.
+ * The prefixes z and d mean double precision, c and s single, and x complex quadruple. Below come
+ * the types, the options, and then each routine with its arguments, which `man zheevj` shows too.
+ * docs/reference.md has the rules that hold for all. Any thread may call at any time.
  */
 #ifndef JACPACK_H
 #define JACPACK_H
@@ -47,7 +49,7 @@ extern "C++" {
 
 /* The complex types are the language's own. A program may name others, each two reals with the
  * real part first, by defining JACPACK_COMPLEX_DOUBLE and JACPACK_COMPLEX_FLOAT. LAPACKE's types
- * need no such definition: see the two sections on them below. */
+ * need no such definition. */
 #if defined(JACPACK_COMPLEX_DOUBLE)
 typedef JACPACK_COMPLEX_DOUBLE jacpack_complex_double;
 #elif defined(__cplusplus)
@@ -72,29 +74,32 @@ typedef long double _Complex jacpack_complex_quad;
 typedef float _Complex __attribute__((mode(TC))) jacpack_complex_quad;
 #endif
 
+/* ---- Constants ------------------------------------------------------------------------------- */
+
 enum { JACPACK_ROW_MAJOR = 101, JACPACK_COL_MAJOR = 102 };
 
 /* Values of info. 0: the result is right. -i: argument i is bad or, if it is the matrix, holds a
  * NaN or an infinity. */
 enum {
-    JACPACK_NOT_CONVERGED = 1, /* the sweeps ran out, or their result failed its residual check */
+    JACPACK_NOT_CONVERGED = 1, /* the iteration ran out, or its result failed a check */
     JACPACK_DEFECTIVE = 2,     /* to working precision the vectors are no basis */
     JACPACK_OVERFLOW = 3,      /* a value is too large for the floating-point type */
     JACPACK_NO_MEMORY = -1010  /* the workspace cannot be had, or does not fit jacpack_int */
 };
 
+/* ---- Options and reports --------------------------------------------------------------------- */
+
 /* The order of the values. Complex values ascend and descend by their real parts. */
 enum {
-    JACPACK_ORDER_DEFAULT =
-        0, /* heevj, syevj: ascending; takagij, gesvj2: descending; geevj: any */
+    JACPACK_ORDER_DEFAULT = 0, /* as the routine's description says */
     JACPACK_ORDER_ASCENDING = 1,
     JACPACK_ORDER_DESCENDING = 2,
     JACPACK_ORDER_MAGNITUDE = 3, /* ascending absolute value */
     JACPACK_ORDER_NATURAL = 4    /* as row-cyclic sweeps leave them, or as in the warm start */
 };
 
-/* How near to itself each value is. The figures are for double precision; the others have the same
- * multiples of their epsilon. */
+/* How near to itself each value of heevj, takagij and gesvj2 is. The figures are for double
+ * precision; the others have the same multiples of their epsilon. */
 enum {
     JACPACK_ACCURACY_DEFAULT = 0,  /* as the environment variable JACPACK_ACCURACY says */
     JACPACK_ACCURACY_RELATIVE = 1, /* within 1e-12 of itself; the variable is unset */
@@ -110,8 +115,8 @@ enum {
                                of geevj keep its phases too, and a defective matrix is a failure */
 };
 
-/* Options of a batch. Begin with JACPACK_OPTIONS_INIT; a field left at zero has its default.
- * Later releases only append fields, and read no more than `size` bytes. */
+/* The jacpack_options of a batch. Begin with JACPACK_OPTIONS_INIT; a field left at zero has its
+ * default. Later releases only append fields, and read no more than `size` bytes. */
 typedef struct {
     uint32_t size;      /* sizeof(jacpack_options) */
     int32_t order;      /* one of JACPACK_ORDER_* */
@@ -120,9 +125,10 @@ typedef struct {
     double tolerance;   /* in [0, 1): skip a_pq if |a_pq|^2 <= tolerance^2 |a_pp a_qq|; default and
                            least effective value: the precision's epsilon */
 
-    /* Warm start of heevj, takagij and gesvj2: the vectors of a nearby matrix, in the precision
-     * and layout of the call. A stride of 0 gives every matrix the same start. */
-    const void *start; /* Z or U (gesvj2: its first min(m,n) columns) */
+    /* Warm start: the vectors of a nearby matrix, in the precision and layout of the call. In
+       natural order they also set the order and the phases of the result. A stride of 0 gives
+       every matrix the same start. hegvj, sygvj and the real geevj refuse one. */
+    const void *start; /* Z, U or VR (gesvj2: the first min(m,n) columns of U) */
     int64_t ld_start, stride_start;
     const void *start_vt; /* gesvj2, which takes both or neither: the first min(m,n) rows of VT */
     int64_t ld_start_vt, stride_start_vt;
@@ -142,18 +148,18 @@ enum {
     JACPACK_METHOD_REFINED = 2,  /* not reported by this release */
     JACPACK_METHOD_BAND = 3,     /* sweeps after a rough QR iteration on a real band */
     JACPACK_METHOD_STURM = 4,    /* values alone: QR on that band, proved by Sturm counts */
-    JACPACK_METHOD_WARM = 5,     /* sweeps from the caller's start */
+    JACPACK_METHOD_WARM = 5,     /* the caller's start was used; any other method ignored it */
     JACPACK_METHOD_DEFLATED = 6, /* sweeps after vectors from the characteristic polynomial */
 
-    /* heevj, takagij, gesvj2: added to one of those if a value could not be brought to the accuracy
-     */
+    /* heevj, takagij, gesvj2: added to one of those if a value may lack the accuracy */
     JACPACK_METHOD_UNCONFIRMED = 256
 };
 
-/* What became of one matrix of a batch. `sweeps` counts the sweeps that rotated, but not those that
- * refined small values. */
+/* A jacpack_report says what became of one matrix of a batch. */
 typedef struct {
-    int32_t info, sweeps, method;
+    int32_t info;   /* as the C level returns it */
+    int32_t sweeps; /* those that rotated, but not those that refined small values */
+    int32_t method; /* one of JACPACK_METHOD_* */
 } jacpack_report;
 
 #ifdef __cplusplus
@@ -163,96 +169,6 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-/* The release of the library that is running, as "major.minor.patch". */
-const char *jacpack_version(void);
-
-/* The kernel in use: "avx512", "avx2", "neon", "generic" or "blas". It is the widest that the
- * processor runs, unless the environment variable JACPACK_KERNEL names another that it runs. */
-const char *jacpack_kernel(void);
-
-/* ---- The routines of one precision ----------------------------------------------------------
- * P is the prefix (z, c or x), R its real type and C its complex type. The LAPACK level ends in
- * "..." so that C may pass Fortran's hidden string lengths or leave them out. */
-
-/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types */
-
-/* zheevj_, jacpack_zheevj, jacpack_zheevj_work, jacpack_zheevj_batch, and the same for ztakagij
- * and zsyevj. W is the type of the values. The vectors overwrite a, as its columns. */
-#define JACPACK_DECLARE_LIKE_HEEV(NAME, R, C, W)                                                   \
-    void NAME##_(const char *jobz, const char *uplo, const jacpack_int *n, C *a,                   \
-                 const jacpack_int *lda, W *w, C *work, const jacpack_int *lwork, R *rwork,        \
-                 jacpack_int *info, ...);                                                          \
-    jacpack_int jacpack_##NAME(int layout, char jobz, char uplo, jacpack_int n, C *a,              \
-                               jacpack_int lda, W *w);                                             \
-    jacpack_int jacpack_##NAME##_work(int layout, char jobz, char uplo, jacpack_int n, C *a,       \
-                                      jacpack_int lda, W *w, C *work, jacpack_int lwork,           \
-                                      R *rwork);                                                   \
-    jacpack_int jacpack_##NAME##_batch(int layout, char jobz, char uplo, jacpack_int n, C *a,      \
-                                       jacpack_int lda, int64_t stride_a, W *w, int64_t stride_w,  \
-                                       int64_t count, const jacpack_options *options,              \
-                                       jacpack_report *reports);
-
-/* zgesvj2_, jacpack_zgesvj2, jacpack_zgesvj2_work, jacpack_zgesvj2_batch */
-#define JACPACK_DECLARE_LIKE_GESVD(NAME, R, C)                                                     \
-    void NAME##_(const char *jobu, const char *jobvt, const jacpack_int *m, const jacpack_int *n,  \
-                 C *a, const jacpack_int *lda, R *s, C *u, const jacpack_int *ldu, C *vt,          \
-                 const jacpack_int *ldvt, C *work, const jacpack_int *lwork, R *rwork,             \
-                 jacpack_int *info, ...);                                                          \
-    jacpack_int jacpack_##NAME(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,    \
-                               C *a, jacpack_int lda, R *s, C *u, jacpack_int ldu, C *vt,          \
-                               jacpack_int ldvt, R *superb);                                       \
-    jacpack_int jacpack_##NAME##_work(int layout, char jobu, char jobvt, jacpack_int m,            \
-                                      jacpack_int n, C *a, jacpack_int lda, R *s, C *u,            \
-                                      jacpack_int ldu, C *vt, jacpack_int ldvt, C *work,           \
-                                      jacpack_int lwork, R *rwork);                                \
-    jacpack_int jacpack_##NAME##_batch(                                                            \
-        int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n, C *a, jacpack_int lda,    \
-        int64_t stride_a, R *s, int64_t stride_s, C *u, jacpack_int ldu, int64_t stride_u, C *vt,  \
-        jacpack_int ldvt, int64_t stride_vt, int64_t count, const jacpack_options *options,        \
-        jacpack_report *reports);
-
-/* zgeevj_, jacpack_zgeevj, jacpack_zgeevj_work, jacpack_zgeevj_batch */
-#define JACPACK_DECLARE_LIKE_GEEV(NAME, R, C)                                                      \
-    void NAME##_(const char *jobvl, const char *jobvr, const jacpack_int *n, C *a,                 \
-                 const jacpack_int *lda, C *w, C *vl, const jacpack_int *ldvl, C *vr,              \
-                 const jacpack_int *ldvr, C *work, const jacpack_int *lwork, R *rwork,             \
-                 jacpack_int *info, ...);                                                          \
-    jacpack_int jacpack_##NAME(int layout, char jobvl, char jobvr, jacpack_int n, C *a,            \
-                               jacpack_int lda, C *w, C *vl, jacpack_int ldvl, C *vr,              \
-                               jacpack_int ldvr);                                                  \
-    jacpack_int jacpack_##NAME##_work(int layout, char jobvl, char jobvr, jacpack_int n, C *a,     \
-                                      jacpack_int lda, C *w, C *vl, jacpack_int ldvl, C *vr,       \
-                                      jacpack_int ldvr, C *work, jacpack_int lwork, R *rwork);     \
-    jacpack_int jacpack_##NAME##_batch(int layout, char jobvl, char jobvr, jacpack_int n, C *a,    \
-                                       jacpack_int lda, int64_t stride_a, C *w, int64_t stride_w,  \
-                                       C *vl, jacpack_int ldvl, int64_t stride_vl, C *vr,          \
-                                       jacpack_int ldvr, int64_t stride_vr, int64_t count,         \
-                                       const jacpack_options *options, jacpack_report *reports);
-
-/* jacpack_zheevj_bounds, jacpack_ztakagij_bounds, jacpack_zgesvj2_bounds: from the matrix and its
- * computed factors, a bound on the error of each value and on the angle of each vector. */
-#define JACPACK_DECLARE_BOUNDS(P, R, C)                                                            \
-    jacpack_int jacpack_##P##heevj_bounds(int layout, char uplo, jacpack_int n, const C *a,        \
-                                          jacpack_int lda, const R *w, const C *z,                 \
-                                          jacpack_int ldz, R *value_error, R *vector_angle);       \
-    jacpack_int jacpack_##P##takagij_bounds(int layout, char uplo, jacpack_int n, const C *a,      \
-                                            jacpack_int lda, const R *s, const C *u,               \
-                                            jacpack_int ldu, R *value_error, R *vector_angle);     \
-    jacpack_int jacpack_##P##gesvj2_bounds(int layout, jacpack_int m, jacpack_int n, const C *a,   \
-                                           jacpack_int lda, const R *s, const C *u,                \
-                                           jacpack_int ldu, const C *vt, jacpack_int ldvt,         \
-                                           R *value_error, R *vector_angle);
-
-#define JACPACK_DECLARE(P, R, C)                                                                   \
-    JACPACK_DECLARE_LIKE_HEEV(P##heevj, R, C, R)                                                   \
-    JACPACK_DECLARE_LIKE_HEEV(P##takagij, R, C, R)                                                 \
-    JACPACK_DECLARE_LIKE_HEEV(P##syevj, R, C, C)                                                   \
-    JACPACK_DECLARE_LIKE_GESVD(P##gesvj2, R, C)                                                    \
-    JACPACK_DECLARE_LIKE_GEEV(P##geevj, R, C)                                                      \
-    JACPACK_DECLARE_BOUNDS(P, R, C)
-
-/* NOLINTEND(bugprone-macro-parentheses) */
-
 /* LAPACKE's complex types in C: where they are structures, only a void pointer takes both them and
  * the language's. The two macros last to the end of the declarations. */
 #if defined(LAPACK_COMPLEX_STRUCTURE) && !defined(__cplusplus)
@@ -260,13 +176,118 @@ const char *jacpack_kernel(void);
 #define jacpack_complex_float void
 #endif
 
-JACPACK_DECLARE(z, double, jacpack_complex_double)
-JACPACK_DECLARE(c, float, jacpack_complex_float)
+/* ---- Version and kernel ---------------------------------------------------------------------- */
+
+/* The release of the library that is running, as "major.minor.patch". */
+const char *jacpack_version(void);
+
+/* The kernel in use: "avx512", "avx2", "neon", "generic" or "blas". It is the widest that the
+ * processor runs, unless the environment variable JACPACK_KERNEL names another that it runs. */
+const char *jacpack_kernel(void);
+
+/* Generated routines: change them in tools/interface/routines.py. */
+/* clang-format off */
+
+/* ---- All routines ---------------------------------------------------------------------------
+ * Each decomposition has four entries. The first ends in "..." so that C may pass Fortran's hidden
+ * string lengths or leave them out.
+ *
+ *   zheevj_               by reference and column-major, as Fortran calls it
+ *   jacpack_zheevj        by value, in either layout, with its own workspace; returns info
+ *   jacpack_zheevj_work   the same with the caller's workspace
+ *   jacpack_zheevj_batch  count matrices, with options; returns how many failed
+ *
+ * The last three have these arguments besides those listed with the routine:
+ *
+ *   layout    in   int                    JACPACK_COL_MAJOR or JACPACK_ROW_MAJOR. It changes how
+ *                                         matrices are stored, not what they mean: a column is a
+ *                                         column in both.
+ *   stride_*  in   int64_t                The elements from one matrix's array to the next one's.
+ *                                         The arrays must not overlap: they follow one another, or
+ *                                         lie side by side within the leading dimension. Ignored if
+ *                                         count <= 1.
+ *   count     in   int64_t                The number of matrices, at least 0.
+ *   options   in   jacpack_options        Or NULL, for the defaults.
+ *   reports   out  jacpack_report(count)  What became of each matrix. Or NULL.
+ *
+ * Letters count in either case. The leading dimension of an r x c matrix is at least max(1,r) if
+ * column-major, and at least c if row-major. An output that the job does not ask for is not
+ * touched, and may be NULL with a leading dimension of 1.
+ *
+ * If argument i is the first bad one, info is -i and nothing is written; layout counts, so the C
+ * levels give one more than the LAPACK level, which also calls XERBLA. A matrix with a NaN or an
+ * infinity gives minus its position too, but without XERBLA: the values are then NaN, and nothing
+ * else is written. JACPACK_NO_MEMORY (-1010) means that the workspace cannot be had. A batch
+ * returns a negative number only if it did nothing.
+ */
+
+/* ---- zheevj: Hermitian eigenproblem ---------------------------------------------------------
+ * A = Z diag(w) Z^H with a unitary Z. The arguments are those of zheev. The imaginary part of the
+ * diagonal of A is ignored.
+ *
+ *   jobz   in      letter          'N': the values alone. 'V': the vectors too.
+ *   uplo   in      letter          'U' or 'L': the triangle of A that is read. Symmetry is not
+ *                                  checked.
+ *   n      in      integer         The order of A, at least 0.
+ *   a      in,out  complex(n,n)    On entry A. On exit Z, whose columns are the vectors, or with
+ *                                  'N' still A.
+ *   lda    in      integer         The leading dimension of a.
+ *   w      out     real(n)         The eigenvalues, ascending.
+ *   work   out     complex(lwork)  Workspace. work[0] gets the best lwork.
+ *   lwork  in      integer         At least max(1,2n-1); or -1, to get work[0] only.
+ *   rwork  -       real(*)         Not used.
+ *   info   out     integer         0: success. Negative: a bad argument, a NaN, or no memory.
+ *                                  1: the sweeps ran out; the outputs are the last approximation.
+ *                                  3: a value is too large for the type, and is infinite.
+ */
+void zheevj_(const char *jobz, const char *uplo, const jacpack_int *n, jacpack_complex_double *a,
+             const jacpack_int *lda, double *w, jacpack_complex_double *work,
+             const jacpack_int *lwork, double *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_zheevj(int layout, char jobz, char uplo, jacpack_int n,
+                           jacpack_complex_double *a, jacpack_int lda, double *w);
+jacpack_int jacpack_zheevj_work(int layout, char jobz, char uplo, jacpack_int n,
+                                jacpack_complex_double *a, jacpack_int lda, double *w,
+                                jacpack_complex_double *work, jacpack_int lwork, double *rwork);
+jacpack_int jacpack_zheevj_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                 jacpack_complex_double *a, jacpack_int lda, int64_t stride_a,
+                                 double *w, int64_t stride_w, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
+
+/* The same in single precision. */
+void cheevj_(const char *jobz, const char *uplo, const jacpack_int *n, jacpack_complex_float *a,
+             const jacpack_int *lda, float *w, jacpack_complex_float *work,
+             const jacpack_int *lwork, float *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_cheevj(int layout, char jobz, char uplo, jacpack_int n,
+                           jacpack_complex_float *a, jacpack_int lda, float *w);
+jacpack_int jacpack_cheevj_work(int layout, char jobz, char uplo, jacpack_int n,
+                                jacpack_complex_float *a, jacpack_int lda, float *w,
+                                jacpack_complex_float *work, jacpack_int lwork, float *rwork);
+jacpack_int jacpack_cheevj_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                 jacpack_complex_float *a, jacpack_int lda, int64_t stride_a,
+                                 float *w, int64_t stride_w, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
+
+/* The same in quadruple precision. */
 #ifdef JACPACK_HAS_QUAD
-JACPACK_DECLARE(x, jacpack_quad, jacpack_complex_quad)
+void xheevj_(const char *jobz, const char *uplo, const jacpack_int *n, jacpack_complex_quad *a,
+             const jacpack_int *lda, jacpack_quad *w, jacpack_complex_quad *work,
+             const jacpack_int *lwork, jacpack_quad *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_xheevj(int layout, char jobz, char uplo, jacpack_int n, jacpack_complex_quad *a,
+                           jacpack_int lda, jacpack_quad *w);
+jacpack_int jacpack_xheevj_work(int layout, char jobz, char uplo, jacpack_int n,
+                                jacpack_complex_quad *a, jacpack_int lda, jacpack_quad *w,
+                                jacpack_complex_quad *work, jacpack_int lwork, jacpack_quad *rwork);
+jacpack_int jacpack_xheevj_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                 jacpack_complex_quad *a, jacpack_int lda, int64_t stride_a,
+                                 jacpack_quad *w, int64_t stride_w, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
 #endif
 
-/* Real matrices, and the generalized problems: the arguments of dsyev, dgesvd, dgeev, dsygv, zhegv.
+/* ---- dsyevj: real symmetric eigenproblem ----------------------------------------------------
+ * A = Z diag(w) Z^T with an orthogonal Z. The arguments are those of dsyev. Unlike zheevj it has
+ * real arrays, no rwork, and:
+ *
+ *   lwork  in  integer  At least max(1,3n-1); or -1, to get work[0] only.
  */
 void dsyevj_(const char *jobz, const char *uplo, const jacpack_int *n, double *a,
              const jacpack_int *lda, double *w, double *work, const jacpack_int *lwork,
@@ -280,6 +301,249 @@ jacpack_int jacpack_dsyevj_batch(int layout, char jobz, char uplo, jacpack_int n
                                  int64_t count, const jacpack_options *options,
                                  jacpack_report *reports);
 
+/* The same in single precision. */
+void ssyevj_(const char *jobz, const char *uplo, const jacpack_int *n, float *a,
+             const jacpack_int *lda, float *w, float *work, const jacpack_int *lwork,
+             jacpack_int *info, ...);
+jacpack_int jacpack_ssyevj(int layout, char jobz, char uplo, jacpack_int n, float *a,
+                           jacpack_int lda, float *w);
+jacpack_int jacpack_ssyevj_work(int layout, char jobz, char uplo, jacpack_int n, float *a,
+                                jacpack_int lda, float *w, float *work, jacpack_int lwork);
+jacpack_int jacpack_ssyevj_batch(int layout, char jobz, char uplo, jacpack_int n, float *a,
+                                 jacpack_int lda, int64_t stride_a, float *w, int64_t stride_w,
+                                 int64_t count, const jacpack_options *options,
+                                 jacpack_report *reports);
+
+/* ---- ztakagij: Takagi factorization ---------------------------------------------------------
+ * A = U diag(s) U^T for a complex symmetric A, with a unitary U and s >= 0. The arguments are those
+ * of zheev.
+ *
+ *   jobz   in      letter          'N': the values alone. 'V': the vectors too.
+ *   uplo   in      letter          'U' or 'L': the triangle of A that is read. Symmetry is not
+ *                                  checked.
+ *   n      in      integer         The order of A, at least 0.
+ *   a      in,out  complex(n,n)    On entry A. On exit U, whose columns are the vectors, or with
+ *                                  'N' still A.
+ *   lda    in      integer         The leading dimension of a.
+ *   w      out     real(n)         The values s, descending.
+ *   work   out     complex(lwork)  Workspace. work[0] gets the best lwork.
+ *   lwork  in      integer         At least max(1,2n-1); or -1, to get work[0] only.
+ *   rwork  -       real(*)         Not used.
+ *   info   out     integer         0: success. Negative: a bad argument, a NaN, or no memory.
+ *                                  1: the sweeps ran out; the outputs are the last approximation.
+ *                                  3: a value is too large for the type, and is infinite.
+ */
+void ztakagij_(const char *jobz, const char *uplo, const jacpack_int *n, jacpack_complex_double *a,
+               const jacpack_int *lda, double *w, jacpack_complex_double *work,
+               const jacpack_int *lwork, double *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_ztakagij(int layout, char jobz, char uplo, jacpack_int n,
+                             jacpack_complex_double *a, jacpack_int lda, double *w);
+jacpack_int jacpack_ztakagij_work(int layout, char jobz, char uplo, jacpack_int n,
+                                  jacpack_complex_double *a, jacpack_int lda, double *w,
+                                  jacpack_complex_double *work, jacpack_int lwork, double *rwork);
+jacpack_int jacpack_ztakagij_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                   jacpack_complex_double *a, jacpack_int lda, int64_t stride_a,
+                                   double *w, int64_t stride_w, int64_t count,
+                                   const jacpack_options *options, jacpack_report *reports);
+
+/* The same in single precision. */
+void ctakagij_(const char *jobz, const char *uplo, const jacpack_int *n, jacpack_complex_float *a,
+               const jacpack_int *lda, float *w, jacpack_complex_float *work,
+               const jacpack_int *lwork, float *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_ctakagij(int layout, char jobz, char uplo, jacpack_int n,
+                             jacpack_complex_float *a, jacpack_int lda, float *w);
+jacpack_int jacpack_ctakagij_work(int layout, char jobz, char uplo, jacpack_int n,
+                                  jacpack_complex_float *a, jacpack_int lda, float *w,
+                                  jacpack_complex_float *work, jacpack_int lwork, float *rwork);
+jacpack_int jacpack_ctakagij_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                   jacpack_complex_float *a, jacpack_int lda, int64_t stride_a,
+                                   float *w, int64_t stride_w, int64_t count,
+                                   const jacpack_options *options, jacpack_report *reports);
+
+/* The same in quadruple precision. */
+#ifdef JACPACK_HAS_QUAD
+void xtakagij_(const char *jobz, const char *uplo, const jacpack_int *n, jacpack_complex_quad *a,
+               const jacpack_int *lda, jacpack_quad *w, jacpack_complex_quad *work,
+               const jacpack_int *lwork, jacpack_quad *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_xtakagij(int layout, char jobz, char uplo, jacpack_int n,
+                             jacpack_complex_quad *a, jacpack_int lda, jacpack_quad *w);
+jacpack_int jacpack_xtakagij_work(int layout, char jobz, char uplo, jacpack_int n,
+                                  jacpack_complex_quad *a, jacpack_int lda, jacpack_quad *w,
+                                  jacpack_complex_quad *work, jacpack_int lwork,
+                                  jacpack_quad *rwork);
+jacpack_int jacpack_xtakagij_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                   jacpack_complex_quad *a, jacpack_int lda, int64_t stride_a,
+                                   jacpack_quad *w, int64_t stride_w, int64_t count,
+                                   const jacpack_options *options, jacpack_report *reports);
+#endif
+
+/* ---- zsyevj: complex symmetric eigenproblem -------------------------------------------------
+ * A = Z diag(w) Z^T with Z^T Z = I, also for repeated values. The 2-norms of the vectors are at
+ * least 1, and grow without limit near an exceptional point. The arguments are those of zheev, but
+ * w is complex.
+ *
+ *   jobz   in      letter          'N': the values alone. 'V': the vectors too.
+ *   uplo   in      letter          'U' or 'L': the triangle of A that is read. Symmetry is not
+ *                                  checked.
+ *   n      in      integer         The order of A, at least 0.
+ *   a      in,out  complex(n,n)    On entry A. On exit Z, whose columns are the vectors, or with
+ *                                  'N' still A.
+ *   lda    in      integer         The leading dimension of a.
+ *   w      out     complex(n)      The eigenvalues, by ascending real part.
+ *   work   out     complex(lwork)  Workspace. work[0] gets the best lwork.
+ *   lwork  in      integer         At least max(1,2n-1); or -1, to get work[0] only.
+ *   rwork  -       real(*)         Not used.
+ *   info   out     integer         0: success. Negative: a bad argument, a NaN, or no memory.
+ *                                  1: no result passed its checks. The values are estimates, and no
+ *                                  vectors are written.
+ *                                  2: to working precision there is no such Z, as for
+ *                                  [[1,i],[i,-1]]. The values are written, and A is kept.
+ *                                  3: a value is too large for the type, and is infinite.
+ */
+void zsyevj_(const char *jobz, const char *uplo, const jacpack_int *n, jacpack_complex_double *a,
+             const jacpack_int *lda, jacpack_complex_double *w, jacpack_complex_double *work,
+             const jacpack_int *lwork, double *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_zsyevj(int layout, char jobz, char uplo, jacpack_int n,
+                           jacpack_complex_double *a, jacpack_int lda, jacpack_complex_double *w);
+jacpack_int jacpack_zsyevj_work(int layout, char jobz, char uplo, jacpack_int n,
+                                jacpack_complex_double *a, jacpack_int lda,
+                                jacpack_complex_double *w, jacpack_complex_double *work,
+                                jacpack_int lwork, double *rwork);
+jacpack_int jacpack_zsyevj_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                 jacpack_complex_double *a, jacpack_int lda, int64_t stride_a,
+                                 jacpack_complex_double *w, int64_t stride_w, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
+
+/* The same in single precision. */
+void csyevj_(const char *jobz, const char *uplo, const jacpack_int *n, jacpack_complex_float *a,
+             const jacpack_int *lda, jacpack_complex_float *w, jacpack_complex_float *work,
+             const jacpack_int *lwork, float *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_csyevj(int layout, char jobz, char uplo, jacpack_int n,
+                           jacpack_complex_float *a, jacpack_int lda, jacpack_complex_float *w);
+jacpack_int jacpack_csyevj_work(int layout, char jobz, char uplo, jacpack_int n,
+                                jacpack_complex_float *a, jacpack_int lda, jacpack_complex_float *w,
+                                jacpack_complex_float *work, jacpack_int lwork, float *rwork);
+jacpack_int jacpack_csyevj_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                 jacpack_complex_float *a, jacpack_int lda, int64_t stride_a,
+                                 jacpack_complex_float *w, int64_t stride_w, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
+
+/* The same in quadruple precision. */
+#ifdef JACPACK_HAS_QUAD
+void xsyevj_(const char *jobz, const char *uplo, const jacpack_int *n, jacpack_complex_quad *a,
+             const jacpack_int *lda, jacpack_complex_quad *w, jacpack_complex_quad *work,
+             const jacpack_int *lwork, jacpack_quad *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_xsyevj(int layout, char jobz, char uplo, jacpack_int n, jacpack_complex_quad *a,
+                           jacpack_int lda, jacpack_complex_quad *w);
+jacpack_int jacpack_xsyevj_work(int layout, char jobz, char uplo, jacpack_int n,
+                                jacpack_complex_quad *a, jacpack_int lda, jacpack_complex_quad *w,
+                                jacpack_complex_quad *work, jacpack_int lwork, jacpack_quad *rwork);
+jacpack_int jacpack_xsyevj_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                 jacpack_complex_quad *a, jacpack_int lda, int64_t stride_a,
+                                 jacpack_complex_quad *w, int64_t stride_w, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
+#endif
+
+/* ---- zgesvj2: singular value decomposition --------------------------------------------------
+ * A = U diag(s) VT with unitary U and VT, and k = min(m,n) values. The arguments are those of
+ * zgesvd. The 2 stands for two-sided: LAPACK's zgesvj is a one-sided method.
+ *
+ *   jobu    in      letter          'A': all m columns of U go to u. 'S': the first k do. 'O': the
+ *                                   first k overwrite a. 'N': none.
+ *   jobvt   in      letter          The same for the n rows of VT. At most one job is 'O'.
+ *   m       in      integer         The rows of A, at least 0.
+ *   n       in      integer         The columns of A, at least 0.
+ *   a       in,out  complex(m,n)    A. It is kept unless a job is 'O'.
+ *   lda     in      integer         The leading dimension of a.
+ *   s       out     real(k)         The singular values, descending.
+ *   u       out     complex(m,m)    The left vectors, as columns. With 'S' it is m x k.
+ *   ldu     in      integer         The leading dimension of u.
+ *   vt      out     complex(n,n)    The conjugated right vectors, as rows. With 'S' it is k x n.
+ *   ldvt    in      integer         The leading dimension of vt.
+ *   work    out     complex(lwork)  Workspace. work[0] gets the best lwork.
+ *   lwork   in      integer         At least max(1,2k+max(m,n)), or 3k if max(m,n) >= floor(1.6k)
+ *                                   and the job of the longer vectors is 'N'; or -1, to get work[0]
+ *                                   only.
+ *   rwork   -       real(*)         Not used.
+ *   superb  -       real(*)         Not used. Only the C level has it.
+ *   info    out     integer         0: success. Negative: a bad argument, a NaN, or no memory.
+ *                                   1: the sweeps ran out; the outputs are the last approximation.
+ *                                   3: a value is too large for the type, and is infinite.
+ */
+void zgesvj2_(const char *jobu, const char *jobvt, const jacpack_int *m, const jacpack_int *n,
+              jacpack_complex_double *a, const jacpack_int *lda, double *s,
+              jacpack_complex_double *u, const jacpack_int *ldu, jacpack_complex_double *vt,
+              const jacpack_int *ldvt, jacpack_complex_double *work, const jacpack_int *lwork,
+              double *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_zgesvj2(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                            jacpack_complex_double *a, jacpack_int lda, double *s,
+                            jacpack_complex_double *u, jacpack_int ldu, jacpack_complex_double *vt,
+                            jacpack_int ldvt, double *superb);
+jacpack_int jacpack_zgesvj2_work(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                                 jacpack_complex_double *a, jacpack_int lda, double *s,
+                                 jacpack_complex_double *u, jacpack_int ldu,
+                                 jacpack_complex_double *vt, jacpack_int ldvt,
+                                 jacpack_complex_double *work, jacpack_int lwork, double *rwork);
+jacpack_int jacpack_zgesvj2_batch(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                                  jacpack_complex_double *a, jacpack_int lda, int64_t stride_a,
+                                  double *s, int64_t stride_s, jacpack_complex_double *u,
+                                  jacpack_int ldu, int64_t stride_u, jacpack_complex_double *vt,
+                                  jacpack_int ldvt, int64_t stride_vt, int64_t count,
+                                  const jacpack_options *options, jacpack_report *reports);
+
+/* The same in single precision. */
+void cgesvj2_(const char *jobu, const char *jobvt, const jacpack_int *m, const jacpack_int *n,
+              jacpack_complex_float *a, const jacpack_int *lda, float *s, jacpack_complex_float *u,
+              const jacpack_int *ldu, jacpack_complex_float *vt, const jacpack_int *ldvt,
+              jacpack_complex_float *work, const jacpack_int *lwork, float *rwork,
+              jacpack_int *info, ...);
+jacpack_int jacpack_cgesvj2(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                            jacpack_complex_float *a, jacpack_int lda, float *s,
+                            jacpack_complex_float *u, jacpack_int ldu, jacpack_complex_float *vt,
+                            jacpack_int ldvt, float *superb);
+jacpack_int jacpack_cgesvj2_work(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                                 jacpack_complex_float *a, jacpack_int lda, float *s,
+                                 jacpack_complex_float *u, jacpack_int ldu,
+                                 jacpack_complex_float *vt, jacpack_int ldvt,
+                                 jacpack_complex_float *work, jacpack_int lwork, float *rwork);
+jacpack_int jacpack_cgesvj2_batch(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                                  jacpack_complex_float *a, jacpack_int lda, int64_t stride_a,
+                                  float *s, int64_t stride_s, jacpack_complex_float *u,
+                                  jacpack_int ldu, int64_t stride_u, jacpack_complex_float *vt,
+                                  jacpack_int ldvt, int64_t stride_vt, int64_t count,
+                                  const jacpack_options *options, jacpack_report *reports);
+
+/* The same in quadruple precision. */
+#ifdef JACPACK_HAS_QUAD
+void xgesvj2_(const char *jobu, const char *jobvt, const jacpack_int *m, const jacpack_int *n,
+              jacpack_complex_quad *a, const jacpack_int *lda, jacpack_quad *s,
+              jacpack_complex_quad *u, const jacpack_int *ldu, jacpack_complex_quad *vt,
+              const jacpack_int *ldvt, jacpack_complex_quad *work, const jacpack_int *lwork,
+              jacpack_quad *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_xgesvj2(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                            jacpack_complex_quad *a, jacpack_int lda, jacpack_quad *s,
+                            jacpack_complex_quad *u, jacpack_int ldu, jacpack_complex_quad *vt,
+                            jacpack_int ldvt, jacpack_quad *superb);
+jacpack_int jacpack_xgesvj2_work(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                                 jacpack_complex_quad *a, jacpack_int lda, jacpack_quad *s,
+                                 jacpack_complex_quad *u, jacpack_int ldu, jacpack_complex_quad *vt,
+                                 jacpack_int ldvt, jacpack_complex_quad *work, jacpack_int lwork,
+                                 jacpack_quad *rwork);
+jacpack_int jacpack_xgesvj2_batch(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                                  jacpack_complex_quad *a, jacpack_int lda, int64_t stride_a,
+                                  jacpack_quad *s, int64_t stride_s, jacpack_complex_quad *u,
+                                  jacpack_int ldu, int64_t stride_u, jacpack_complex_quad *vt,
+                                  jacpack_int ldvt, int64_t stride_vt, int64_t count,
+                                  const jacpack_options *options, jacpack_report *reports);
+#endif
+
+/* ---- dgesvj2: real singular value decomposition ---------------------------------------------
+ * A = U diag(s) VT with orthogonal U and VT, and k = min(m,n) values. The arguments are those of
+ * dgesvd. Unlike zgesvj2 it has real arrays, no rwork, and:
+ *
+ *   lwork  in  integer  At least max(1,3k+max(m,n),5k), or 5k if max(m,n) >= floor(1.6k) and the
+ *                       job of the longer vectors is 'N'; or -1, to get work[0] only.
+ */
 void dgesvj2_(const char *jobu, const char *jobvt, const jacpack_int *m, const jacpack_int *n,
               double *a, const jacpack_int *lda, double *s, double *u, const jacpack_int *ldu,
               double *vt, const jacpack_int *ldvt, double *work, const jacpack_int *lwork,
@@ -296,6 +560,129 @@ jacpack_int jacpack_dgesvj2_batch(int layout, char jobu, char jobvt, jacpack_int
                                   double *vt, jacpack_int ldvt, int64_t stride_vt, int64_t count,
                                   const jacpack_options *options, jacpack_report *reports);
 
+/* The same in single precision. */
+void sgesvj2_(const char *jobu, const char *jobvt, const jacpack_int *m, const jacpack_int *n,
+              float *a, const jacpack_int *lda, float *s, float *u, const jacpack_int *ldu,
+              float *vt, const jacpack_int *ldvt, float *work, const jacpack_int *lwork,
+              jacpack_int *info, ...);
+jacpack_int jacpack_sgesvj2(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                            float *a, jacpack_int lda, float *s, float *u, jacpack_int ldu,
+                            float *vt, jacpack_int ldvt, float *superb);
+jacpack_int jacpack_sgesvj2_work(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                                 float *a, jacpack_int lda, float *s, float *u, jacpack_int ldu,
+                                 float *vt, jacpack_int ldvt, float *work, jacpack_int lwork);
+jacpack_int jacpack_sgesvj2_batch(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
+                                  float *a, jacpack_int lda, int64_t stride_a, float *s,
+                                  int64_t stride_s, float *u, jacpack_int ldu, int64_t stride_u,
+                                  float *vt, jacpack_int ldvt, int64_t stride_vt, int64_t count,
+                                  const jacpack_options *options, jacpack_report *reports);
+
+/* ---- zgeevj: general eigenproblem -----------------------------------------------------------
+ * A VR = VR diag(w). The arguments are those of zgeev. Each vector has the 2-norm 1, and its
+ * largest component is real. The vectors of a defective matrix are nearly dependent, as LAPACK's
+ * are. The bits of the values do not depend on the jobs.
+ *
+ *   jobvl  in   letter          'V': the left vectors are wanted. 'N': they are not.
+ *   jobvr  in   letter          The same for the right vectors.
+ *   n      in   integer         The order of A, at least 0.
+ *   a      in   complex(n,n)    A. It is kept.
+ *   lda    in   integer         The leading dimension of a.
+ *   w      out  complex(n)      The eigenvalues, in any order.
+ *   vl     out  complex(n,n)    The left vectors, as columns: u^H A = w u^H.
+ *   ldvl   in   integer         The leading dimension of vl.
+ *   vr     out  complex(n,n)    The right vectors, as columns: A v = w v.
+ *   ldvr   in   integer         The leading dimension of vr.
+ *   work   out  complex(lwork)  Workspace. work[0] gets the best lwork.
+ *   lwork  in   integer         At least max(1,2n); or -1, to get work[0] only.
+ *   rwork  -    real(*)         Not used.
+ *   info   out  integer         0: success. Negative: a bad argument, a NaN, or no memory.
+ *                               1: no result passed its checks. The values are estimates, and no
+ *                               vectors are written.
+ *                               2: with JACPACK_PLAIN_PAPER only, A is defective.
+ *                               3: a value is too large for the type, and is infinite.
+ */
+void zgeevj_(const char *jobvl, const char *jobvr, const jacpack_int *n, jacpack_complex_double *a,
+             const jacpack_int *lda, jacpack_complex_double *w, jacpack_complex_double *vl,
+             const jacpack_int *ldvl, jacpack_complex_double *vr, const jacpack_int *ldvr,
+             jacpack_complex_double *work, const jacpack_int *lwork, double *rwork,
+             jacpack_int *info, ...);
+jacpack_int jacpack_zgeevj(int layout, char jobvl, char jobvr, jacpack_int n,
+                           jacpack_complex_double *a, jacpack_int lda, jacpack_complex_double *w,
+                           jacpack_complex_double *vl, jacpack_int ldvl, jacpack_complex_double *vr,
+                           jacpack_int ldvr);
+jacpack_int jacpack_zgeevj_work(int layout, char jobvl, char jobvr, jacpack_int n,
+                                jacpack_complex_double *a, jacpack_int lda,
+                                jacpack_complex_double *w, jacpack_complex_double *vl,
+                                jacpack_int ldvl, jacpack_complex_double *vr, jacpack_int ldvr,
+                                jacpack_complex_double *work, jacpack_int lwork, double *rwork);
+jacpack_int jacpack_zgeevj_batch(int layout, char jobvl, char jobvr, jacpack_int n,
+                                 jacpack_complex_double *a, jacpack_int lda, int64_t stride_a,
+                                 jacpack_complex_double *w, int64_t stride_w,
+                                 jacpack_complex_double *vl, jacpack_int ldvl, int64_t stride_vl,
+                                 jacpack_complex_double *vr, jacpack_int ldvr, int64_t stride_vr,
+                                 int64_t count, const jacpack_options *options,
+                                 jacpack_report *reports);
+
+/* The same in single precision. */
+void cgeevj_(const char *jobvl, const char *jobvr, const jacpack_int *n, jacpack_complex_float *a,
+             const jacpack_int *lda, jacpack_complex_float *w, jacpack_complex_float *vl,
+             const jacpack_int *ldvl, jacpack_complex_float *vr, const jacpack_int *ldvr,
+             jacpack_complex_float *work, const jacpack_int *lwork, float *rwork, jacpack_int *info,
+             ...);
+jacpack_int jacpack_cgeevj(int layout, char jobvl, char jobvr, jacpack_int n,
+                           jacpack_complex_float *a, jacpack_int lda, jacpack_complex_float *w,
+                           jacpack_complex_float *vl, jacpack_int ldvl, jacpack_complex_float *vr,
+                           jacpack_int ldvr);
+jacpack_int jacpack_cgeevj_work(int layout, char jobvl, char jobvr, jacpack_int n,
+                                jacpack_complex_float *a, jacpack_int lda, jacpack_complex_float *w,
+                                jacpack_complex_float *vl, jacpack_int ldvl,
+                                jacpack_complex_float *vr, jacpack_int ldvr,
+                                jacpack_complex_float *work, jacpack_int lwork, float *rwork);
+jacpack_int jacpack_cgeevj_batch(int layout, char jobvl, char jobvr, jacpack_int n,
+                                 jacpack_complex_float *a, jacpack_int lda, int64_t stride_a,
+                                 jacpack_complex_float *w, int64_t stride_w,
+                                 jacpack_complex_float *vl, jacpack_int ldvl, int64_t stride_vl,
+                                 jacpack_complex_float *vr, jacpack_int ldvr, int64_t stride_vr,
+                                 int64_t count, const jacpack_options *options,
+                                 jacpack_report *reports);
+
+/* The same in quadruple precision. */
+#ifdef JACPACK_HAS_QUAD
+void xgeevj_(const char *jobvl, const char *jobvr, const jacpack_int *n, jacpack_complex_quad *a,
+             const jacpack_int *lda, jacpack_complex_quad *w, jacpack_complex_quad *vl,
+             const jacpack_int *ldvl, jacpack_complex_quad *vr, const jacpack_int *ldvr,
+             jacpack_complex_quad *work, const jacpack_int *lwork, jacpack_quad *rwork,
+             jacpack_int *info, ...);
+jacpack_int jacpack_xgeevj(int layout, char jobvl, char jobvr, jacpack_int n,
+                           jacpack_complex_quad *a, jacpack_int lda, jacpack_complex_quad *w,
+                           jacpack_complex_quad *vl, jacpack_int ldvl, jacpack_complex_quad *vr,
+                           jacpack_int ldvr);
+jacpack_int jacpack_xgeevj_work(int layout, char jobvl, char jobvr, jacpack_int n,
+                                jacpack_complex_quad *a, jacpack_int lda, jacpack_complex_quad *w,
+                                jacpack_complex_quad *vl, jacpack_int ldvl,
+                                jacpack_complex_quad *vr, jacpack_int ldvr,
+                                jacpack_complex_quad *work, jacpack_int lwork, jacpack_quad *rwork);
+jacpack_int jacpack_xgeevj_batch(int layout, char jobvl, char jobvr, jacpack_int n,
+                                 jacpack_complex_quad *a, jacpack_int lda, int64_t stride_a,
+                                 jacpack_complex_quad *w, int64_t stride_w,
+                                 jacpack_complex_quad *vl, jacpack_int ldvl, int64_t stride_vl,
+                                 jacpack_complex_quad *vr, jacpack_int ldvr, int64_t stride_vr,
+                                 int64_t count, const jacpack_options *options,
+                                 jacpack_report *reports);
+#endif
+
+/* ---- dgeevj: real general eigenproblem ------------------------------------------------------
+ * A v = w v with w = wr + i wi. The arguments are those of dgeev. If values j and j+1 are a
+ * conjugate pair, their vectors are column j plus and minus i times column j+1. Each vector has the
+ * 2-norm 1, and its largest component is real. The vectors of a defective matrix are nearly
+ * dependent, as LAPACK's are. The bits of the values do not depend on the jobs. It always begins
+ * with a Schur form, and takes no warm start. Unlike zgeevj it has real arrays, no rwork, and:
+ *
+ *   wr     out  real(n)  The real parts of the eigenvalues, in any order.
+ *   wi     out  real(n)  Their imaginary parts: exactly 0, or exact conjugates side by side, the
+ *                        positive one first. In a batch stride_w serves both arrays.
+ *   lwork  in   integer  At least max(1,3n), or 4n with vectors; or -1, to get work[0] only.
+ */
 void dgeevj_(const char *jobvl, const char *jobvr, const jacpack_int *n, double *a,
              const jacpack_int *lda, double *wr, double *wi, double *vl, const jacpack_int *ldvl,
              double *vr, const jacpack_int *ldvr, double *work, const jacpack_int *lwork,
@@ -313,20 +700,48 @@ jacpack_int jacpack_dgeevj_batch(int layout, char jobvl, char jobvr, jacpack_int
                                  double *vr, jacpack_int ldvr, int64_t stride_vr, int64_t count,
                                  const jacpack_options *options, jacpack_report *reports);
 
-void dsygvj_(const jacpack_int *itype, const char *jobz, const char *uplo, const jacpack_int *n,
-             double *a, const jacpack_int *lda, double *b, const jacpack_int *ldb, double *w,
-             double *work, const jacpack_int *lwork, jacpack_int *info, ...);
-jacpack_int jacpack_dsygvj(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
-                           double *a, jacpack_int lda, double *b, jacpack_int ldb, double *w);
-jacpack_int jacpack_dsygvj_work(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
-                                double *a, jacpack_int lda, double *b, jacpack_int ldb, double *w,
-                                double *work, jacpack_int lwork);
-jacpack_int jacpack_dsygvj_batch(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
-                                 double *a, jacpack_int lda, int64_t stride_a, double *b,
-                                 jacpack_int ldb, int64_t stride_b, double *w, int64_t stride_w,
-                                 int64_t count, const jacpack_options *options,
-                                 jacpack_report *reports);
+/* The same in single precision. */
+void sgeevj_(const char *jobvl, const char *jobvr, const jacpack_int *n, float *a,
+             const jacpack_int *lda, float *wr, float *wi, float *vl, const jacpack_int *ldvl,
+             float *vr, const jacpack_int *ldvr, float *work, const jacpack_int *lwork,
+             jacpack_int *info, ...);
+jacpack_int jacpack_sgeevj(int layout, char jobvl, char jobvr, jacpack_int n, float *a,
+                           jacpack_int lda, float *wr, float *wi, float *vl, jacpack_int ldvl,
+                           float *vr, jacpack_int ldvr);
+jacpack_int jacpack_sgeevj_work(int layout, char jobvl, char jobvr, jacpack_int n, float *a,
+                                jacpack_int lda, float *wr, float *wi, float *vl, jacpack_int ldvl,
+                                float *vr, jacpack_int ldvr, float *work, jacpack_int lwork);
+jacpack_int jacpack_sgeevj_batch(int layout, char jobvl, char jobvr, jacpack_int n, float *a,
+                                 jacpack_int lda, int64_t stride_a, float *wr, float *wi,
+                                 int64_t stride_w, float *vl, jacpack_int ldvl, int64_t stride_vl,
+                                 float *vr, jacpack_int ldvr, int64_t stride_vr, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
 
+/* ---- zhegvj: generalized Hermitian eigenproblem ---------------------------------------------
+ * A z = w B z and its kin, for a Hermitian A and a positive definite B. The arguments are those of
+ * zhegv. It takes no warm start.
+ *
+ *   itype  in      integer         1: A z = w B z. 2: A B z = w z. 3: B A z = w z.
+ *   jobz   in      letter          'N': the values alone. 'V': the vectors too.
+ *   uplo   in      letter          'U' or 'L': the triangle of A and of B that is read.
+ *   n      in      integer         The order of A and B, at least 0.
+ *   a      in,out  complex(n,n)    On entry A. On exit Z, whose columns are the vectors, or with
+ *                                  'N' still A. Z^H B Z = I, but for itype 3 Z^H inv(B) Z = I.
+ *   lda    in      integer         The leading dimension of a.
+ *   b      in,out  complex(n,n)    On entry B. On exit the triangle holds its Cholesky factor: B =
+ *                                  U^H U or L L^H.
+ *   ldb    in      integer         The leading dimension of b.
+ *   w      out     real(n)         The eigenvalues, ascending.
+ *   work   out     complex(lwork)  Workspace. work[0] gets the best lwork.
+ *   lwork  in      integer         At least max(1,2n-1); or -1, to get work[0] only.
+ *   rwork  -       real(*)         Not used.
+ *   info   out     integer         0: success. Negative: a bad argument, a NaN, or no memory.
+ *                                  1: the sweeps ran out; the outputs are the last approximation.
+ *                                  3: a value is too large for the type, and is infinite.
+ *                                  In two more cases the values are NaN, and A and B are kept.
+ *                                  1: the reduction to an ordinary problem overflows.
+ *                                  n+i: the leading minor of order i of B is not positive.
+ */
 void zhegvj_(const jacpack_int *itype, const char *jobz, const char *uplo, const jacpack_int *n,
              jacpack_complex_double *a, const jacpack_int *lda, jacpack_complex_double *b,
              const jacpack_int *ldb, double *w, jacpack_complex_double *work,
@@ -344,64 +759,7 @@ jacpack_int jacpack_zhegvj_batch(int layout, jacpack_int itype, char jobz, char 
                                  double *w, int64_t stride_w, int64_t count,
                                  const jacpack_options *options, jacpack_report *reports);
 
-void ssyevj_(const char *jobz, const char *uplo, const jacpack_int *n, float *a,
-             const jacpack_int *lda, float *w, float *work, const jacpack_int *lwork,
-             jacpack_int *info, ...);
-jacpack_int jacpack_ssyevj(int layout, char jobz, char uplo, jacpack_int n, float *a,
-                           jacpack_int lda, float *w);
-jacpack_int jacpack_ssyevj_work(int layout, char jobz, char uplo, jacpack_int n, float *a,
-                                jacpack_int lda, float *w, float *work, jacpack_int lwork);
-jacpack_int jacpack_ssyevj_batch(int layout, char jobz, char uplo, jacpack_int n, float *a,
-                                 jacpack_int lda, int64_t stride_a, float *w, int64_t stride_w,
-                                 int64_t count, const jacpack_options *options,
-                                 jacpack_report *reports);
-
-void sgesvj2_(const char *jobu, const char *jobvt, const jacpack_int *m, const jacpack_int *n,
-              float *a, const jacpack_int *lda, float *s, float *u, const jacpack_int *ldu,
-              float *vt, const jacpack_int *ldvt, float *work, const jacpack_int *lwork,
-              jacpack_int *info, ...);
-jacpack_int jacpack_sgesvj2(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
-                            float *a, jacpack_int lda, float *s, float *u, jacpack_int ldu,
-                            float *vt, jacpack_int ldvt, float *superb);
-jacpack_int jacpack_sgesvj2_work(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
-                                 float *a, jacpack_int lda, float *s, float *u, jacpack_int ldu,
-                                 float *vt, jacpack_int ldvt, float *work, jacpack_int lwork);
-jacpack_int jacpack_sgesvj2_batch(int layout, char jobu, char jobvt, jacpack_int m, jacpack_int n,
-                                  float *a, jacpack_int lda, int64_t stride_a, float *s,
-                                  int64_t stride_s, float *u, jacpack_int ldu, int64_t stride_u,
-                                  float *vt, jacpack_int ldvt, int64_t stride_vt, int64_t count,
-                                  const jacpack_options *options, jacpack_report *reports);
-
-void sgeevj_(const char *jobvl, const char *jobvr, const jacpack_int *n, float *a,
-             const jacpack_int *lda, float *wr, float *wi, float *vl, const jacpack_int *ldvl,
-             float *vr, const jacpack_int *ldvr, float *work, const jacpack_int *lwork,
-             jacpack_int *info, ...);
-jacpack_int jacpack_sgeevj(int layout, char jobvl, char jobvr, jacpack_int n, float *a,
-                           jacpack_int lda, float *wr, float *wi, float *vl, jacpack_int ldvl,
-                           float *vr, jacpack_int ldvr);
-jacpack_int jacpack_sgeevj_work(int layout, char jobvl, char jobvr, jacpack_int n, float *a,
-                                jacpack_int lda, float *wr, float *wi, float *vl, jacpack_int ldvl,
-                                float *vr, jacpack_int ldvr, float *work, jacpack_int lwork);
-jacpack_int jacpack_sgeevj_batch(int layout, char jobvl, char jobvr, jacpack_int n, float *a,
-                                 jacpack_int lda, int64_t stride_a, float *wr, float *wi,
-                                 int64_t stride_w, float *vl, jacpack_int ldvl, int64_t stride_vl,
-                                 float *vr, jacpack_int ldvr, int64_t stride_vr, int64_t count,
-                                 const jacpack_options *options, jacpack_report *reports);
-
-void ssygvj_(const jacpack_int *itype, const char *jobz, const char *uplo, const jacpack_int *n,
-             float *a, const jacpack_int *lda, float *b, const jacpack_int *ldb, float *w,
-             float *work, const jacpack_int *lwork, jacpack_int *info, ...);
-jacpack_int jacpack_ssygvj(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
-                           float *a, jacpack_int lda, float *b, jacpack_int ldb, float *w);
-jacpack_int jacpack_ssygvj_work(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
-                                float *a, jacpack_int lda, float *b, jacpack_int ldb, float *w,
-                                float *work, jacpack_int lwork);
-jacpack_int jacpack_ssygvj_batch(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
-                                 float *a, jacpack_int lda, int64_t stride_a, float *b,
-                                 jacpack_int ldb, int64_t stride_b, float *w, int64_t stride_w,
-                                 int64_t count, const jacpack_options *options,
-                                 jacpack_report *reports);
-
+/* The same in single precision. */
 void chegvj_(const jacpack_int *itype, const char *jobz, const char *uplo, const jacpack_int *n,
              jacpack_complex_float *a, const jacpack_int *lda, jacpack_complex_float *b,
              const jacpack_int *ldb, float *w, jacpack_complex_float *work,
@@ -419,6 +777,168 @@ jacpack_int jacpack_chegvj_batch(int layout, jacpack_int itype, char jobz, char 
                                  float *w, int64_t stride_w, int64_t count,
                                  const jacpack_options *options, jacpack_report *reports);
 
+/* ---- dsygvj: generalized real symmetric eigenproblem ----------------------------------------
+ * A z = w B z and its kin, for a symmetric A and a positive definite B. The arguments are those of
+ * dsygv. It takes no warm start. Unlike zhegvj it has real arrays, no rwork, and:
+ *
+ *   lwork  in  integer  At least max(1,3n-1); or -1, to get work[0] only.
+ */
+void dsygvj_(const jacpack_int *itype, const char *jobz, const char *uplo, const jacpack_int *n,
+             double *a, const jacpack_int *lda, double *b, const jacpack_int *ldb, double *w,
+             double *work, const jacpack_int *lwork, jacpack_int *info, ...);
+jacpack_int jacpack_dsygvj(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                           double *a, jacpack_int lda, double *b, jacpack_int ldb, double *w);
+jacpack_int jacpack_dsygvj_work(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                                double *a, jacpack_int lda, double *b, jacpack_int ldb, double *w,
+                                double *work, jacpack_int lwork);
+jacpack_int jacpack_dsygvj_batch(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                                 double *a, jacpack_int lda, int64_t stride_a, double *b,
+                                 jacpack_int ldb, int64_t stride_b, double *w, int64_t stride_w,
+                                 int64_t count, const jacpack_options *options,
+                                 jacpack_report *reports);
+
+/* The same in single precision. */
+void ssygvj_(const jacpack_int *itype, const char *jobz, const char *uplo, const jacpack_int *n,
+             float *a, const jacpack_int *lda, float *b, const jacpack_int *ldb, float *w,
+             float *work, const jacpack_int *lwork, jacpack_int *info, ...);
+jacpack_int jacpack_ssygvj(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                           float *a, jacpack_int lda, float *b, jacpack_int ldb, float *w);
+jacpack_int jacpack_ssygvj_work(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                                float *a, jacpack_int lda, float *b, jacpack_int ldb, float *w,
+                                float *work, jacpack_int lwork);
+jacpack_int jacpack_ssygvj_batch(int layout, jacpack_int itype, char jobz, char uplo, jacpack_int n,
+                                 float *a, jacpack_int lda, int64_t stride_a, float *b,
+                                 jacpack_int ldb, int64_t stride_b, float *w, int64_t stride_w,
+                                 int64_t count, const jacpack_options *options,
+                                 jacpack_report *reports);
+
+/* ---- jacpack_zheevj_bounds: error bounds for zheevj -----------------------------------------
+ * Rigorous bounds, from the matrix and its computed factors, whatever their source.
+ *
+ *   uplo          in      letter        'U' or 'L': the triangle of A that is read. Symmetry is not
+ *                                       checked.
+ *   n             in      integer       The order of A, at least 0.
+ *   a             in      complex(n,n)  The original A. Keep a copy where the vectors overwrite it.
+ *   lda           in      integer       The leading dimension of a.
+ *   w             in      real(n)       All the computed values, in any order.
+ *   z             in      complex(n,n)  Their vectors, as columns.
+ *   ldz           in      integer       The leading dimension of z.
+ *   value_error   out     real(n)       Or NULL. A bound on the distance of each value from the
+ *                                       true one of the same rank.
+ *   vector_angle  out     real(n)       Or NULL. A bound in radians on the angle of each vector
+ *                                       from the true one, whatever its phase. It is pi/2 for a
+ *                                       vector that the matrix does not determine.
+ *   info          result  integer       0: success. -i: argument i is bad or, with NaN in the
+ *                                       outputs, holds a NaN, an infinity or a negative singular
+ *                                       value. JACPACK_NO_MEMORY.
+ */
+jacpack_int jacpack_zheevj_bounds(int layout, char uplo, jacpack_int n,
+                                  const jacpack_complex_double *a, jacpack_int lda, const double *w,
+                                  const jacpack_complex_double *z, jacpack_int ldz,
+                                  double *value_error, double *vector_angle);
+
+/* The same in single precision. */
+jacpack_int jacpack_cheevj_bounds(int layout, char uplo, jacpack_int n,
+                                  const jacpack_complex_float *a, jacpack_int lda, const float *w,
+                                  const jacpack_complex_float *z, jacpack_int ldz,
+                                  float *value_error, float *vector_angle);
+
+/* The same in quadruple precision. */
+#ifdef JACPACK_HAS_QUAD
+jacpack_int jacpack_xheevj_bounds(int layout, char uplo, jacpack_int n,
+                                  const jacpack_complex_quad *a, jacpack_int lda,
+                                  const jacpack_quad *w, const jacpack_complex_quad *z,
+                                  jacpack_int ldz, jacpack_quad *value_error,
+                                  jacpack_quad *vector_angle);
+#endif
+
+/* ---- jacpack_ztakagij_bounds: error bounds for ztakagij -------------------------------------
+ * Rigorous bounds, from the matrix and its computed factors, whatever their source.
+ *
+ *   uplo          in      letter        'U' or 'L': the triangle of A that is read. Symmetry is not
+ *                                       checked.
+ *   n             in      integer       The order of A, at least 0.
+ *   a             in      complex(n,n)  The original A. Keep a copy where the vectors overwrite it.
+ *   lda           in      integer       The leading dimension of a.
+ *   s             in      real(n)       All the computed values, in any order.
+ *   u             in      complex(n,n)  Their vectors, as columns.
+ *   ldu           in      integer       The leading dimension of u.
+ *   value_error   out     real(n)       Or NULL. A bound on the distance of each value from the
+ *                                       true one of the same rank.
+ *   vector_angle  out     real(n)       Or NULL. A bound in radians on the angle of each vector
+ *                                       from plus or minus the true one. It is pi/2 for a vector
+ *                                       that the matrix does not determine.
+ *   info          result  integer       0: success. -i: argument i is bad or, with NaN in the
+ *                                       outputs, holds a NaN, an infinity or a negative singular
+ *                                       value. JACPACK_NO_MEMORY.
+ */
+jacpack_int jacpack_ztakagij_bounds(int layout, char uplo, jacpack_int n,
+                                    const jacpack_complex_double *a, jacpack_int lda,
+                                    const double *s, const jacpack_complex_double *u,
+                                    jacpack_int ldu, double *value_error, double *vector_angle);
+
+/* The same in single precision. */
+jacpack_int jacpack_ctakagij_bounds(int layout, char uplo, jacpack_int n,
+                                    const jacpack_complex_float *a, jacpack_int lda, const float *s,
+                                    const jacpack_complex_float *u, jacpack_int ldu,
+                                    float *value_error, float *vector_angle);
+
+/* The same in quadruple precision. */
+#ifdef JACPACK_HAS_QUAD
+jacpack_int jacpack_xtakagij_bounds(int layout, char uplo, jacpack_int n,
+                                    const jacpack_complex_quad *a, jacpack_int lda,
+                                    const jacpack_quad *s, const jacpack_complex_quad *u,
+                                    jacpack_int ldu, jacpack_quad *value_error,
+                                    jacpack_quad *vector_angle);
+#endif
+
+/* ---- jacpack_zgesvj2_bounds: error bounds for zgesvj2 ---------------------------------------
+ * Rigorous bounds, from the matrix and its computed factors, whatever their source.
+ *
+ *   m             in      integer       The rows of A, at least 0.
+ *   n             in      integer       The columns of A, at least 0.
+ *   a             in      complex(m,n)  The original A. Keep a copy where the vectors overwrite it.
+ *   lda           in      integer       The leading dimension of a.
+ *   s             in      real(k)       All k = min(m,n) computed values, in any order.
+ *   u             in      complex(m,k)  Their left vectors, as columns.
+ *   ldu           in      integer       The leading dimension of u.
+ *   vt            in      complex(k,n)  Their conjugated right vectors, as rows.
+ *   ldvt          in      integer       The leading dimension of vt.
+ *   value_error   out     real(k)       Or NULL. A bound on the distance of each value from the
+ *                                       true one of the same rank.
+ *   vector_angle  out     real(k)       Or NULL. A bound in radians on the angles of the left and
+ *                                       the right vector from the true ones. It is pi/2 for a
+ *                                       vector that the matrix does not determine.
+ *   info          result  integer       0: success. -i: argument i is bad or, with NaN in the
+ *                                       outputs, holds a NaN, an infinity or a negative singular
+ *                                       value. JACPACK_NO_MEMORY.
+ */
+jacpack_int jacpack_zgesvj2_bounds(int layout, jacpack_int m, jacpack_int n,
+                                   const jacpack_complex_double *a, jacpack_int lda,
+                                   const double *s, const jacpack_complex_double *u,
+                                   jacpack_int ldu, const jacpack_complex_double *vt,
+                                   jacpack_int ldvt, double *value_error, double *vector_angle);
+
+/* The same in single precision. */
+jacpack_int jacpack_cgesvj2_bounds(int layout, jacpack_int m, jacpack_int n,
+                                   const jacpack_complex_float *a, jacpack_int lda, const float *s,
+                                   const jacpack_complex_float *u, jacpack_int ldu,
+                                   const jacpack_complex_float *vt, jacpack_int ldvt,
+                                   float *value_error, float *vector_angle);
+
+/* The same in quadruple precision. */
+#ifdef JACPACK_HAS_QUAD
+jacpack_int jacpack_xgesvj2_bounds(int layout, jacpack_int m, jacpack_int n,
+                                   const jacpack_complex_quad *a, jacpack_int lda,
+                                   const jacpack_quad *s, const jacpack_complex_quad *u,
+                                   jacpack_int ldu, const jacpack_complex_quad *vt,
+                                   jacpack_int ldvt, jacpack_quad *value_error,
+                                   jacpack_quad *vector_angle);
+#endif
+
+/* clang-format on */
+/* End of the generated routines. */
+
 #undef jacpack_complex_double
 #undef jacpack_complex_float
 
@@ -430,6 +950,8 @@ jacpack_int jacpack_chegvj_batch(int layout, jacpack_int itype, char jobz, char 
 #endif
 
 /* ---- LAPACKE's complex types in C++ ---------------------------------------------------------
+ * The interface ends here: nothing below is for a program to name.
+ *
  * Wherever <lapacke.h> has been included, before this header or after it, the complex arrays of a
  * call may be LAPACKE's instead of std::complex. Overloads would leave a routine without one
  * address and one type, so a macro of its name wraps it in calls, and nowhere else. */
@@ -483,16 +1005,17 @@ jacpack_wrapped<C, void(P..., ...), void, P...> jacpack_wrap(void (*routine)(P..
 #define JACPACK_WRAP_EXPANDED(guard) JACPACK_WRAP_PASTED(guard)
 #define JACPACK_CALL(routine, real) JACPACK_WRAP_EXPANDED(_LAPACKE_H_)(routine, real)
 
+/* Generated macros: one for each entry with complex arrays. */
+/* clang-format off */
+
 #define zheevj_(...) JACPACK_CALL(zheevj_, double)(__VA_ARGS__)
 #define jacpack_zheevj(...) JACPACK_CALL(jacpack_zheevj, double)(__VA_ARGS__)
 #define jacpack_zheevj_work(...) JACPACK_CALL(jacpack_zheevj_work, double)(__VA_ARGS__)
 #define jacpack_zheevj_batch(...) JACPACK_CALL(jacpack_zheevj_batch, double)(__VA_ARGS__)
-#define jacpack_zheevj_bounds(...) JACPACK_CALL(jacpack_zheevj_bounds, double)(__VA_ARGS__)
 #define ztakagij_(...) JACPACK_CALL(ztakagij_, double)(__VA_ARGS__)
 #define jacpack_ztakagij(...) JACPACK_CALL(jacpack_ztakagij, double)(__VA_ARGS__)
 #define jacpack_ztakagij_work(...) JACPACK_CALL(jacpack_ztakagij_work, double)(__VA_ARGS__)
 #define jacpack_ztakagij_batch(...) JACPACK_CALL(jacpack_ztakagij_batch, double)(__VA_ARGS__)
-#define jacpack_ztakagij_bounds(...) JACPACK_CALL(jacpack_ztakagij_bounds, double)(__VA_ARGS__)
 #define zsyevj_(...) JACPACK_CALL(zsyevj_, double)(__VA_ARGS__)
 #define jacpack_zsyevj(...) JACPACK_CALL(jacpack_zsyevj, double)(__VA_ARGS__)
 #define jacpack_zsyevj_work(...) JACPACK_CALL(jacpack_zsyevj_work, double)(__VA_ARGS__)
@@ -501,7 +1024,6 @@ jacpack_wrapped<C, void(P..., ...), void, P...> jacpack_wrap(void (*routine)(P..
 #define jacpack_zgesvj2(...) JACPACK_CALL(jacpack_zgesvj2, double)(__VA_ARGS__)
 #define jacpack_zgesvj2_work(...) JACPACK_CALL(jacpack_zgesvj2_work, double)(__VA_ARGS__)
 #define jacpack_zgesvj2_batch(...) JACPACK_CALL(jacpack_zgesvj2_batch, double)(__VA_ARGS__)
-#define jacpack_zgesvj2_bounds(...) JACPACK_CALL(jacpack_zgesvj2_bounds, double)(__VA_ARGS__)
 #define zgeevj_(...) JACPACK_CALL(zgeevj_, double)(__VA_ARGS__)
 #define jacpack_zgeevj(...) JACPACK_CALL(jacpack_zgeevj, double)(__VA_ARGS__)
 #define jacpack_zgeevj_work(...) JACPACK_CALL(jacpack_zgeevj_work, double)(__VA_ARGS__)
@@ -510,17 +1032,17 @@ jacpack_wrapped<C, void(P..., ...), void, P...> jacpack_wrap(void (*routine)(P..
 #define jacpack_zhegvj(...) JACPACK_CALL(jacpack_zhegvj, double)(__VA_ARGS__)
 #define jacpack_zhegvj_work(...) JACPACK_CALL(jacpack_zhegvj_work, double)(__VA_ARGS__)
 #define jacpack_zhegvj_batch(...) JACPACK_CALL(jacpack_zhegvj_batch, double)(__VA_ARGS__)
-
+#define jacpack_zheevj_bounds(...) JACPACK_CALL(jacpack_zheevj_bounds, double)(__VA_ARGS__)
+#define jacpack_ztakagij_bounds(...) JACPACK_CALL(jacpack_ztakagij_bounds, double)(__VA_ARGS__)
+#define jacpack_zgesvj2_bounds(...) JACPACK_CALL(jacpack_zgesvj2_bounds, double)(__VA_ARGS__)
 #define cheevj_(...) JACPACK_CALL(cheevj_, float)(__VA_ARGS__)
 #define jacpack_cheevj(...) JACPACK_CALL(jacpack_cheevj, float)(__VA_ARGS__)
 #define jacpack_cheevj_work(...) JACPACK_CALL(jacpack_cheevj_work, float)(__VA_ARGS__)
 #define jacpack_cheevj_batch(...) JACPACK_CALL(jacpack_cheevj_batch, float)(__VA_ARGS__)
-#define jacpack_cheevj_bounds(...) JACPACK_CALL(jacpack_cheevj_bounds, float)(__VA_ARGS__)
 #define ctakagij_(...) JACPACK_CALL(ctakagij_, float)(__VA_ARGS__)
 #define jacpack_ctakagij(...) JACPACK_CALL(jacpack_ctakagij, float)(__VA_ARGS__)
 #define jacpack_ctakagij_work(...) JACPACK_CALL(jacpack_ctakagij_work, float)(__VA_ARGS__)
 #define jacpack_ctakagij_batch(...) JACPACK_CALL(jacpack_ctakagij_batch, float)(__VA_ARGS__)
-#define jacpack_ctakagij_bounds(...) JACPACK_CALL(jacpack_ctakagij_bounds, float)(__VA_ARGS__)
 #define csyevj_(...) JACPACK_CALL(csyevj_, float)(__VA_ARGS__)
 #define jacpack_csyevj(...) JACPACK_CALL(jacpack_csyevj, float)(__VA_ARGS__)
 #define jacpack_csyevj_work(...) JACPACK_CALL(jacpack_csyevj_work, float)(__VA_ARGS__)
@@ -529,7 +1051,6 @@ jacpack_wrapped<C, void(P..., ...), void, P...> jacpack_wrap(void (*routine)(P..
 #define jacpack_cgesvj2(...) JACPACK_CALL(jacpack_cgesvj2, float)(__VA_ARGS__)
 #define jacpack_cgesvj2_work(...) JACPACK_CALL(jacpack_cgesvj2_work, float)(__VA_ARGS__)
 #define jacpack_cgesvj2_batch(...) JACPACK_CALL(jacpack_cgesvj2_batch, float)(__VA_ARGS__)
-#define jacpack_cgesvj2_bounds(...) JACPACK_CALL(jacpack_cgesvj2_bounds, float)(__VA_ARGS__)
 #define cgeevj_(...) JACPACK_CALL(cgeevj_, float)(__VA_ARGS__)
 #define jacpack_cgeevj(...) JACPACK_CALL(jacpack_cgeevj, float)(__VA_ARGS__)
 #define jacpack_cgeevj_work(...) JACPACK_CALL(jacpack_cgeevj_work, float)(__VA_ARGS__)
@@ -538,6 +1059,12 @@ jacpack_wrapped<C, void(P..., ...), void, P...> jacpack_wrap(void (*routine)(P..
 #define jacpack_chegvj(...) JACPACK_CALL(jacpack_chegvj, float)(__VA_ARGS__)
 #define jacpack_chegvj_work(...) JACPACK_CALL(jacpack_chegvj_work, float)(__VA_ARGS__)
 #define jacpack_chegvj_batch(...) JACPACK_CALL(jacpack_chegvj_batch, float)(__VA_ARGS__)
+#define jacpack_cheevj_bounds(...) JACPACK_CALL(jacpack_cheevj_bounds, float)(__VA_ARGS__)
+#define jacpack_ctakagij_bounds(...) JACPACK_CALL(jacpack_ctakagij_bounds, float)(__VA_ARGS__)
+#define jacpack_cgesvj2_bounds(...) JACPACK_CALL(jacpack_cgesvj2_bounds, float)(__VA_ARGS__)
+
+/* clang-format on */
+/* End of the generated macros. */
 
 #endif
 

@@ -28,6 +28,7 @@ needs_test() {
     need pkg-config command -v pkg-config
     need dpkg-dev command -v dpkg-shlibdeps
     need file command -v file
+    need groff-base command -v groff
 }
 
 needs_bench() {

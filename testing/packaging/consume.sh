@@ -81,6 +81,22 @@ try_pkg_config() {
     [[ $(readelf --dynamic 3.out) != *NEEDED* ]] || fail "the third line is not fully static"
 }
 
+# Each exported name leads to a page that names it, and that groff sets without a warning.
+try_manual() {
+    install_and_move
+    diff -r "$source_dir/docs" prefix/share/doc/jacpack/docs
+    cmp "$source_dir/README.md" prefix/share/doc/jacpack/README.md
+
+    local names name
+    names=$(nm --dynamic --defined-only "$(find prefix -name libjacpack.so)" | cut -d ' ' -f 3)
+    cd prefix/share/man
+    for name in $names; do
+        groff -man -ww -Tascii -P-cbou "man3/$name.3" >"$scratch/page" 2>"$scratch/warnings"
+        [[ ! -s $scratch/warnings ]] || fail "$name: $(<"$scratch/warnings")"
+        grep -qw "$name" "$scratch/page" || fail "the page of $name is another routine's"
+    done
+}
+
 try_deb() {
     cpack --config "$build_dir/CPackConfig.cmake"
     [[ $(dpkg-deb --field jacpack_*.deb Depends) == *libc6* ]] || fail "the package lists no dependencies"

@@ -1,0 +1,310 @@
+"""Every routine and argument: the one source of the declarations and of the manual pages."""
+
+from dataclasses import replace
+
+from model import Argument, Routine, Type
+
+# ---- Arguments that several routines have ----
+
+
+def leading_dimension(array: str) -> Argument:
+    meaning = f"The leading dimension of {array}."
+    return Argument(f"ld{array}", "in", Type.INTEGER, "", meaning, f"stride_{array}")
+
+
+def matrix(name: str, direction: str, size: str, meaning: str) -> tuple[Argument, Argument]:
+    return Argument(name, direction, Type.SCALARS, size, meaning), leading_dimension(name)
+
+
+def given_matrix(name: str, size: str, meaning: str) -> tuple[Argument, Argument]:
+    return Argument(name, "in", Type.CONST_SCALARS, size, meaning), leading_dimension(name)
+
+
+def letter(name: str, meaning: str) -> Argument:
+    return Argument(name, "in", Type.LETTER, "", meaning)
+
+
+def real_workspace(least: str) -> tuple[Argument, ...]:
+    return (
+        Argument("work", "out", Type.SCALARS, "lwork", "Workspace. work[0] gets the best lwork."),
+        Argument("lwork", "in", Type.INTEGER, "", f"At least {least}; or -1, to get work[0] only."),
+    )
+
+
+def complex_workspace(least: str) -> tuple[Argument, ...]:
+    return (*real_workspace(least), Argument("rwork", "-", Type.REALS, "*", "Not used."))
+
+
+JOBZ = letter("jobz", "'N': the values alone. 'V': the vectors too.")
+UPLO = letter("uplo", "'U' or 'L': the triangle of A that is read. Symmetry is not checked.")
+ORDER = Argument("n", "in", Type.INTEGER, "", "The order of A, at least 0.")
+SHAPE = (
+    Argument("m", "in", Type.INTEGER, "", "The rows of A, at least 0."),
+    Argument("n", "in", Type.INTEGER, "", "The columns of A, at least 0."),
+)
+
+
+def like_heev(vectors: str, values: Type, meaning: str) -> tuple[Argument, ...]:
+    a = f"On entry A. On exit {vectors}, whose columns are the vectors, or with 'N' still A."
+    w = Argument("w", "out", values, "n", meaning, "stride_w")
+    return (JOBZ, UPLO, ORDER, *matrix("a", "in,out", "n,n", a), w)
+
+
+SUCCESS = "0: success. Negative: a bad argument, a NaN, or no memory.\n"
+OVERFLOW = "3: a value is too large for the type, and is infinite."
+UNITARY_INFO = (
+    f"{SUCCESS}1: the sweeps ran out; the outputs are the last approximation.\n{OVERFLOW}"
+)
+UNSOLVED = "1: no result passed its checks. The values are estimates, and no vectors are written.\n"
+
+# ---- Hermitian and real symmetric ----
+
+ZHEEVJ = Routine(
+    "heevj",
+    "zcx",
+    "Hermitian eigenproblem",
+    "A = Z diag(w) Z^H with a unitary Z. The arguments are those of zheev. The imaginary part of "
+    "the diagonal of A is ignored.",
+    like_heev("Z", Type.REALS, "The eigenvalues, ascending."),
+    UNITARY_INFO,
+    complex_workspace("max(1,2n-1)"),
+)
+DSYEVJ = replace(
+    ZHEEVJ,
+    stem="syevj",
+    prefixes="ds",
+    title="real symmetric eigenproblem",
+    purpose="A = Z diag(w) Z^T with an orthogonal Z. The arguments are those of dsyev.",
+    workspace=real_workspace("max(1,3n-1)"),
+    twin_of=ZHEEVJ,
+)
+
+# ---- Complex symmetric ----
+
+ZTAKAGIJ = Routine(
+    "takagij",
+    "zcx",
+    "Takagi factorization",
+    "A = U diag(s) U^T for a complex symmetric A, with a unitary U and s >= 0. The arguments are "
+    "those of zheev.",
+    like_heev("U", Type.REALS, "The values s, descending."),
+    UNITARY_INFO,
+    ZHEEVJ.workspace,
+)
+ZSYEVJ = Routine(
+    "syevj",
+    "zcx",
+    "complex symmetric eigenproblem",
+    "A = Z diag(w) Z^T with Z^T Z = I, also for repeated values. The 2-norms of the vectors are at "
+    "least 1, and grow without limit near an exceptional point. The arguments are those of zheev, "
+    "but w is complex.",
+    like_heev("Z", Type.SCALARS, "The eigenvalues, by ascending real part."),
+    f"{SUCCESS}{UNSOLVED}2: to working precision there is no such Z, as for [[1,i],[i,-1]]. The "
+    f"values are written, and A is kept.\n{OVERFLOW}",
+    ZHEEVJ.workspace,
+)
+
+# ---- Singular values ----
+
+FEWER_FOR_LONG = "if max(m,n) >= floor(1.6k) and the job of the longer vectors is 'N'"
+
+ZGESVJ2 = Routine(
+    "gesvj2",
+    "zcx",
+    "singular value decomposition",
+    "A = U diag(s) VT with unitary U and VT, and k = min(m,n) values. The arguments are those of "
+    "zgesvd. The 2 stands for two-sided: LAPACK's zgesvj is a one-sided method.",
+    (
+        letter(
+            "jobu",
+            "'A': all m columns of U go to u. 'S': the first k do. 'O': the first k overwrite a. "
+            "'N': none.",
+        ),
+        letter("jobvt", "The same for the n rows of VT. At most one job is 'O'."),
+        *SHAPE,
+        *matrix("a", "in,out", "m,n", "A. It is kept unless a job is 'O'."),
+        Argument("s", "out", Type.REALS, "k", "The singular values, descending.", "stride_s"),
+        *matrix("u", "out", "m,m", "The left vectors, as columns. With 'S' it is m x k."),
+        *matrix("vt", "out", "n,n", "The conjugated right vectors, as rows. With 'S' it is k x n."),
+    ),
+    UNITARY_INFO,
+    complex_workspace(f"max(1,2k+max(m,n)), or 3k {FEWER_FOR_LONG}"),
+    (Argument("superb", "-", Type.REALS, "*", "Not used. Only the C level has it."),),
+)
+DGESVJ2 = replace(
+    ZGESVJ2,
+    prefixes="ds",
+    title="real singular value decomposition",
+    purpose="A = U diag(s) VT with orthogonal U and VT, and k = min(m,n) values. The arguments are "
+    "those of dgesvd.",
+    workspace=real_workspace(f"max(1,3k+max(m,n),5k), or 5k {FEWER_FOR_LONG}"),
+    twin_of=ZGESVJ2,
+)
+
+# ---- General ----
+
+
+def like_geev(*values: Argument) -> tuple[Argument, ...]:
+    return (
+        letter("jobvl", "'V': the left vectors are wanted. 'N': they are not."),
+        letter("jobvr", "The same for the right vectors."),
+        ORDER,
+        *matrix("a", "in", "n,n", "A. It is kept."),
+        *values,
+        *matrix("vl", "out", "n,n", "The left vectors, as columns: u^H A = w u^H."),
+        *matrix("vr", "out", "n,n", "The right vectors, as columns: A v = w v."),
+    )
+
+
+GENERAL_VECTORS = (
+    "Each vector has the 2-norm 1, and its largest component is real. The vectors of a defective "
+    "matrix are nearly dependent, as LAPACK's are. The bits of the values do not depend on the "
+    "jobs."
+)
+
+ZGEEVJ = Routine(
+    "geevj",
+    "zcx",
+    "general eigenproblem",
+    f"A VR = VR diag(w). The arguments are those of zgeev. {GENERAL_VECTORS}",
+    like_geev(
+        Argument("w", "out", Type.SCALARS, "n", "The eigenvalues, in any order.", "stride_w")
+    ),
+    f"{SUCCESS}{UNSOLVED}2: with JACPACK_PLAIN_PAPER only, A is defective.\n{OVERFLOW}",
+    complex_workspace("max(1,2n)"),
+)
+DGEEVJ = replace(
+    ZGEEVJ,
+    prefixes="ds",
+    title="real general eigenproblem",
+    purpose="A v = w v with w = wr + i wi. The arguments are those of dgeev. If values j and j+1 "
+    "are a conjugate pair, their vectors are column j plus and minus i times column j+1. "
+    f"{GENERAL_VECTORS} It always begins with a Schur form, and takes no warm start.",
+    arguments=like_geev(
+        Argument("wr", "out", Type.REALS, "n", "The real parts of the eigenvalues, in any order."),
+        Argument(
+            "wi",
+            "out",
+            Type.REALS,
+            "n",
+            "Their imaginary parts: exactly 0, or exact conjugates side by side, the positive one "
+            "first. In a batch stride_w serves both arrays.",
+            "stride_w",
+        ),
+    ),
+    workspace=real_workspace("max(1,3n), or 4n with vectors"),
+    twin_of=ZGEEVJ,
+)
+
+# ---- Generalized ----
+
+ZHEGVJ = Routine(
+    "hegvj",
+    "zc",
+    "generalized Hermitian eigenproblem",
+    "A z = w B z and its kin, for a Hermitian A and a positive definite B. The arguments are those "
+    "of zhegv. It takes no warm start.",
+    (
+        Argument(
+            "itype", "in", Type.INTEGER, "", "1: A z = w B z. 2: A B z = w z. 3: B A z = w z."
+        ),
+        JOBZ,
+        letter("uplo", "'U' or 'L': the triangle of A and of B that is read."),
+        replace(ORDER, meaning="The order of A and B, at least 0."),
+        *matrix(
+            "a",
+            "in,out",
+            "n,n",
+            "On entry A. On exit Z, whose columns are the vectors, or with 'N' still A. "
+            "Z^H B Z = I, but for itype 3 Z^H inv(B) Z = I.",
+        ),
+        *matrix(
+            "b",
+            "in,out",
+            "n,n",
+            "On entry B. On exit the triangle holds its Cholesky factor: B = U^H U or L L^H.",
+        ),
+        Argument("w", "out", Type.REALS, "n", "The eigenvalues, ascending.", "stride_w"),
+    ),
+    f"{UNITARY_INFO}\nIn two more cases the values are NaN, and A and B are kept.\n"
+    "1: the reduction to an ordinary problem overflows.\n"
+    "n+i: the leading minor of order i of B is not positive.",
+    ZHEEVJ.workspace,
+)
+DSYGVJ = replace(
+    ZHEGVJ,
+    stem="sygvj",
+    prefixes="ds",
+    title="generalized real symmetric eigenproblem",
+    purpose="A z = w B z and its kin, for a symmetric A and a positive definite B. The arguments "
+    "are those of dsygv. It takes no warm start.",
+    workspace=DSYEVJ.workspace,
+    twin_of=ZHEGVJ,
+)
+
+# ---- Error bounds ----
+
+
+def bounds_for(routine: Routine, count: str, angle: str, *factors: Argument) -> Routine:
+    error = "Or NULL. A bound on the distance of each value from the true one of the same rank."
+    angle = (
+        f"Or NULL. A bound in radians on {angle}. It is pi/2 for a vector that the matrix does not "
+        "determine."
+    )
+    return Routine(
+        f"{routine.stem}_bounds",
+        routine.prefixes,
+        f"error bounds for {routine.name}",
+        "Rigorous bounds, from the matrix and its computed factors, whatever their source.",
+        (
+            *factors,
+            Argument("value_error", "out", Type.REALS, count, error),
+            Argument("vector_angle", "out", Type.REALS, count, angle),
+        ),
+        "0: success. -i: argument i is bad or, with NaN in the outputs, holds a NaN, an infinity "
+        "or a negative singular value. JACPACK_NO_MEMORY.",
+    )
+
+
+def given_values(name: str, size: str) -> Argument:
+    return Argument(name, "in", Type.CONST_REALS, size, "All the computed values, in any order.")
+
+
+ORIGINAL = "The original A. Keep a copy where the vectors overwrite it."
+COLUMNS = "Their vectors, as columns."
+
+ZHEEVJ_BOUNDS = bounds_for(
+    ZHEEVJ,
+    "n",
+    "the angle of each vector from the true one, whatever its phase",
+    UPLO,
+    ORDER,
+    *given_matrix("a", "n,n", ORIGINAL),
+    given_values("w", "n"),
+    *given_matrix("z", "n,n", COLUMNS),
+)
+ZTAKAGIJ_BOUNDS = bounds_for(
+    ZTAKAGIJ,
+    "n",
+    "the angle of each vector from plus or minus the true one",
+    UPLO,
+    ORDER,
+    *given_matrix("a", "n,n", ORIGINAL),
+    given_values("s", "n"),
+    *given_matrix("u", "n,n", COLUMNS),
+)
+ZGESVJ2_BOUNDS = bounds_for(
+    ZGESVJ2,
+    "k",
+    "the angles of the left and the right vector from the true ones",
+    *SHAPE,
+    *given_matrix("a", "m,n", ORIGINAL),
+    replace(given_values("s", "k"), meaning="All k = min(m,n) computed values, in any order."),
+    *given_matrix("u", "m,k", "Their left vectors, as columns."),
+    *given_matrix("vt", "k,n", "Their conjugated right vectors, as rows."),
+)
+
+ROUTINES = (
+    *(ZHEEVJ, DSYEVJ, ZTAKAGIJ, ZSYEVJ, ZGESVJ2, DGESVJ2, ZGEEVJ, DGEEVJ, ZHEGVJ, DSYGVJ),
+    *(ZHEEVJ_BOUNDS, ZTAKAGIJ_BOUNDS, ZGESVJ2_BOUNDS),
+)
