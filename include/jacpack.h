@@ -736,11 +736,12 @@ jacpack_int jacpack_sgeevj_batch(int layout, char jobvl, char jobvr, jacpack_int
  *   lwork  in      integer         At least max(1,2n-1); or -1, to get work[0] only.
  *   rwork  -       real(*)         Not used.
  *   info   out     integer         0: success. Negative: a bad argument, a NaN, or no memory.
- *                                  1: the sweeps ran out; the outputs are the last approximation.
- *                                  3: a value is too large for the type, and is infinite.
- *                                  In two more cases the values are NaN, and A and B are kept.
- *                                  1: the reduction to an ordinary problem overflows.
- *                                  n+i: the leading minor of order i of B is not positive.
+ *                                  1: the sweeps ran out, and the outputs are the last
+ *                                  approximation; or a value is too large for the type, and is
+ *                                  infinite; or the reduction to an ordinary problem overflows,
+ *                                  with outputs as for n+i.
+ *                                  n+i: the leading minor of order i of B is not positive. The
+ *                                  values are NaN, and A and B are kept.
  */
 void zhegvj_(const jacpack_int *itype, const char *jobz, const char *uplo, const jacpack_int *n,
              jacpack_complex_double *a, const jacpack_int *lda, jacpack_complex_double *b,

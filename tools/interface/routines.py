@@ -226,9 +226,11 @@ ZHEGVJ = Routine(
         ),
         Argument("w", "out", Type.REALS, "n", "The eigenvalues, ascending.", "stride_w"),
     ),
-    f"{UNITARY_INFO}\nIn two more cases the values are NaN, and A and B are kept.\n"
-    "1: the reduction to an ordinary problem overflows.\n"
-    "n+i: the leading minor of order i of B is not positive.",
+    f"{SUCCESS}1: the sweeps ran out, and the outputs are the last approximation; or a value is "
+    "too large for the type, and is infinite; or the reduction to an ordinary problem overflows, "
+    "with outputs as for n+i.\n"
+    "n+i: the leading minor of order i of B is not positive. The values are NaN, and A and B are "
+    "kept.",
     ZHEEVJ.workspace,
 )
 DSYGVJ = replace(
