@@ -31,7 +31,7 @@ SPECIALIZED void sweep_large_pivots(shape z, manner how, real relative, const st
     for (ptrdiff_t p = 0; p < z.n; p++)
         for (ptrdiff_t q = p + 1; q < z.n; q++) {
             const vmask large = classify(z, s, relative, read_block(z, s, p, q)).large;
-            step kept;
+            step kept = {0};
             if (v_any(large) && find_step(z, how, s, p, q, (verdict){large, v_not(large)}, &kept))
                 apply_step(z, how, s, p, q, &kept);
         }

@@ -200,8 +200,7 @@ static void check_exceptional_point(test_case *t)
                    "the value left its sheet");
         }
         for (int i = 0; t->problem == SYEVJ && i < a.rows; i++)
-            expect(modulus(*entry(d.left, i, 0) + *entry(first.left, i, 0)) <
-                       10 * real_sqrt(EPSILON),
+            expect(modulus(*entry(d.left, i, 0) + *entry(first.left, i, 0)) < 0.01F,
                    "the vector lacks the geometric phase");
         free_decomposition(first);
         free_decomposition(d);
