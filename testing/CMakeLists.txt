@@ -1,5 +1,7 @@
 add_subdirectory(support)
+add_subdirectory(rotation)
 add_subdirectory(driver)
+add_subdirectory(order)
 add_subdirectory(lapack_suite)
 add_subdirectory(bounds)
 add_subdirectory(host)

@@ -50,13 +50,14 @@ static step eigenvalue_step(two_by_two a)
     return (step){u, inverse, u, u, a.x11 + delta, a.x22 - delta};
 }
 
-/* Section 4.2. Where its phase is 0 / 0, any will do, and the paper's example has 1. */
+/* Section 4.2, with Delta and D in units of A_12, which makes them real. Where the phase is 0 / 0
+ * any will do, and the paper's example has 1. */
 static step takagi_step(two_by_two a)
 {
-    const number phase = phase_of(conj(a.x11) * a.x12 + a.x22 * conj(a.x12));
-    const bool is_tie = squared(a.x11) == squared(a.x22); /* which rounding would hide in delta */
-    const number delta = is_tie && phase != 1 ? 0 : (phase * a.x11 - conj(phase) * a.x22) / 2;
-    const double t = creal(a.x12 / larger_denominator(delta, a.x12 * a.x12));
+    const number direction = conj(a.x11) * a.x12 + a.x22 * conj(a.x12), phase = phase_of(direction);
+    const bool is_tie = direction != 0 && squared(a.x11) == squared(a.x22);
+    const double delta = is_tie ? 0 : creal((phase * a.x11 - conj(phase) * a.x22) / (2 * a.x12));
+    const double t = 1 / creal(larger_denominator(delta, 1));
     const double c = 1 / sqrt(1 + t * t);
     const two_by_two u = {c, t * c * phase, -t * c * conj(phase), c};
     const number sigma1 = a.x11 + t * a.x12 * conj(phase), sigma2 = a.x22 - t * a.x12 * phase;

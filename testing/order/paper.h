@@ -8,16 +8,18 @@
 #define JACPACK_ORDER_PAPER_H
 
 #include "support/problem.h"
+#include "support/scalar.h"
 
 enum { PAPER_MAX = 40 };
 
+/* The formulas compute in double precision; each step rounds its results to the working one. */
 typedef struct {
-    double _Complex at[PAPER_MAX][PAPER_MAX]; /* row, column */
+    scalar at[PAPER_MAX][PAPER_MAX]; /* row, column */
 } paper_matrix;
 
 /* In the paper's conventions: the vectors are rows. */
 typedef struct {
-    double _Complex d[PAPER_MAX];
+    scalar d[PAPER_MAX];
     paper_matrix v; /* U, or the SVD's V */
     paper_matrix w; /* the SVD's W */
 } paper_result;

@@ -1,0 +1,32 @@
+# The natural order and its phases, against a transcription of the paper's formulas.
+
+# add_order_tests(<precision> <part> [<label of the test on the default kernel>])
+function(add_order_tests precision part)
+  set(name order.${precision}.${part})
+  foreach(kernel default generic blas)
+    add_driver_test(${name}.${kernel} jacpack_order_${precision} ${kernel} --part ${part})
+    set_tests_properties(${name}.${kernel} PROPERTIES LABELS order)
+  endforeach()
+  set_property(TEST ${name}.default APPEND PROPERTY LABELS ${ARGN})
+endfunction()
+
+# The transcription is in double precision, so it cannot judge x.
+set(precisions ${JACPACK_BUILT_PRECISIONS})
+list(REMOVE_ITEM precisions x)
+foreach(precision IN LISTS precisions)
+  set(program jacpack_order_${precision})
+  add_executable(${program} main.c paper.c prediction.c samples.c test_natural.c
+                            ../driver/cases.c ../driver/fixture.c ../driver/verdict.c)
+  target_link_libraries(${program} PRIVATE jacpack_test_support_${precision} jacpack_static)
+  jacpack_strict(${program})
+  add_dependencies(quick_tests ${program})
+  add_order_tests(${precision} natural-small quick)
+  add_order_tests(${precision} natural-large)
+endforeach()
+
+if("z" IN_LIST precisions)
+  target_sources(jacpack_order_z PRIVATE diag_call.c test_known_phases.c test_libdiag.c)
+  target_link_libraries(jacpack_order_z PRIVATE jacpack::diag_static)
+  add_order_tests(z libdiag quick)
+  add_order_tests(z known-phases quick)
+endif()
