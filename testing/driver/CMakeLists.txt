@@ -50,6 +50,7 @@ endfunction()
 function(add_driver name precision library)
   add_executable(${name}
     main.c cases.c fixture.c heap.c peer.c reference.c verdict.c xerbla.c
+    test_accuracy_choice.c test_methods.c
     test_bad_data.c test_convergence.c test_error_exits.c test_independence.c test_jobs.c
     test_known_answers.c test_options.c test_properties.c test_ratios.c test_relative_accuracy.c
     test_hard_cases.c test_warm_start.c test_workspace.c)
@@ -87,6 +88,14 @@ foreach(precision IN LISTS JACPACK_BUILT_PRECISIONS)
     add_driver_test(${name} ${driver} ${kernel} --seed ${seed})
     add_driver_test(${name}.quick ${driver} ${kernel} --seed 1${seed} --effort quick)
     set_tests_properties(${name}.quick PROPERTIES LABELS quick)
+  endforeach()
+
+  # The library reads the variable once, so each value needs a process.
+  foreach(accuracy full normwise unknown)
+    set(name driver.${precision}.accuracy.${accuracy})
+    add_driver_test(${name} ${driver} default --part accuracy-choice)
+    set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT JACPACK_ACCURACY=${accuracy})
+    set_tests_properties(${name} PROPERTIES LABELS quick)
   endforeach()
 endforeach()
 

@@ -21,6 +21,8 @@ static const struct {
     {"error-exits", test_error_exits},
     {"bad-data", test_bad_data},
     {"options", test_options},
+    {"methods", test_methods},
+    {"accuracy-choice", test_accuracy_choice},
     {"properties", test_properties},
     {"independence", test_independence},
     {"convergence", test_convergence},

@@ -11,6 +11,8 @@ void test_workspace(void);
 void test_error_exits(void);
 void test_bad_data(void);
 void test_options(void);
+void test_methods(void);
+void test_accuracy_choice(void);
 void test_properties(void);
 void test_independence(void);
 void test_convergence(void);

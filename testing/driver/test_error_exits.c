@@ -77,7 +77,7 @@ static void expect_refusal(fixture *f, int position)
 
 static void check_options(fixture *f, int position)
 {
-    enum { COUNT = 9 };
+    enum { COUNT = 14 };
     jacpack_options bad[COUNT];
     for (int i = 0; i < COUNT; i++)
         bad[i] = (jacpack_options)JACPACK_OPTIONS_INIT;
@@ -89,7 +89,12 @@ static void check_options(fixture *f, int position)
     bad[5].tolerance = -0.5;
     bad[6].tolerance = 1;
     bad[7].tolerance = NAN;
-    bad[8].start = f->inputs[0].data; /* without a leading dimension */
+    bad[8].start = f->inputs[0].data;                      /* without a leading dimension */
+    bad[9].size = offsetof(jacpack_options, accuracy) - 1; /* short of the first release's */
+    bad[10].accuracy = -1;
+    bad[11].accuracy = JACPACK_ACCURACY_NORMWISE + 1;
+    bad[12].plain = -1;
+    bad[13].plain = JACPACK_PLAIN_PAPER + 1;
     for (int i = 0; i < COUNT; i++) {
         f->call.options = &bad[i];
         expect_refusal(f, position);

@@ -33,6 +33,12 @@ void expect_order(const decomposition *d, int order);
 bool same_bits(matrix a, matrix b);
 bool same_result(const decomposition *first, const decomposition *second);
 
+/* The report's method, without its flag. */
+static inline int method_of(const decomposition *d)
+{
+    return d->report.method & ~JACPACK_METHOD_UNCONFIRMED;
+}
+
 /* The options as a later release might have them. */
 typedef struct {
     jacpack_options known;

@@ -18,6 +18,12 @@ typedef struct {
     int64_t ld_start_vt, stride_start_vt;
 } released_options;
 
+/* Release 1.1 appended two fields. */
+typedef struct {
+    released_options first;
+    int32_t accuracy, plain;
+} released_options_1_1;
+
 typedef struct {
     int32_t info, sweeps, method;
 } released_report;
@@ -29,9 +35,10 @@ typedef struct {
 
 /* clang-format off */
 #define VALUE(name, released) {#name, name, released}
-#define FIELD(type, field)                                                                         \
-    {"offset of " #field, offsetof(jacpack_##type, field), offsetof(released_##type, field)},      \
-    {"size of " #field, sizeof((jacpack_##type){0}.field), sizeof((released_##type){0}.field)}
+#define FIELD_OF(now, released, field)                                                             \
+    {"offset of " #field, offsetof(now, field), offsetof(released, field)},                        \
+    {"size of " #field, sizeof((now){0}.field), sizeof((released){0}.field)}
+#define FIELD(type, field) FIELD_OF(jacpack_##type, released_##type, field)
 /* clang-format on */
 
 static const promise promises[] = {
@@ -49,6 +56,18 @@ static const promise promises[] = {
     VALUE(JACPACK_METHOD_JACOBI, 0),
     VALUE(JACPACK_METHOD_QR, 1),
     VALUE(JACPACK_METHOD_REFINED, 2),
+    VALUE(JACPACK_METHOD_BAND, 3),
+    VALUE(JACPACK_METHOD_STURM, 4),
+    VALUE(JACPACK_METHOD_WARM, 5),
+    VALUE(JACPACK_METHOD_DEFLATED, 6),
+    VALUE(JACPACK_METHOD_UNCONFIRMED, 256),
+    VALUE(JACPACK_ACCURACY_DEFAULT, 0),
+    VALUE(JACPACK_ACCURACY_RELATIVE, 1),
+    VALUE(JACPACK_ACCURACY_FULL, 2),
+    VALUE(JACPACK_ACCURACY_NORMWISE, 3),
+    VALUE(JACPACK_PLAIN_NO, 0),
+    VALUE(JACPACK_PLAIN_SWEEPS, 1),
+    VALUE(JACPACK_PLAIN_PAPER, 2),
     FIELD(options, size),
     FIELD(options, order),
     FIELD(options, max_sweeps),
@@ -60,6 +79,8 @@ static const promise promises[] = {
     FIELD(options, start_vt),
     FIELD(options, ld_start_vt),
     FIELD(options, stride_start_vt),
+    FIELD_OF(jacpack_options, released_options_1_1, accuracy),
+    FIELD_OF(jacpack_options, released_options_1_1, plain),
     FIELD(report, info),
     FIELD(report, sweeps),
     FIELD(report, method),

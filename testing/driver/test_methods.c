@@ -1,0 +1,149 @@
+/* Which method a report names, for which size, job, options and start. */
+#include "driver/fixture.h"
+#include "driver/parts.h"
+#include "driver/verdict.h"
+
+#include <string.h>
+
+/* The method without options, on a matrix that has no small value. */
+static int usual_method(const test_case *t, bool has_vectors)
+{
+    const int size = greater(t->rows, t->cols);
+    if (size <= 2 || strcmp(jacpack_kernel(), "blas") == 0)
+        return JACPACK_METHOD_JACOBI;
+    if (!is_unitary(t->problem))
+        return JACPACK_METHOD_QR;
+    if (size <= 4 && t->rows == t->cols)
+        return JACPACK_METHOD_DEFLATED;
+    return has_vectors ? JACPACK_METHOD_BAND : JACPACK_METHOD_STURM;
+}
+
+static void expect_method(const decomposition *d, int method)
+{
+    expect(d->report.info == 0 && method_of(d) == method, "info %d, method %d in place of %d",
+           d->report.info, d->report.method, method);
+}
+
+/* The shift leaves no value small. */
+static void check_job(test_case *t, int count, bool has_vectors, int accuracy)
+{
+    const char *letters = has_vectors ? NULL : reads_triangle(t->problem) ? "NU" : "NN";
+    fixture f =
+        new_fixture(t, (arrangement){BATCH_LEVEL, JACPACK_COL_MAJOR, letters, count, 0, false});
+    for (int i = 0; i < lesser(t->rows, t->cols); i++)
+        *entry(f.inputs[0], i, i) += 2 * (real)greater(t->rows, t->cols);
+    store_input(&f, 0);
+    jacpack_options options = JACPACK_OPTIONS_INIT;
+    options.accuracy = accuracy;
+    f.call.options = &options;
+
+    describe("count %d, vectors %d, accuracy %d", count, has_vectors, accuracy);
+    const decomposition d = result_of(&f, 0, run(&f));
+    const int method = usual_method(t, has_vectors || accuracy == JACPACK_ACCURACY_FULL);
+    expect_method(&d, method);
+    expect(d.report.method == method_of(&d), "a value is unconfirmed");
+    expect(method != JACPACK_METHOD_STURM || d.report.sweeps == 0, "%d sweeps", d.report.sweeps);
+    free_decomposition(d);
+    free_fixture(&f);
+}
+
+static void check_jobs(test_case *t)
+{
+    for (int accuracy = JACPACK_ACCURACY_RELATIVE; accuracy <= JACPACK_ACCURACY_NORMWISE;
+         accuracy++)
+        for (int count = 1; count <= 2; count++) {
+            check_job(t, count, true, accuracy);
+            check_job(t, count, false, accuracy);
+        }
+}
+
+/* The paper's phases stay on the vectors of geevj, which is not LAPACK's convention. */
+static void check_sweeps_alone(test_case *t, matrix a, const path *by, int plain, int order)
+{
+    jacpack_options options = JACPACK_OPTIONS_INIT;
+    options.plain = plain;
+    options.order = order;
+    describe("%s, plain %d, order %d", by->name, plain, order);
+    const decomposition d = by->decompose_by(t->problem, a, &options);
+    expect_method(&d, JACPACK_METHOD_JACOBI);
+    expect(d.report.sweeps > 0 || lesser(a.rows, a.cols) == 1, "there was no sweep");
+    expect_order(&d, order);
+    if (t->problem == GEEVJ && plain == JACPACK_PLAIN_PAPER)
+        expect_ratio("residual", residual_ratio(a, &d));
+    else
+        expect_right(a, &d);
+    free_decomposition(d);
+}
+
+static void check_plain(test_case *t)
+{
+    const matrix a = draw(t);
+    for (const path *by = paths; by < paths + PATH_COUNT; by++) {
+        check_sweeps_alone(t, a, by, JACPACK_PLAIN_SWEEPS, JACPACK_ORDER_DEFAULT);
+        check_sweeps_alone(t, a, by, JACPACK_PLAIN_PAPER, JACPACK_ORDER_DEFAULT);
+        check_sweeps_alone(t, a, by, JACPACK_PLAIN_NO, JACPACK_ORDER_NATURAL);
+    }
+    free_matrix(a);
+}
+
+static void check_start(matrix a, const decomposition *start, const char *what, int method)
+{
+    jacpack_options options = options_starting_from(start);
+    for (options.plain = JACPACK_PLAIN_NO; options.plain <= JACPACK_PLAIN_SWEEPS; options.plain++)
+        for (const path *by = paths; by < paths + PATH_COUNT; by++) {
+            describe("%s, plain %d, %s", by->name, options.plain, what);
+            const decomposition d = by->decompose_by(start->problem, a, &options);
+            expect_method(&d, method);
+            expect_right(a, &d);
+            free_decomposition(d);
+        }
+}
+
+static void check_starts(test_case *t)
+{
+    const matrix a = draw(t);
+    const decomposition start = decompose(t->problem, a);
+    perturb(t, a);
+    check_start(a, &start, "a good start", JACPACK_METHOD_WARM);
+    memset(start.left.data, 0, entry_count(start.left) * sizeof(scalar));
+    check_start(a, &start, "a start that is no basis", JACPACK_METHOD_JACOBI);
+    free_decomposition(start);
+    free_matrix(a);
+}
+
+/* No number of passes confirms the digits of a value that is zero. */
+static void check_flag(test_case *t)
+{
+    const matrix a = new_matrix(t->rows, t->cols);
+    for (int j = 0; j < a.cols; j++)
+        for (int i = 0; i < a.rows; i++)
+            *entry(a, i, j) = (real)((i + 1) * (j + 1));
+    jacpack_options options = JACPACK_OPTIONS_INIT;
+    for (options.accuracy = JACPACK_ACCURACY_RELATIVE;
+         options.accuracy <= JACPACK_ACCURACY_NORMWISE; options.accuracy++) {
+        describe("rank 1, accuracy %d", options.accuracy);
+        const decomposition d = decompose_with(t->problem, a, &options);
+        expect_method(&d, usual_method(t, true));
+        expect((d.report.method == method_of(&d)) ==
+                   (options.accuracy == JACPACK_ACCURACY_NORMWISE),
+               "the flag is wrong in method %d", d.report.method);
+        free_decomposition(d);
+    }
+    free_matrix(a);
+}
+
+void test_methods(void)
+{
+    static const shape small[] = {{1, 1}, {2, 2}, {3, 3}, {4, 4}, {5, 5},       {8, 8},
+                                  {2, 1}, {3, 2}, {3, 4}, {9, 5}, END_OF_SHAPES};
+    static const shape large[] = {{33, 33}, {41, 41}, {70, 34}, END_OF_SHAPES};
+    static const shape singular[] = {{3, 3}, {5, 5}, END_OF_SHAPES};
+    for_each_case(ALL_PROBLEMS, "random", small, check_jobs);
+    for_each_case(ALL_PROBLEMS, "random", small, check_plain);
+    for_each_case(UNITARY_PROBLEMS, "random", small, check_starts);
+    for_each_case(UNITARY_PROBLEMS, "random", singular, check_flag);
+    if (affords_large_cases()) {
+        for_each_case(ALL_PROBLEMS, "random", large, check_jobs);
+        for_each_case(ALL_PROBLEMS, "random", large, check_plain);
+    }
+}
