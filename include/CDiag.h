@@ -5,7 +5,11 @@
  * Matrices are row-major, each followed by the length of its stored rows. The vectors are the
  * rows of U, V and W. A is not changed.
  *
- * sort is 0 for the natural order, 1 for ascending and -1 for descending values (real parts).
+ * With sort = 0 the order of the values and the phases of the vectors are those of the paper's
+ * formulas: near a diagonal matrix, d[j] continues A[j][j]. With 1 and -1 that result is permuted
+ * to ascending and descending values (real parts). SEigensystem and CEigensystem follow the paper
+ * wherever its iteration converges.
+ *
  * A failure prints one line to stderr and sets d to NaN.
  */
 #ifndef JACPACK_CDIAG_H
