@@ -37,7 +37,7 @@ typedef struct {
 #define VALUE(name, released) {#name, name, released}
 #define FIELD_OF(now, released, field)                                                             \
     {"offset of " #field, offsetof(now, field), offsetof(released, field)},                        \
-    {"size of " #field, sizeof((now){0}.field), sizeof((released){0}.field)}
+    {"size of " #field, sizeof(((now *)NULL)->field), sizeof(((released *)NULL)->field)}
 #define FIELD(type, field) FIELD_OF(jacpack_##type, released_##type, field)
 /* clang-format on */
 
