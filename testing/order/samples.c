@@ -2,6 +2,9 @@
 
 #include "order/paper.h"
 
+/* Past a spread of 1 / eps, rounding decides the order of many large graded matrices. */
+#define STEEP_GRADING (sizeof(real) == sizeof(float) ? 1e6 : 1e12)
+
 const kind kinds[] = {{"near-diagonal", NEAR_DIAGONAL, 1},
                       {"near-diagonal", NEAR_DIAGONAL, 1e1},
                       {"near-diagonal", NEAR_DIAGONAL, 1e3},
@@ -12,7 +15,7 @@ const kind kinds[] = {{"near-diagonal", NEAR_DIAGONAL, 1},
                       {"coupled", COUPLED, 1e12},
                       {"graded", GRADED, 1e2},
                       {"graded", GRADED, 1e5},
-                      {"graded", GRADED, 1e12},
+                      {"graded", GRADED, STEEP_GRADING},
                       {"dense", DENSE, 1},
                       {"sparse", SPARSE, 1e3},
                       {"tied", TIED, 1},
