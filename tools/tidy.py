@@ -1,7 +1,7 @@
 """Run clang-tidy on the given files: tidy.py BUILD_DIR FILE...
 
-The build compiles most files once for each precision, and clang-tidy would follow it. The source
-is the same each time, so this checks one precision and keeps every instruction set.
+The build compiles most files dozens of times, and clang-tidy would follow it. The source is the
+same each time, so this checks one precision, and each instruction set, layout and field once.
 """
 
 import json
@@ -20,16 +20,38 @@ Entry = dict[str, str]
 
 UNKNOWN_TO_CLANG = " -fno-cx-limited-range| -fno-allow-store-data-races"
 
+KERNEL_FLAG = r"-DJACPACK_(ISA_\w+|LANES|SINGLE|REAL)\b"
+KERNELS = [
+    {"ISA_GENERIC", "SINGLE", "REAL"},
+    {"ISA_AVX2", "SINGLE"},
+    {"ISA_AVX512", "LANES"},
+    {"ISA_NEON", "LANES"},
+    {"REAL"},
+    set(),
+]
+
 
 def is_double(entry: Entry) -> bool:
     return not re.search(r"-DJACPACK_PRECISION_[CX]\b", entry["command"])
 
 
+def split_unity(entry: Entry) -> list[Entry]:
+    """The command of a unity build, for each of the files that it includes."""
+    unity = Path(entry["file"])
+    if unity.parent.name != "Unity":
+        return [entry]
+    return [
+        {**entry, "file": file, "command": entry["command"].replace(entry["file"], file)}
+        for file in re.findall(r'#include "(.*)"', unity.read_text())
+    ]
+
+
 def variants(file: Path, database: list[Entry]) -> list[Entry]:
-    """One command for each instruction set, in double precision if there is one."""
+    """One command for each of KERNELS that has the file, or else any one; in double precision."""
     entries = sorted((e for e in database if Path(e["file"]).resolve() == file), key=is_double)
-    by_isa = {tuple(re.findall(r"-DJACPACK_ISA_\w+", e["command"])): e for e in entries}
-    return list(by_isa.values()) or [outside_the_build(file)]
+    by_kernel = {frozenset(re.findall(KERNEL_FLAG, e["command"])): e for e in entries}
+    chosen = [entry for kernel, entry in by_kernel.items() if kernel in KERNELS]
+    return chosen or entries[-1:] or [outside_the_build(file)]
 
 
 def outside_the_build(file: Path) -> Entry:
@@ -57,7 +79,8 @@ def passes(entry: Entry) -> bool:
 
 
 def main(build: str, *files: str) -> int:
-    database = json.loads(Path(build, "compile_commands.json").read_text())
+    commands = json.loads(Path(build, "compile_commands.json").read_text())
+    database = [entry for command in commands for entry in split_unity(command)]
     entries = [entry for file in files for entry in variants(Path(file).resolve(), database)]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         failures = list(pool.map(passes, entries)).count(False)

@@ -81,7 +81,8 @@ static void lay_out_solution(ptrdiff_t n, schur_solution *s, arena *memory)
 }
 
 /* The QR iteration is backward stable, so a result needs no check unless it was balanced, refined
- * or made orthogonal. Returns the lanes that need one; the others are complete. */
+ * or made orthogonal. Returns the lanes that need one; the others are complete. The second try of
+ * a general problem, without balancing, finds all vectors. */
 static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool balances,
                             schur_solution *s, outcome *result, arena *memory)
 {
@@ -92,8 +93,8 @@ static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool balan
     lay_out_solution(n, s, memory);
     vscalar *const q = s->form.q;
     const bool orthogonal = t->shape.problem == SYMMETRIC && t->plan.finds_right;
-    if (!t->plan.finds_right && !t->plan.finds_left && !v_any(s->matrix.balanced) &&
-        t->plan.hopes_for_values)
+    const bool whole = v_any(s->matrix.balanced) || (t->shape.problem == GENERAL && !balances);
+    if (!whole && !t->plan.finds_right && !t->plan.finds_left && t->plan.hopes_for_values)
         s->form.q = NULL;
     const vmask unsure = solve_triangle(t, where, s, result->origins, *memory);
     const vmask checked = unsure | s->matrix.balanced | (where & v_all_if(orthogonal));
@@ -104,7 +105,7 @@ static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool balan
 
     for (ptrdiff_t j = 0; j < n; j++)
         e.values[j] = s->form.values[j];
-    const bool both = v_any(unsure | s->matrix.balanced);
+    const bool both = whole || v_any(unsure);
     if (both || t->plan.finds_right)
         leave_schur_form(n, q, false, s->triangle.right, e.right);
     if (both || t->plan.finds_left)

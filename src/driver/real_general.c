@@ -58,6 +58,11 @@ void store_real_general(const task *t, group *g, const outcome *result, arena sc
         find_places(z, t->order, e.values, take_reals(&scratch, z.n, 1), places);
     unscale_values(z, t, g, e.values);
     for (ptrdiff_t j = 0; j < z.n; j++) {
+        /* A pair must show as one even if its imaginary part underflows: its vectors are stored so.
+         */
+        const vreal pair = result->origins[j], size = v_abs(e.values[j].im);
+        e.values[j].im = v_select(g->finite & (pair != 0),
+                                  pair * v_max(size, v_splat(REAL_MIN * EPSILON)), e.values[j].im);
         store_part(transposed(t->values), g, all, &places[j], false, 1, &e.values[j]);
         store_part(transposed(t->imaginary), g, all, &places[j], true, 1, &e.values[j]);
     }

@@ -70,8 +70,8 @@ static vreal twisted_vector(tridiagonal t, vreal value, vreal norm, vreal *x, ar
 {
     const ptrdiff_t last = t.order - 1;
     const vreal least = norm * (EPSILON * EPSILON), one = v_splat(1);
-    vreal *const down = take_reals(&scratch, t.order, 1), *const up =
-                                                              take_reals(&scratch, t.order, 1);
+    vreal *const down = take_reals(&scratch, t.order, 1);
+    vreal *const up = take_reals(&scratch, t.order, 1);
     down[0] = next_pivot(t.diagonal[0] - value, v_splat(0), one, least);
     up[last] = next_pivot(t.diagonal[last] - value, v_splat(0), one, least);
     for (ptrdiff_t i = 1, k = last - 1; i <= last; i++, k--) {

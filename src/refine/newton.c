@@ -84,8 +84,8 @@ void refine_right_side(ptrdiff_t n, const vscalar *a, eigensystem e, const newto
 void refine_left_side(ptrdiff_t n, const vscalar *a, eigensystem e, const newton_goal *aim,
                       vreal *wanted, arena scratch)
 {
-    vscalar *const adjoint = take_matrix(&scratch, n, n), *const values =
-                                                              take_matrix(&scratch, n, 1);
+    vscalar *const adjoint = take_matrix(&scratch, n, n);
+    vscalar *const values = take_matrix(&scratch, n, 1);
     for (ptrdiff_t j = 0; j < n; j++) {
         clear_padding(n, adjoint + at(n, 0, j));
         for (ptrdiff_t i = 0; i < n; i++)

@@ -65,6 +65,13 @@ SPECIALIZED block block_at(ptrdiff_t n, const vscalar *h, ptrdiff_t p)
     return (block){h[at(n, p, p)], h[at(n, p, p + 1)], h[at(n, p + 1, p)], h[at(n, p + 1, p + 1)]};
 }
 
+/* The size of the two neighbours of entry (k, k - 1). */
+SPECIALIZED vreal subdiagonal_around(ptrdiff_t n, const vscalar *h, ptrdiff_t k)
+{
+    const vreal before = k > 1 ? s_abs_above(h[at(n, k - 1, k - 2)]) : v_splat(0);
+    return before + (k < n - 1 ? s_abs_above(h[at(n, k + 1, k)]) : v_splat(0));
+}
+
 /* Whether entry (k, k - 1) is negligible, by the test of Ahues and Tisseur (LAPACK Working Note
  * 122), which keeps the small values of a graded matrix. A gap is no smaller than rounding leaves
  * it. */
@@ -73,11 +80,8 @@ SPECIALIZED vmask splits_at(ptrdiff_t n, const vscalar *h, ptrdiff_t k)
     const block b = block_at(n, h, k - 1);
     const vreal below = s_abs_above(b.qp), last = s_abs_above(b.qq);
     vreal size = s_abs_above(b.pp) + last;
-    if (v_any(size == 0)) {
-        const vreal before = k > 1 ? s_abs_above(h[at(n, k - 1, k - 2)]) : v_splat(0);
-        const vreal after = k < n - 1 ? s_abs_above(h[at(n, k + 1, k)]) : v_splat(0);
-        size += v_keep(size == 0, before + after);
-    }
+    if (v_any(size == 0))
+        size += v_keep(size == 0, subdiagonal_around(n, h, k));
     const vmask small = below <= v_fma(size, v_splat(EPSILON), v_splat(TINY));
     if (!v_any(small))
         return small;
@@ -110,6 +114,25 @@ SPECIALIZED window find_window(ptrdiff_t n, vscalar *h, ptrdiff_t last, int leas
     }
     w.active = w.top <= (real)(last + 1 - least_rows);
     return w;
+}
+
+/* Between repeated values an entry cannot fall below the rounding errors of its neighbours, which
+ * splits_at() may ask of it. A window that has stalled is split there. */
+static inline void split_stalled(ptrdiff_t n, vscalar *h, window w, real noise)
+{
+    for (ptrdiff_t k = w.first + 1; k <= w.last; k++) {
+        const block b = block_at(n, h, k - 1);
+        const vreal size = s_abs_above(b.pp) + s_abs_above(b.qq) + subdiagonal_around(n, h, k);
+        const vmask splits = w.active & (w.top < (real)k) & (s_abs_above(b.qp) <= noise * size);
+        h[at(n, k, k - 1)] = s_keep(v_not(splits), b.qp);
+    }
+}
+
+/* After so many steps on one value. */
+SPECIALIZED void end_step(ptrdiff_t n, vscalar *h, window w, int steps)
+{
+    if (steps >= 24)
+        split_stalled(n, h, w, (real)steps * (EPSILON / 24));
 }
 
 /* A lane that does not converge is split by force, and reported. */

@@ -100,8 +100,8 @@ SPECIALIZED void sweep_band(enum problem problem, ptrdiff_t n, bool by_blas, con
                             arena scratch)
 {
     const shape z = {problem, n, n};
-    vscalar *const residual = take_matrix(&scratch, n, n), *const before =
-                                                               take_matrix(&scratch, n, 1);
+    vscalar *const residual = take_matrix(&scratch, n, n);
+    vscalar *const before = take_matrix(&scratch, n, 1);
     clear_padding(n, before);
     for (ptrdiff_t i = 0; problem == HERMITIAN && i < n; i++)
         before[i] = i ? s_real(p->band.beside[i - 1]) : s_splat(0);

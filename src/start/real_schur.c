@@ -70,6 +70,7 @@ vmask find_real_schur_form(ptrdiff_t n, const vreal *places, vreal *origins, vre
             if (!v_any(w.active) || gives_up(n, form.t, w, steps, &converged))
                 break;
             double_step(n, &form, w, find_shifts(n, form.t, last, steps));
+            end_step(n, form.t, w, steps);
         }
     return converged;
 }

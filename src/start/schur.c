@@ -51,6 +51,7 @@ vmask find_schur_form(ptrdiff_t n, const vreal *places, vreal *origins, const sc
             if (!v_any(w.active) || gives_up(n, form->t, w, steps, &converged))
                 break;
             single_step(n, form, w, find_shift(block_at(n, form->t, last - 1), steps));
+            end_step(n, form->t, w, steps);
         }
     take_out_values(n, form);
     return converged;
@@ -88,8 +89,8 @@ static void widen_matrix(ptrdiff_t n, const vreal *from, vscalar *to)
 vmask find_paired_schur_form(ptrdiff_t n, const vreal *places, vreal *pairs, const schur_form *form,
                              arena scratch)
 {
-    vreal *const t = take_reals(&scratch, n, n), *const q =
-                                                     form->q ? take_reals(&scratch, n, n) : NULL;
+    vreal *const t = take_reals(&scratch, n, n);
+    vreal *const q = form->q ? take_reals(&scratch, n, n) : NULL;
     for (ptrdiff_t j = 0; j < n; j++) {
         clear_real_padding(n, t + j * real_leading(n));
         for (ptrdiff_t i = 0; i < n; i++)
