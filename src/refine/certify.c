@@ -149,8 +149,9 @@ vmask refine_lone_values(shape z, const goal *wanted, vmask where, const vscalar
         if (!v_any(small))
             continue;
         const vreal residual = twisted_vector(t, p->values[j], p->norm, x, scratch);
-        where &= v_not(small) | stands_alone(wanted, residual, size, gaps[j]);
         p->values[j] = v_select(small, rayleigh_quotient(z, a, form, x, scratch), p->values[j]);
+        const vreal refined_size = v_abs(p->values[j]) / p->norm; /* `size` may have been noise */
+        where &= v_not(small) | stands_alone(wanted, residual, refined_size, gaps[j]);
     }
     return where;
 }

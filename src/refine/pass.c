@@ -37,7 +37,8 @@ static void project(shape z, vreal first, ptrdiff_t from, const vscalar *images,
 
 /* A V = U R gives new left vectors and a triangular matrix. The old ones would not do: in a tall
  * matrix those of the small values may lie well outside the range of A. Each further projection
- * gives their small entries the digits of another pass. */
+ * gives their small entries the digits of another pass, and a later pass needs them down to the
+ * share that their value has of the largest. */
 static void factor(shape z, const pass *p, ptrdiff_t from, const vscalar *images, const state *s,
                    arena scratch)
 {
@@ -48,6 +49,10 @@ static void factor(shape z, const pass *p, ptrdiff_t from, const vscalar *images
         orthonormalize(refined, z.m, j, s->left, images + at(z.m, 0, j), u, r, scratch);
         for (int turn = 0; turn < p->depth; turn++)
             orthonormalize(refined, z.m, j, s->left, u, u, NULL, scratch);
+        const vreal size = v_max(r[j].re, v_splat(TINY));
+        for (vreal reach = s->d[0].re * EPSILON; p->depth > 0 && v_any(refined & (reach > size));
+             reach *= EPSILON)
+            orthonormalize(refined & (reach > size), z.m, j, s->left, u, u, NULL, scratch);
         s->d[j] = s_select(refined, r[j], s->d[j]);
         for (ptrdiff_t i = 0; i < j; i++)
             s->a[at(z.n, i, j)] = r[i];

@@ -103,8 +103,8 @@ static vmask go_deeper(shape z, const refinement *how, vmask where, const vscala
     enum { MOST_PASSES = 64 };
     vmask unconfirmed = v_all_if(false);
     vreal tolerance = v_splat(how->tolerance);
-    for (ptrdiff_t j = 0; j < z.n; j++)
-        known.before[j] = v_splat(0);
+    for (ptrdiff_t j = 0; j < z.n; j++) /* a zero may hide a plausible value */
+        known.before[j] = v_keep(known.noise > known.plausible, v_splat(-1));
     for (int passes = 1;; passes++) {
         const review last = review_values(z, &how->goal, where, a, s, &known);
         unconfirmed = (unconfirmed & v_not(where)) | last.unconfirmed;
