@@ -7,10 +7,10 @@ endif()
 add_compile_definitions(_POSIX_C_SOURCE=200809L)
 
 add_executable(measure measure.c block.c contender.c haar.c kind.c library.c plan.c
-                       precision.c routine.c turn.c)
+                       precision.c routine.c turn.c twin_block.c)
 target_compile_definitions(measure PRIVATE
                            "COMPILER=\"${CMAKE_C_COMPILER_ID} ${CMAKE_C_COMPILER_VERSION}\"")
-target_link_libraries(measure PRIVATE jacpack_test_support_z)
+target_link_libraries(measure PRIVATE jacpack_test_twins_z)
 jacpack_strict(measure)
 
 set(other_precisions ${JACPACK_BUILT_PRECISIONS})
@@ -76,6 +76,9 @@ add_test(NAME bench.takagij COMMAND ${briefly} takagij 2,5 ${unitary_contenders}
 add_test(NAME bench.gesvj2 COMMAND ${briefly} gesvj2 2,5 ${unitary_contenders})
 add_test(NAME bench.syevj COMMAND ${briefly} syevj 2,5 ${contenders})
 add_test(NAME bench.geevj COMMAND ${briefly} geevj 2,5 ${contenders})
+foreach(twin dsyevj dgesvj2 dgeevj dsygvj zhegvj)
+  add_test(NAME bench.${twin} COMMAND ${briefly} ${twin} 2,5 lapack single batch batch,length=3)
+endforeach()
 add_test(NAME bench.tall COMMAND measure -s 0 -r 2 -b 70 gesvj2 9x3 ${unitary_contenders})
 add_test(NAME bench.unknown_kind COMMAND measure -k ring,sparse heevj 2)
 set_tests_properties(bench.unknown_kind PROPERTIES PASS_REGULAR_EXPRESSION "no kind of matrix")

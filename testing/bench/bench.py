@@ -14,11 +14,13 @@ import kinds
 import paper
 import peers
 import sizes
+import twins
 from layout import replace_section
 from measurement import Bench
-from problems import PROBLEMS
+from problems import PROBLEMS, TWINS, Problem
 
-MANUAL = Path(__file__).resolve().parents[2] / "docs" / "speed.md"
+README = Path(__file__).resolve().parents[2] / "README.md"
+MANUAL = README.parent / "docs" / "speed.md"
 
 NOTES = """\
 JACPACK_PEERS names a prefix with OpenBLAS, MKL or Eigen, which then join the peers.
@@ -30,7 +32,7 @@ For one case alone, see BUILD/testing/bench/measure -h.
 class Section:
     text: Callable[[Bench], str]
     summary: str
-    in_manual: bool = True
+    page: Path | None = MANUAL
     by_default: bool = True
 
     def run(self, bench: Bench) -> str:
@@ -41,12 +43,15 @@ class Section:
 
 
 SECTIONS = {
+    "headline": Section(sizes.headline, "the README's table", page=README),
     "tables": Section(sizes.tables, "each routine by size, over LAPACK and the fastest peer"),
     "fastest": Section(sizes.fastest, "the plot over the fastest peer, and where a peer wins"),
-    "times": Section(sizes.times, "the time of every peer", in_manual=False),
+    "times": Section(sizes.times, "the time of every peer", page=None),
     "scan": Section(sizes.scan, "the plot of every size to 33, and of some to 256"),
-    "kinds": Section(kinds.each_kind, "six kinds of matrix, at two accuracies", in_manual=False),
-    "worst": Section(kinds.summary, "the worst of those kinds, and the plot of all"),
+    "kinds": Section(kinds.each_kind, "six kinds of matrix, at two accuracies", page=None),
+    "kinds-plot": Section(kinds.plot, "the plot of those"),
+    "twins": Section(twins.summary, "the real and the generalized routines, over LAPACK"),
+    "twins-kinds": Section(twins.each_kind, "the same for each kind of matrix", page=None),
     "threads": Section(features.threads, "two threads over one"),
     "precisions": Section(features.precisions, "c and x beside z"),
     "warm": Section(features.warm, "the warm start"),
@@ -70,21 +75,21 @@ def machine(bench: Bench) -> str:
 
 
 def make_parser() -> argparse.ArgumentParser:
-    listing = "".join(f"\n  {name:12}{section.summary}" for name, section in SECTIONS.items())
+    listing = "".join(f"\n  {name:13}{section.summary}" for name, section in SECTIONS.items())
     parser = argparse.ArgumentParser(
         prog="./dev bench",
         description=__doc__,
         epilog=f"sections:{listing}\n\n{NOTES}",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    add, names = parser.add_argument, [problem.name for problem in PROBLEMS]
+    add, names = parser.add_argument, [problem.name for problem in (*PROBLEMS, *TWINS)]
     add("sections", nargs="*", metavar="SECTION", help="or all; default: all but paper")
     add("--build", type=Path, required=True, help="the build directory (./dev passes it)")
     add("-p", "--problem", action="append", choices=names, help="only this; may be repeated")
     add("-n", "--size", action="append", type=int, help="only this of a section's sizes; likewise")
     add("--runs", type=int, default=3, help="each figure is the median of so many (3)")
     add("--effort", type=float, default=1, help="multiplies the rounds in a run")
-    add("--docs", action="store_true", help="write the results to docs/speed.md and docs/figures")
+    add("--docs", action="store_true", help="write the results to README.md and docs/")
     add("--replay", action="store_true", help="reuse the measurements that were made before")
     return parser
 
@@ -107,11 +112,15 @@ def parse_arguments() -> argparse.Namespace:
 
 
 def make_bench(arguments: argparse.Namespace) -> Bench:
+    def chosen(problems: tuple[Problem, ...]) -> tuple[Problem, ...]:
+        return tuple(p for p in problems if p.name in (arguments.problem or [p.name]))
+
     programs = arguments.build.resolve() / "testing" / "bench"
     return Bench(
         programs=programs,
         figures=(MANUAL.parent if arguments.docs else programs) / "figures",
-        problems=tuple(p for p in PROBLEMS if p.name in (arguments.problem or [p.name])),
+        problems=chosen(PROBLEMS),
+        twins=chosen(TWINS),
         only_sizes=tuple(arguments.size or ()),
         runs=arguments.runs,
         effort=arguments.effort,
@@ -126,11 +135,9 @@ def chosen_sections(names: list[str]) -> list[str]:
 
 
 def write_manual(texts: dict[str, str]) -> None:
-    page = MANUAL.read_text()
     for name, text in texts.items():
-        if name not in SECTIONS or SECTIONS[name].in_manual:
-            page = replace_section(page, name, text)
-    MANUAL.write_text(page)
+        if page := SECTIONS[name].page if name in SECTIONS else MANUAL:
+            page.write_text(replace_section(page.read_text(), name, text))
 
 
 def main() -> None:

@@ -5,6 +5,8 @@
 
 static const double nearby_distance = 1e-4; /* times a random matrix */
 
+static int matrices_in_problem(const block *b) { return b->twin && b->twin->is_pencil ? 2 : 1; }
+
 void allocate_block(block *b, const contender *contenders, int contender_count)
 {
     size_t size = 0;
@@ -17,8 +19,8 @@ void allocate_block(block *b, const contender *contenders, int contender_count)
     /* Pages that no contender touches take no memory. The spare column is for OpenBLAS 0.3.21,
      * whose zgemv reads one stride past the end of a row. */
     const size_t columns = (size_t)b->count * (size_t)b->n + 1, entries = columns * (size_t)b->m;
-    b->input = allocate_zeros(entries, sizeof(scalar));
-    b->a = allocate_zeros(entries, size);
+    b->input = allocate_zeros(matrices_in_problem(b) * entries, sizeof(scalar));
+    b->a = allocate_zeros(matrices_in_problem(b) * entries, size);
     b->values = allocate_zeros(columns, size);
     b->left = allocate_zeros(entries, size);
     b->right = allocate_zeros(columns * (size_t)b->n, size);
@@ -41,8 +43,13 @@ void free_block(const block *b)
 static void fill(const block *b, kind k, double *parts, random_stream *stream)
 {
     matrix a = {b->m, b->n, (scalar *)parts};
-    for (int index = 0; index < b->count; index++, a.data += entry_count(a))
-        generate(k, b->problem, a, stream);
+    const family f = {b->problem, b->twin && b->twin->is_real};
+    for (int index = 0; index < b->count; index++) {
+        generate(k, f, a, stream);
+        if (b->twin && b->twin->is_pencil)
+            make_pencil(f, a, (matrix){b->n, b->n, a.data + entry_count(a)}, stream);
+        a.data += matrices_in_problem(b) * entry_count(a);
+    }
 }
 
 void refill(const block *b, random_stream *stream)
@@ -67,7 +74,7 @@ call call_on(const block *b, const contender *who)
                   .letters = {letters[0], letters[1]},
                   .m = b->m,
                   .n = b->n,
-                  .a = {b->a, b->m, m * n},
+                  .a = {b->a, b->m, matrices_in_problem(b) * m * n},
                   .values = {b->values, 1, n},
                   .left = {b->left, b->m, m * n},
                   .right = {b->right, b->n, n * n},
@@ -80,13 +87,19 @@ static void spoil(operand output, size_t size, int count)
     memset(output.data, 0xff, (size_t)(output.stride * count) * size);
 }
 
-void restore(const call *c, const precision *in, const double *source, int count)
+void restore(const call *c, const contender *who, const double *source, int count)
 {
-    in->load(c->a.data, source, (size_t)(2 * c->a.stride * count));
+    const precision *const in = who->precision;
+    const size_t entries = (size_t)(c->a.stride * count);
+    if (who->twin && who->twin->is_real)
+        for (size_t k = 0; k < entries; k++)
+            ((double *)c->a.data)[k] = source[2 * k];
+    else
+        in->load(c->a.data, source, 2 * entries);
     spoil(c->values, value_size(c, in), count);
     spoil((operand){c->reports, 1, 1}, sizeof *c->reports, count);
     if (c->problem == GESVJ2)
-        spoil(c->left, 2 * in->real_size, count);
+        spoil(c->left, matrix_entry_size(who), count);
     if (!reads_triangle(c->problem))
-        spoil(c->right, 2 * in->real_size, count);
+        spoil(c->right, matrix_entry_size(who), count);
 }

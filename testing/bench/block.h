@@ -7,10 +7,11 @@
 
 typedef struct {
     problem problem;
+    const twin *twin; /* NULL unless the routine is a real or a generalized one */
     kind kind;
     int m, n; /* m >= n */
     int count;
-    double *input;  /* real and imaginary parts */
+    double *input;  /* real and imaginary parts, also of real matrices */
     double *nearby; /* the input, slightly changed; NULL unless a contender starts warm */
     void *a, *values, *left, *right;
     void *start, *start_vt;
@@ -30,7 +31,7 @@ call call_on(const block *b, const contender *who);
 
 /* Copies the first `count` matrices of `source` into the call's matrix argument, and fills its
  * outputs with NaNs, so that a routine cannot pass with the results of the one before. */
-void restore(const call *c, const precision *in, const double *source, int count);
+void restore(const call *c, const contender *who, const double *source, int count);
 
 /* Bytes in one of the call's values. */
 static inline size_t value_size(const call *c, const precision *in)

@@ -48,13 +48,13 @@ static void modify(contender *who, const char *word, problem p)
 {
     const char *const threads = value_of(word, "threads=");
     const char *const length = value_of(word, "length=");
-    if (is(word, "values"))
+    if (is(word, "values") && !(who->twin && who->twin->is_pencil))
         who->values_only = true;
-    else if (who->is_peer && is(word, "dc"))
+    else if (who->is_peer && !who->twin && is(word, "dc"))
         who->routine.divide_and_conquer = true;
-    else if (who->is_batch && (is(word, "c") || is(word, "x")))
+    else if (who->is_batch && !who->twin && (is(word, "c") || is(word, "x")))
         who->precision = precision_named(word);
-    else if (who->is_batch && is_unitary(p) && is(word, "warm"))
+    else if (who->is_batch && !who->twin && is_unitary(p) && is(word, "warm"))
         who->warm = true;
     else if (who->is_batch && threads)
         who->threads = parse_count(threads);
@@ -64,7 +64,7 @@ static void modify(contender *who, const char *word, problem p)
         errx(EXIT_FAILURE, "%s: \"%s\" does not apply here", who->name, word);
 }
 
-contender parse_contender(const char *name, problem p)
+contender parse_contender(const char *name, problem p, const twin *t)
 {
     char *const words = strdup(name);
     const char *const head = words ? strtok(words, ",") : NULL;
@@ -73,9 +73,10 @@ contender parse_contender(const char *name, problem p)
     const char *const path = value_of(head, "peer=");
     contender who = {.name = name,
                      .precision = &precision_z,
+                     .twin = t,
                      .is_peer = path || is(head, "lapack"),
                      .is_batch = is(head, "batch"),
-                     .routine = own_routine(p),
+                     .routine = own_routine(p, t),
                      .threads = 1,
                      .length = is(head, "batch") ? 0 : 1};
     if (!who.is_peer && !who.is_batch && !is(head, "single"))
@@ -86,7 +87,7 @@ contender parse_contender(const char *name, problem p)
     if (who.warm && who.values_only)
         errx(EXIT_FAILURE, "%s: a warm start is timed with vectors", name);
     if (who.is_peer)
-        who.routine = peer_routine(path, p, who.routine.divide_and_conquer);
+        who.routine = peer_routine(path, p, t, who.routine.divide_and_conquer);
     free(words);
     return who;
 }

@@ -8,6 +8,7 @@
 typedef struct {
     const char *name;
     const precision *precision;
+    const twin *twin; /* NULL unless the routine is a real or a generalized one */
     bool is_peer, is_batch;
     routine routine; /* unless it is a batch */
     bool values_only;
@@ -17,7 +18,12 @@ typedef struct {
 } contender;
 
 /* Ends the program with a message if the name is not understood. */
-contender parse_contender(const char *name, problem p);
+contender parse_contender(const char *name, problem p, const twin *t);
+
+static inline size_t matrix_entry_size(const contender *who)
+{
+    return who->twin ? entry_size(who->twin) : 2 * who->precision->real_size;
+}
 
 /* A positive integer, which is all of `text`; anything else ends the program. */
 int parse_count(const char *text);

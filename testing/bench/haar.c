@@ -71,7 +71,7 @@ static void reflect_columns(reflector h, matrix a, scalar *product)
 /* The reflectors lack a diagonal factor of random phases. A real one would only change signs. */
 static void turn_phases(relation r, matrix a, random_stream *stream)
 {
-    for (int k = 0; r != REAL_SIMILARITY && k < a.rows; k++) {
+    for (int k = 0; k < a.rows; k++) {
         const scalar left = random_phase(stream);
         const scalar right = r == SIMILARITY   ? conjugate(left)
                              : r == CONGRUENCE ? left
@@ -83,16 +83,17 @@ static void turn_phases(relation r, matrix a, random_stream *stream)
     }
 }
 
-void transform_randomly(relation r, matrix a, random_stream *stream)
+void transform_randomly(relation r, bool is_real, matrix a, random_stream *stream)
 {
     const int n = a.rows;
     const matrix scratch = new_matrix(n, 2);
-    turn_phases(r, a, stream);
+    if (!is_real)
+        turn_phases(r, a, stream);
     for (reflector h = {n - 2, entry(scratch, 0, 0)}; h.first >= 0; h.first--) {
-        draw(h, n, r == REAL_SIMILARITY, stream);
+        draw(h, n, is_real, stream);
         reflect_rows(h, a);
         if (r == EQUIVALENCE)
-            draw(h, n, false, stream);
+            draw(h, n, is_real, stream);
         for (int i = h.first; r == CONGRUENCE && i < n; i++)
             h.v[i] = conjugate(h.v[i]);
         reflect_columns(h, a, entry(scratch, 0, 1));

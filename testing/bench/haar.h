@@ -7,13 +7,13 @@
 #include "support/random.h"
 
 typedef enum {
-    SIMILARITY,      /* Q A Q^H */
-    CONGRUENCE,      /* Q A Q^T */
-    REAL_SIMILARITY, /* Q A Q^T with a real Q */
-    EQUIVALENCE      /* Q A R */
+    SIMILARITY, /* Q A Q^H */
+    CONGRUENCE, /* Q A Q^T */
+    EQUIVALENCE /* Q A R */
 } relation;
 
-/* Transforms a square tridiagonal matrix in place, in about 4 n^3 / 3 multiply-adds. */
-void transform_randomly(relation r, matrix a, random_stream *stream);
+/* Transforms a square tridiagonal matrix in place, in about 4 n^3 / 3 multiply-adds. With `is_real`
+ * the factors are orthogonal. */
+void transform_randomly(relation r, bool is_real, matrix a, random_stream *stream);
 
 #endif

@@ -22,9 +22,18 @@ typedef enum {
 } kind;
 enum { KIND_COUNT = GRADED + 1 };
 
+typedef struct {
+    problem problem;
+    bool is_real; /* the entries, the values and the factors */
+} family;
+
 const char *kind_name(kind k);
 
 /* Overwrites a with a matrix of the problem's symmetry. It must be square unless k is RANDOM. */
-void generate(kind k, problem p, matrix a, random_stream *stream);
+void generate(kind k, family f, matrix a, random_stream *stream);
+
+/* Turns a Hermitian C in `a` into the pencil U^H C U, U^H U, which has the values of C. U is unit
+ * upper triangular, with random entries times 0.5 / sqrt(n). */
+void make_pencil(family f, matrix a, matrix b, random_stream *stream);
 
 #endif

@@ -1,9 +1,9 @@
 """The sections on the matrices that programs have, beside LAPACK. kind.h has the recipes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import figures
-from layout import number, table
+from layout import pair, table
 from measurement import Bench, Setting
 from problems import Problem
 
@@ -13,36 +13,42 @@ SIZES = (3, 4, 8, 16, 32, 64)
 SpeedUps = dict[str, dict[int, tuple[float, float]]]  # by kind and n: of one call, of a batch
 
 
-def speed_ups(bench: Bench, problem: Problem, accuracy: str) -> SpeedUps:
-    found: SpeedUps = {}
-    for kind in KINDS:
-        setting = Setting(kind=kind, accuracy=accuracy, rounds=3)
-        results = bench.measure(problem, bench.sizes(SIZES), ["lapack", "single", "batch"], setting)
-        found[kind] = {
-            n: (row["single"].over(row["lapack"]), row["batch"].over(row["lapack"]))
-            for n, row in results.items()
-        }
-    return found
+def over_lapack(
+    bench: Bench, problem: Problem, sizes: list[int], setting: Setting
+) -> dict[int, tuple[float, float]]:
+    results = bench.measure(problem, sizes, ["lapack", "single", "batch"], setting)
+    return {
+        n: (row["single"].over(row["lapack"]), row["batch"].over(row["lapack"]))
+        for n, row in results.items()
+    }
+
+
+def speed_ups(bench: Bench, problem: Problem, accuracy: str = "") -> SpeedUps:
+    sizes = bench.sizes(SIZES)
+    return {
+        kind: over_lapack(bench, problem, sizes, Setting(kind=kind, accuracy=accuracy, rounds=3))
+        for kind in KINDS
+    }
 
 
 def cases(bench: Bench) -> Iterator[tuple[str, SpeedUps]]:
     """Each routine at each accuracy, with its title."""
     for problem in bench.problems:
-        yield problem.routine, speed_ups(bench, problem, "")
+        yield problem.routine, speed_ups(bench, problem)
         if problem.unitary:
             yield f"{problem.routine}, normwise", speed_ups(bench, problem, "normwise")
 
 
-def pair(single: float, batch: float) -> str:
-    return f"{number(single)}/{number(batch)}"
-
-
-def each_kind(bench: Bench) -> str:
+def tables(bench: Bench, results: Iterable[tuple[str, SpeedUps]]) -> str:
     parts = ["Speed-up over LAPACK of one call/of a batch."]
-    for title, kinds in cases(bench):
+    for title, kinds in results:
         body = ([kind, *(pair(*cell) for cell in line.values())] for kind, line in kinds.items())
         parts.append(table([title, *bench.sizes(SIZES)], body))
     return "\n\n".join(parts)
+
+
+def each_kind(bench: Bench) -> str:
+    return tables(bench, cases(bench))
 
 
 def slowest(kinds: SpeedUps, n: int) -> str:
@@ -50,7 +56,5 @@ def slowest(kinds: SpeedUps, n: int) -> str:
     return pair(min(singles), min(batches))
 
 
-def summary(bench: Bench) -> str:
-    sizes, results = bench.sizes(SIZES), dict(cases(bench))
-    body = ([title, *(slowest(kinds, n) for n in sizes)] for title, kinds in results.items())
-    return f"{table(['Worst kind: call/batch', *sizes], body)}\n\n{figures.kinds(bench, results)}"
+def plot(bench: Bench) -> str:
+    return figures.kinds(bench, dict(cases(bench)))

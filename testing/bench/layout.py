@@ -11,6 +11,11 @@ def number(x: float | None) -> str:
     return f"{x:.0f}" if x >= 9.95 else f"{x:.1f}" if x >= 1 else f"{x:.2f}"
 
 
+def pair(single: float | None, batch: float | None) -> str:
+    """The figure of one call and that of a batch, as far as they were measured."""
+    return "/".join(number(x) for x in (single, batch) if x is not None)
+
+
 def span(figures: Iterable[float]) -> str:
     """The least and the greatest."""
     ordered = sorted(figures)

@@ -61,6 +61,7 @@ static void print_row(kind k, const record *r, const record *first)
 static void measure(const plan *p, kind of_matrix, shape size)
 {
     block b = {.problem = p->problem,
+               .twin = p->twin,
                .kind = of_matrix,
                .m = size.m,
                .n = size.n,

@@ -110,6 +110,7 @@ class Bench:
     programs: Path
     figures: Path
     problems: tuple[Problem, ...]
+    twins: tuple[Problem, ...]
     only_sizes: tuple[int, ...]
     runs: int
     effort: float

@@ -12,7 +12,8 @@ static const char usage[] =
     "usage: measure [OPTION...] PROBLEM SIZE[,SIZE...] [CONTENDER...]\n"
     "       measure -i          describe the build\n"
     "       measure -l LIBRARY  name a peer\n"
-    "PROBLEM    heevj, takagij, gesvj2, syevj or geevj\n"
+    "PROBLEM    heevj, takagij, gesvj2, syevj or geevj, in complex numbers; or\n"
+    "           dsyevj, dgesvj2, dgeevj, dsygvj or zhegvj, which take no c, x, warm or dc\n"
     "SIZE       N, or MxN with M > N for gesvj2\n"
     "CONTENDER  a routine and its modifiers, joined by commas; default: lapack batch single\n"
     "  batch         the batch routine; modifiers: c, x, threads=T, length=L, warm, values\n"
@@ -30,6 +31,14 @@ static const char usage[] =
     "Times are for one matrix, and speed-ups over the first contender.\n"
     "JACPACK_KERNEL and JACPACK_ACCURACY apply as in any program.\n"
     "Example: measure -k random,graded takagij 3,8 lapack batch batch,c single,values\n";
+
+static const twin *twin_named(const char *name)
+{
+    for (const twin *t = twins; t < twins + TWIN_COUNT; t++)
+        if (strcmp(name, t->name) == 0)
+            return t;
+    return NULL;
+}
 
 static problem parse_problem(const char *name)
 {
@@ -73,7 +82,8 @@ static void add_shape(plan *p, char *size)
         *cross = '\0';
     const int m = parse_count(size), n = cross ? parse_count(cross + 1) : m;
     if (m < n || (m > n && p->problem != GESVJ2))
-        errx(EXIT_FAILURE, "%s is not timed at %d x %d", problem_name(p->problem), m, n);
+        errx(EXIT_FAILURE, "%s is not timed at %d x %d",
+             p->twin ? p->twin->name : problem_name(p->problem), m, n);
     for (int k = 0; m > n && k < p->kind_count; k++)
         if (p->kinds[k] != RANDOM)
             errx(EXIT_FAILURE, "a %s matrix must be square", kind_name(p->kinds[k]));
@@ -83,7 +93,7 @@ static void add_shape(plan *p, char *size)
 static void add_contenders(plan *p, char *const *names, int count)
 {
     for (int k = 0; k < count; k++)
-        p->contenders[append(&p->contender_count)] = parse_contender(names[k], p->problem);
+        p->contenders[append(&p->contender_count)] = parse_contender(names[k], p->problem, p->twin);
 }
 
 static void describe_build(void)
@@ -123,7 +133,8 @@ void parse_plan(plan *p, int argc, char **argv)
     if (p->kind_count == 0)
         add_kinds(p, kind_name(RANDOM));
 
-    p->problem = parse_problem(argv[optind]);
+    p->twin = twin_named(argv[optind]);
+    p->problem = p->twin ? p->twin->problem : parse_problem(argv[optind]);
     for (char *size = strtok(argv[optind + 1], ","); size; size = strtok(NULL, ","))
         add_shape(p, size);
 

@@ -1,6 +1,9 @@
 #include "routine.h"
 
+#include "twin_block.h"
+
 #include <err.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 typedef const jacpack_int *size;
@@ -14,26 +17,28 @@ typedef void gesdd_type(const char *, size, size, scalar *, size, real *, scalar
 typedef __typeof__(zgesvj2_) gesvd_type;
 typedef __typeof__(zgeevj_) geev_type;
 
-routine own_routine(problem p)
+routine own_routine(problem p, const twin *t)
 {
     static const any_function addresses[PROBLEM_COUNT] = {
         (any_function)zheevj_, (any_function)ztakagij_, (any_function)zgesvj2_,
         (any_function)zsyevj_, (any_function)zgeevj_};
-    return (routine){addresses[p], false};
+    return (routine){t ? t->entries[FORTRAN_LEVEL] : addresses[p], false, t};
 }
 
-routine peer_routine(const char *path, problem p, bool divide_and_conquer)
+routine peer_routine(const char *path, problem p, const twin *t, bool divide_and_conquer)
 {
     use_one_thread(path);
     static const char *const names[PROBLEM_COUNT][2] = {
         [HEEVJ] = {"zheev_", "zheevd_"}, [GESVJ2] = {"zgesvd_", "zgesdd_"}, [GEEVJ] = {"zgeev_"}};
-    const char *const name = names[lapack_problem(p)][divide_and_conquer];
+    char twin_name[16];
+    snprintf(twin_name, sizeof twin_name, "%s_", t ? t->lapack_name : "");
+    const char *const name = t ? twin_name : names[lapack_problem(p)][divide_and_conquer];
     if (!name)
         errx(EXIT_FAILURE, "LAPACK has no divide-and-conquer routine for %s", problem_name(p));
     const any_function address = find_function(path, name);
     if (!address)
         errx(EXIT_FAILURE, "%s has no %s", path ? path : "the linked LAPACK", name);
-    return (routine){address, divide_and_conquer};
+    return (routine){address, divide_and_conquer, t};
 }
 
 /* The documented needs of zheevd and zgesdd together. The integers follow the reals. */
@@ -49,6 +54,11 @@ static scalar *member(operand batch, int64_t index)
 
 jacpack_int call_routine(routine r, const call *c, int64_t index)
 {
+    if (r.twin) {
+        twin_call at = twin_call_at(r.twin, c, index);
+        at.with.level = FORTRAN_LEVEL;
+        return r.twin->call_like(r.address, &at);
+    }
     const size_t one = 1; /* Fortran's hidden string length */
     const char *const first = &c->letters[0], *const second = &c->letters[1];
     scalar *const a = member(c->a, index);

@@ -5,14 +5,15 @@
 
 #include "library.h"
 
-#include "support/call.h"
+#include "twins/twin.h"
 
 typedef struct {
     any_function address;
     bool divide_and_conquer; /* the arguments are those of zheevd or zgesdd */
+    const twin *twin;        /* unless NULL, they are this one's */
 } routine;
 
-routine own_routine(problem p);
+routine own_routine(problem p, const twin *t);
 
 /* The problem that LAPACK solves in place of p. */
 static inline problem lapack_problem(problem p)
@@ -20,9 +21,9 @@ static inline problem lapack_problem(problem p)
     return p == TAKAGIJ ? GESVJ2 : p == SYEVJ ? GEEVJ : p;
 }
 
-/* The routine for lapack_problem(p), on one thread, of the shared library at `path` or, for NULL,
- * of the linked LAPACK. Ends the program if it has none. */
-routine peer_routine(const char *path, problem p, bool divide_and_conquer);
+/* The routine for t, or else for lapack_problem(p), on one thread, of the shared library at `path`
+ * or, for NULL, of the linked LAPACK. Ends the program if it has none. */
+routine peer_routine(const char *path, problem p, const twin *t, bool divide_and_conquer);
 
 /* The size of rwork that is enough for every routine. Its integer workspace is included. */
 size_t rwork_size(const call *c);

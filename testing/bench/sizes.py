@@ -3,14 +3,16 @@
 from itertools import groupby
 
 import figures
+import kinds
 import peers
-from layout import number, table
+from layout import number, pair, table
 from measurement import Bench, Result, Results
 from peers import Peer
 from problems import Problem
 
-TABLE_SIZES = (2, 3, 4, 5, 8, 16, 32, 64, 128, 256)
-PEER_SIZES = tuple(sorted((*TABLE_SIZES, 6, 7, 9, 12, 24, 48)))
+README_SIZES = (2, 3, 4, 8, 16, 32)
+TABLE_SIZES = (*README_SIZES, 64, 128)
+PEER_SIZES = tuple(sorted((*TABLE_SIZES, 5, 6, 7, 9, 12, 24, 48, 256)))
 SCAN_SIZES = (*range(2, 34), 47, 48, 63, 64, 65, 96, 127, 128, 129, 191, 256)
 LARGEST_BATCH = 64
 MODES = {"single": "one call", "batch": "batch"}
@@ -49,21 +51,36 @@ def over_fastest(
     return found
 
 
+def pairs_over_fastest(bench: Bench, problem: Problem, sizes: tuple[int, ...]) -> list[str]:
+    single, batch = (over_fastest(bench, problem, mode, sizes) for mode in MODES)
+    return [pair(x, batch[n][0] if n in batch else None) for n, (x, _) in single.items()]
+
+
 def problem_table(bench: Bench, problem: Problem) -> str:
     sizes = bench.sizes(TABLE_SIZES)
     results = beside_peers(bench, problem, TABLE_SIZES)
+    single, batch = (speed_ups(results, mode, "lapack") for mode in MODES)
     values = bench.measure(problem, sizes, ["lapack,values", "single,values"])
-    single, batch = (over_fastest(bench, problem, mode, TABLE_SIZES) for mode in MODES)
-    lines = {
-        f"batch / {problem.driver}": speed_ups(results, "batch", "lapack"),
-        f"call / {problem.driver}": speed_ups(results, "single", "lapack"),
-        "values alone": speed_ups(values, "single,values", "lapack,values"),
-        "batch / fastest": {n: x for n, (x, _) in batch.items()},
-        "call / fastest": {n: x for n, (x, _) in single.items()},
-    }
-    body = [[label, *(number(line.get(n)) for n in sizes)] for label, line in lines.items()]
-    body.append(["fastest", *(single[n][1].short_name for n in sizes)])
+    by_kind = kinds.speed_ups(bench, problem)
+    body = [
+        ["fastest peer", *pairs_over_fastest(bench, problem, TABLE_SIZES)],
+        [f"`{problem.driver}`", *(pair(single[n], batch.get(n)) for n in sizes)],
+        ["worst kind", *(kinds.slowest(by_kind, n) if n in kinds.SIZES else "" for n in sizes)],
+        ["values", *map(number, speed_ups(values, "single,values", "lapack,values").values())],
+    ]
     return table([f"`{problem.routine}`", *sizes], body)
+
+
+def headline(bench: Bench) -> str:
+    """The README's table."""
+    names = ", ".join(peer.name for peer in peers.libraries(bench)[1:])
+    body = ([f"`{p.routine}`", *pairs_over_fastest(bench, p, README_SIZES)] for p in bench.problems)
+    return (
+        f"Speed-up of one call/of a batch over the fastest of {bench.build['lapack']}"
+        f"{', ' if names else ''}{names}.\n"
+        f"Random matrices with vectors, one thread, kernel `{bench.build['kernel']}`, "
+        f"medians of {bench.runs} runs.\n\n{table(['n', *bench.sizes(README_SIZES)], body)}"
+    )
 
 
 def tables(bench: Bench) -> str:

@@ -1,6 +1,7 @@
 #include "turn.h"
 
 #include "timing.h"
+#include "twin_block.h"
 
 #include "support/ratios.h"
 
@@ -74,15 +75,23 @@ static void *advanced(const void *data, int64_t elements, size_t size)
     return data ? (char *)data + (size_t)elements * size : NULL;
 }
 
+static jacpack_int call_batch(const contender *who, const call *c)
+{
+    if (!who->twin)
+        return who->precision->make(c);
+    const twin_call first = twin_call_at(who->twin, c, 0);
+    return invoke_twin(&first);
+}
+
 /* Returns the number of calls that failed. */
 static int run_batches(const contender *who, call c, jacpack_options options, int count)
 {
-    const size_t size = 2 * who->precision->real_size, size_w = value_size(&c, who->precision);
+    const size_t size = matrix_entry_size(who), size_w = value_size(&c, who->precision);
     int failures = 0;
     c.count = who->length ? who->length : count;
     c.options = &options;
     for (int64_t first = 0; first < count; first += c.count) {
-        failures += who->precision->make(&c) != 0;
+        failures += call_batch(who, &c) != 0;
         c.a.data = advanced(c.a.data, c.count * c.a.stride, size);
         c.values.data = advanced(c.values.data, c.count * c.values.stride, size_w);
         c.left.data = advanced(c.left.data, c.count * c.left.stride, size);
@@ -108,7 +117,7 @@ static jacpack_options warm_start(const record *r, const block *b, jacpack_optio
 {
     const call *const c = &r->call;
     const size_t bytes = 2 * r->who->precision->real_size * (size_t)count;
-    restore(c, r->who->precision, b->nearby, count);
+    restore(c, r->who, b->nearby, count);
     if (run_batches(r->who, *c, options, count) != 0)
         errx(EXIT_FAILURE, "%s: the start could not be computed", r->who->name);
 
@@ -135,7 +144,9 @@ static void check_results(record *r, const block *b, int count)
 {
     const contender *const who = r->who;
     for (int index = count - 1; index >= 0; index -= CHECK_INTERVAL) {
-        const double ratio = who->precision->error_ratio(&r->call, index, b->input, !who->is_peer);
+        const double ratio =
+            who->twin ? twin_error_ratio(who->twin, &r->call, index, b->input)
+                      : who->precision->error_ratio(&r->call, index, b->input, !who->is_peer);
         if (!(ratio < (who->is_peer ? (int)PEER_THRESHOLD : (int)THRESHOLD)))
             errx(EXIT_FAILURE, "%s, %s, n = %d: a wrong result, with the error ratio %g", who->name,
                  kind_name(b->kind), b->n, ratio);
@@ -165,7 +176,7 @@ static int try_turn(record *r, const block *b, clockid_t clock_id)
     options.threads = who->threads;
     if (who->warm)
         options = warm_start(r, b, options, count);
-    restore(&r->call, who->precision, b->input, count);
+    restore(&r->call, who, b->input, count);
 
     const long kib_before = peak_kib();
     const double start = seconds_on(clock_id);

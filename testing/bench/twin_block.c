@@ -1,0 +1,19 @@
+#include "twin_block.h"
+
+#include "check.h"
+
+#include "twins/arrays.h"
+#include "twins/pencil_ratios.h"
+
+double twin_error_ratio(const twin *t, const call *c, int64_t index, double *input)
+{
+    const twin_call at = twin_call_at(t, c, index);
+    const decomposition d = read_result(&at, 0);
+    const matrix a = {c->m, c->n, (scalar *)input + index * c->a.stride};
+    const matrix b = {c->n, c->n, a.data + entry_count(a)};
+    const real ratio = t->is_pencil ? worse(pencil_residual_ratio(at.itype, a, b, &d),
+                                            pencil_vectors_ratio(at.itype, b, &d))
+                                    : worst_ratio(a, &d, true);
+    free_decomposition(d);
+    return ratio;
+}

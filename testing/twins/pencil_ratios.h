@@ -1,0 +1,18 @@
+/* The errors of a generalized problem, in the units of support/ratios.h. They are small for a B of
+ * small condition number, which must be in the middle of the range. */
+#ifndef JACPACK_TWINS_PENCIL_RATIOS_H
+#define JACPACK_TWINS_PENCIL_RATIOS_H
+
+#include "support/decomposition.h"
+
+/* |X - Y| / (n eps) */
+real distance_ratio(matrix x, matrix y);
+
+/* As LAPACK's dsgt01: |A Z - B Z W|, |A B Z - Z W| or |B A Z - Z W| for itype = 1, 2 or 3, over
+ * |A| |Z| and, unless itype = 1, |B|. */
+real pencil_residual_ratio(int itype, matrix a, matrix b, const decomposition *d);
+
+/* |Z^H B Z - I| or, for itype = 3, |Z Z^H - B| / |B|. */
+real pencil_vectors_ratio(int itype, matrix b, const decomposition *d);
+
+#endif
