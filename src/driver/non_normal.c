@@ -114,6 +114,21 @@ static void solve_the_rest(const task *t, const vscalar *a, bool is_pair, group 
     set_method(g, v_not(open), JACPACK_METHOD_JACOBI);
 }
 
+/* One factor cannot take a matrix near underflow to NON_NORMAL_TOP, where the sweeps expect it. */
+static void solve_at_top(const task *t, vscalar *a, bool is_pair, group *g, outcome *result,
+                         arena scratch)
+{
+    const ptrdiff_t n = t->shape.n;
+    const vmask low = (g->largest > 0) & (g->largest < NON_NORMAL_TOP);
+    const vreal unit = v_any(low) ? scale_to(low, n, n, a, NON_NORMAL_TOP) : v_splat(1);
+    const vreal values_unit = is_pair ? v_select(result->good, v_splat(1), unit) : unit;
+    solve_the_rest(t, a, is_pair, g, result, scratch);
+    for (ptrdiff_t j = 0; v_any(low) && j < n; j++) {
+        result->system.values[j] = s_scale(result->system.values[j], values_unit);
+        stretch_column(n, unit, a + at(n, 0, j));
+    }
+}
+
 SPECIALIZED int64_t solve_size(ptrdiff_t n, bool is_pair, const task *t, span which, arena *memory)
 {
     memory->used = matrix_room(n, n) + (2 + is_pair) * outcome_room(n) +
@@ -141,7 +156,7 @@ SPECIALIZED int64_t solve_size(ptrdiff_t n, bool is_pair, const task *t, span wh
             load_whole(t->shape, &t->a, &g, NON_NORMAL_TOP, a);
         }
         if (!is_pair || v_any(v_not(result.good)))
-            solve_the_rest(t, a, is_pair, &g, &result, scratch);
+            solve_at_top(t, a, is_pair, &g, &result, scratch);
         failures += store_outcome((shape){t->shape.problem, n, n}, t, a, &g, &result, scratch);
     }
     return failures;
