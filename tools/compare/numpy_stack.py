@@ -12,7 +12,9 @@ ROUNDS = 10  # over one stack, so that making it takes little of the time
 
 random = np.random.default_rng(1)
 shape = (max(1, count // ROUNDS), size, size)
-a = random.standard_normal(shape) + (1j * random.standard_normal(shape) if field == "complex" else 0)
+a = random.standard_normal(shape) + (
+    1j * random.standard_normal(shape) if field == "complex" else 0
+)
 for _ in range(ROUNDS):
     result = getattr(np.linalg, function)(a)
 

@@ -5,15 +5,14 @@ set -euo pipefail
 program=$1 input=$2 drop_in=$3
 shift 3
 
-# The computational routines are not ours, so their tests are left out, and so are the block sizes
-# after the first. Sizes, types, thresholds and error exits stay as LAPACK has them.
+# Only the tests of routines that are not ours are left out. The generalized drivers count among the
+# "LAPACK routines". Sizes, types, thresholds and error exits stay as LAPACK has them.
 prepare_input() {
-    if [[ $input == *ed.in ]]; then
-        sed '/^.EV  *Data/,/^.EV [0-9]/!d' "$input"
-    else
-        sed -e '/LAPACK routines/s/^T/F/' \
-            -e '/Number of parameter values\|Number of values of NB/s/^[0-9]*/1/' "$input"
-    fi
+    case $input in
+    *ed.in) sed '/^.EV  *Data/,/^.EV [0-9]/!d' "$input" ;;
+    *sg.in) cat "$input" ;;
+    *) sed '/LAPACK routines/s/^T/F/' "$input" ;;
+    esac
 }
 
 fail() {
