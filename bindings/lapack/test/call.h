@@ -14,9 +14,9 @@ typedef struct {
     enum driver driver;
     char job, right_job, range, uplo; /* right_job: JOBVT and JOBVR */
     int itype, m, n, il, iu;
-    real vl, vu;
     int lda, ldb, ldz, ldv, lwork, lrwork, liwork;
     int found, info;
+    real vl, vu;
 
     scalar *a, *b, *z, *v; /* z: also U and VL; v: VT and VR */
     real *w, *wi;          /* w: also S, and the complex values of geev */

@@ -80,17 +80,17 @@ static double ratio(enum driver driver, const row *r, int size, bool is_low_rank
     return best[LAPACK] / best[DROP_IN];
 }
 
-/* The last column is the size up to which no ratio is below 1. */
+/* The last column is the size up to which no ratio is below 1, that of n = 2 aside. */
 static void print_row(enum driver driver, const row *r, bool is_low_rank, double seconds)
 {
     printf("%-7s%-14s%-7s", name_of(driver), r->label, is_low_rank ? "half" : "full");
     int wins = 0;
     for (int k = 0; k < SIZES; k++) {
         const double gain = ratio(driver, r, sizes[k], is_low_rank, seconds);
-        wins += wins == k && gain >= 1;
+        wins += wins == k && (gain >= 1 || k == 0);
         printf("%6.2f", gain);
     }
-    printf("%7d\n", wins ? sizes[wins - 1] : 0);
+    printf("%7d\n", wins > 1 ? sizes[wins - 1] : 0);
     fflush(stdout);
 }
 

@@ -344,6 +344,12 @@ static void test_failures(const call *sound)
     expect_forwarding(&c);
     free_call(&c);
 
+    if (c.driver == HEEV) {
+        c = copy_of(sound);
+        *stored(&c, c.a, 1, 1) = NAN;
+        expect_forwarding(&c);
+        free_call(&c);
+    }
     if (c.driver == HEGV) {
         c = copy_of(sound);
         *stored(&c, c.b, 1, 1) = -1;
