@@ -4,7 +4,7 @@ module jacpack_batch
    use jacpack_types
    implicit none
    private
-   public :: heevj_batch, gesvj2_batch, geevj_batch
+   public :: heevj_batch, hegvj_batch, gesvj2_batch, geevj_batch, real_geevj_batch
 
    integer(c_int), parameter, public :: col_major = 102
 
@@ -17,6 +17,19 @@ module jacpack_batch
          integer(jacpack_int), value :: n, lda
          type(c_ptr), value :: a, w
          integer(c_int64_t), value :: stride_a, stride_w, count
+         type(jacpack_options), intent(in) :: options
+         type(jacpack_report), intent(inout) :: reports(*)
+      end function
+
+      integer(jacpack_int) function hegvj_batch(layout, itype, jobz, uplo, n, a, lda, stride_a, &
+                                                b, ldb, stride_b, w, stride_w, count, options, &
+                                                reports) bind(c)
+         import
+         integer(c_int), value :: layout
+         character(kind=c_char), value :: jobz, uplo
+         integer(jacpack_int), value :: itype, n, lda, ldb
+         type(c_ptr), value :: a, b, w
+         integer(c_int64_t), value :: stride_a, stride_b, stride_w, count
          type(jacpack_options), intent(in) :: options
          type(jacpack_report), intent(inout) :: reports(*)
       end function
@@ -42,6 +55,20 @@ module jacpack_batch
          character(kind=c_char), value :: jobvl, jobvr
          integer(jacpack_int), value :: n, lda, ldvl, ldvr
          type(c_ptr), value :: a, w, vl, vr
+         integer(c_int64_t), value :: stride_a, stride_w, stride_vl, stride_vr, count
+         type(jacpack_options), intent(in) :: options
+         type(jacpack_report), intent(inout) :: reports(*)
+      end function
+
+      integer(jacpack_int) function real_geevj_batch(layout, jobvl, jobvr, n, a, lda, stride_a, &
+                                                     wr, wi, stride_w, vl, ldvl, stride_vl, &
+                                                     vr, ldvr, stride_vr, count, options, &
+                                                     reports) bind(c)
+         import
+         integer(c_int), value :: layout
+         character(kind=c_char), value :: jobvl, jobvr
+         integer(jacpack_int), value :: n, lda, ldvl, ldvr
+         type(c_ptr), value :: a, wr, wi, vl, vr
          integer(c_int64_t), value :: stride_a, stride_w, stride_vl, stride_vr, count
          type(jacpack_options), intent(in) :: options
          type(jacpack_report), intent(inout) :: reports(*)

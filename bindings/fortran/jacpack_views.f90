@@ -4,7 +4,7 @@ module jacpack_views
    use jacpack_types, only: jacpack_int
    implicit none
    private
-   public :: matrices, vectors, fits
+   public :: matrices, vectors, fits, starts
 
    type, public :: view
       logical :: given = .false.
@@ -12,7 +12,7 @@ module jacpack_views
       logical :: is_batch = .false.
       type(c_ptr) :: address = c_null_ptr ! null if there are no entries
       integer(jacpack_int) :: rows = 0, columns = 1, ld = 1
-      integer(c_int64_t) :: stride = 0, count = 1
+      integer(c_int64_t) :: stride = 0, count = 1 ! as here, unless it is a batch
    end type
 
 contains
@@ -44,7 +44,7 @@ contains
       if (item_rank == 2) v%columns = int(extents(2), jacpack_int)
       v%count = extents(item_rank + 1)
       v%ld = max(v%ld, v%rows)
-      v%stride = product(extents(:item_rank))
+      if (v%is_batch) v%stride = product(extents(:item_rank))
       if (all(extents > 0)) v%address = c_loc(x)
    end function
 
@@ -58,5 +58,14 @@ contains
              x%rows == rows
       if (present(columns)) fits = fits .and. x%columns == columns
       fits = fits .or. .not. x%given
+   end function
+
+   ! Whether x fits, or is one matrix of this shape for all those of a.
+   logical function starts(x, a, rows, columns)
+      type(view), intent(in) :: x, a
+      integer(jacpack_int), intent(in) :: rows, columns
+      type(view), parameter :: one_matrix = view()
+
+      starts = fits(x, a, rows, columns) .or. fits(x, one_matrix, rows, columns)
    end function
 end module

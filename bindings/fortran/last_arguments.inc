@@ -1,4 +1,4 @@
-! The arguments in which every generic call ends.
+! The arguments that every decomposition takes after its own. Only warm starts follow them.
 integer(jacpack_int), intent(out), optional :: info
 type(jacpack_options), intent(in), optional :: options
-type(jacpack_report), intent(out), optional :: reports(:)
+type(jacpack_report), intent(out), optional :: reports(..)

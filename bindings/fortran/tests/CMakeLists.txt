@@ -1,19 +1,28 @@
-foreach(p IN LISTS precisions)
-  set(program fortran_test_${p})
+# add_fortran_test(<name> <template> <p> <message>): a test, and a run that must stop with <message>.
+function(add_fortran_test name template p message)
+  set(program fortran_test_${name})
   add_executable(${program})
-  jacpack_instantiate(${program} test_module.f90.in ${p})
+  jacpack_instantiate(${program} ${template} ${p})
+  target_include_directories(${program} PRIVATE .)
   target_link_libraries(${program} PRIVATE jacpack::fortran)
   jacpack_strict_fortran(${program})
-  # Untouched arrays and repeated runs are compared exactly.
-  target_compile_options(${program} PRIVATE $<$<Fortran_COMPILER_ID:GNU>:-Wno-compare-reals>)
+  # Untouched arrays and repeated runs are compared exactly. Optimizing would only take time.
+  target_compile_options(${program} PRIVATE "$<$<Fortran_COMPILER_ID:GNU>:-Wno-compare-reals;-O0>")
   add_dependencies(quick_tests ${program})
 
-  add_test(NAME fortran.${p} COMMAND ${program})
-  add_test(NAME fortran.${p}.stop COMMAND ${program} stop)
-  set_tests_properties(fortran.${p} PROPERTIES LABELS quick)
-  set_tests_properties(fortran.${p}.stop PROPERTIES
-                       PASS_REGULAR_EXPRESSION "JACPACK takagij: a\\(:,:,3\\) holds a NaN"
-                       FAIL_REGULAR_EXPRESSION "went on")
+  add_test(NAME fortran.${name} COMMAND ${program})
+  add_test(NAME fortran.${name}.stop COMMAND ${program} stop)
+  set_tests_properties(fortran.${name} PROPERTIES LABELS quick)
+  set_tests_properties(fortran.${name}.stop PROPERTIES
+                       PASS_REGULAR_EXPRESSION "${message}" FAIL_REGULAR_EXPRESSION "went on")
+endfunction()
+
+foreach(p IN LISTS precisions)
+  add_fortran_test(${p} test_module.f90.in ${p} "JACPACK takagij: a\\(:,:,3\\) holds a NaN")
+  if(twin_${p})
+    add_fortran_test(${twin_${p}} test_twins.f90.in ${p}
+                     "JACPACK sygvj: b\\(:,:,3\\) is not positive definite")
+  endif()
 endforeach()
 
 if(JACPACK_INSTALL AND "z" IN_LIST precisions AND NOT CMAKE_CROSSCOMPILING)
