@@ -32,6 +32,7 @@ endfunction()
 install(TARGETS jacpack jacpack_static EXPORT jacpackTargets
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(FILES include/jacpack.h TYPE INCLUDE)
+install(FILES include/jacpack_eigen.h TYPE INCLUDE)
 install(FILES LICENSE TYPE DOC)
 
 jacpack_link_flags(lapack ${LAPACK_LINKER_FLAGS} ${LAPACK_LIBRARIES})
