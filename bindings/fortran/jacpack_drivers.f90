@@ -251,8 +251,10 @@ contains
       if (a%is_batch) write (place, '("(:,:,", i0, ")")') k
       if (code < 0) then
          failure = merge('a', 'b', code == -1)//trim(place)//' holds a NaN or an infinity'
-      else if (has_b .and. code > a%rows .and. code - a%rows <= a%rows) then
+      else if (has_b .and. code > a%rows) then
          failure = 'b'//trim(place)//' is not positive definite'
+      else if (has_b) then
+         failure = 'a'//trim(place)//' did not converge, or has a value that overflows'
       else if (code == jacpack_defective) then
          failure = 'a'//trim(place)//' is defective'
       else if (code == jacpack_overflow) then
