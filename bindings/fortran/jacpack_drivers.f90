@@ -205,7 +205,7 @@ contains
       r%options%stride_start_vt = start_vt%stride
    end subroutine
 
-   ! Sets info and reports. in_c has the positions by which a report names a and, if there is one, b.
+   ! Sets info and reports. in_c has the positions by which a report names a and any b.
    subroutine finish(name, r, a, in_c, info, reports)
       character(len=*), intent(in) :: name
       type(request), intent(in) :: r
