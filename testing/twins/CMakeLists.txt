@@ -28,8 +28,8 @@ foreach(precision IN LISTS precisions)
   set(tests jacpack_twins_tests_${precision})
   add_library(${tests} OBJECT
     expect.c fixture.c peer.c samples.c verdict.c ../driver/xerbla.c
-    test_bad_data.c test_calls.c test_error_exits.c test_independence.c test_options.c
-    test_results.c)
+    test_bad_data.c test_calls.c test_error_exits.c test_hard_cases.c test_independence.c
+    test_options.c test_results.c)
   target_link_libraries(${tests} PUBLIC ${calls} jacpack_test_lapacke)
   # More optimization would take longer than it saves.
   target_compile_options(${tests} PRIVATE $<$<COMPILE_LANG_AND_ID:C,GNU,Clang>:-O1>)
@@ -64,5 +64,5 @@ if(TARGET jacpack_amalgamated AND "z" IN_LIST precisions)
                                                           jacpack_test_support_z jacpack_amalgamated)
   jacpack_strict(jacpack_twins_amalgamated)
   add_twins_test(amalgamated jacpack_twins_amalgamated default 20 quick
-                 ratios properties large real-values jobs empty bad-data options warm-start)
+                 ratios properties large real-values hard-cases jobs empty bad-data options warm-start)
 endif()

@@ -27,6 +27,7 @@ static const struct {
     {"properties", test_properties, many},
     {"large", test_properties, large},
     {"real-values", test_real_values, many},
+    {"hard-cases", test_hard_cases, one},
     {"jobs", test_jobs, few},
     {"empty", test_empty, empty},
     {"workspace", test_workspace, few},

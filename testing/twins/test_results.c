@@ -27,8 +27,7 @@ static void compare_with_lapack(manner how, sample s, const result *r)
     free_results(1, &reference);
 }
 
-/* As one batch and one at a time, with vectors and without. */
-static void test_samples(const twin *t, int count, const sample samples[])
+void test_samples(const twin *t, int count, const sample samples[])
 {
     const manner how = random_manner(t), bare = without_vectors(how);
     result batch[MOST_TYPES], values[MOST_TYPES];
