@@ -12,7 +12,7 @@ LEAST_BLOCK = 8
 
 
 def speed_ups(bench: Bench, problem: Problem, kind: str) -> dict[int, tuple[float, float]]:
-    found = {}
+    found: dict[int, tuple[float, float]] = {}
     for n in bench.sizes(kinds.SIZES):
         count = max(BLOCK_ENTRIES // n**2 // LEAST_BLOCK, 1) * LEAST_BLOCK
         setting = Setting(kind=kind, rounds=9 if kind == "random" else 2, options=f"-b {count}")

@@ -13,6 +13,6 @@ matrix read_matrix(const twin_call *c, operand x, int64_t index, int rows, int c
 
 /* Result `index` of a finished call with capital letters, without its report. The vectors of a
  * conjugate pair are unpacked. */
-decomposition read_result(const twin_call *c, int64_t index);
+decomposition read_result(const twin_call *t, int64_t index);
 
 #endif

@@ -162,43 +162,43 @@ enum { ALL = ALL_PROBLEMS, GENERAL = 1 << GEEVJ, UNSYMMETRIC = GENERAL | 1 << GE
 
 typedef struct {
     const char *name;
-    problem_set problems;
     real (*value_at)(int i, int k);
     void (*complete)(matrix a);
+    problem_set problems;
     int row_span, column_span; /* of the grading; the same weights if they are equal */
     bool may_be_defective;
     bool is_bare; /* not hidden by a random transformation */
 } recipe;
 
 static const recipe recipes[] = {
-    {"separate", ALL, .value_at = separate},
-    {"even", ALL, .value_at = even},
-    {"geometric", ALL, .value_at = geometric},
-    {"one-large", ALL, .value_at = one_large},
-    {"one-small", ALL, .value_at = one_small},
-    {"low-rank", ALL, .value_at = low_rank},
-    {"repeated", ALL, .value_at = repeated},
-    {"clustered", ALL, .value_at = clustered},
-    {"close-values", ALL, .value_at = close_values},
-    {"opposite", ALL, .value_at = opposite},
-    {"orthogonal", ALL, .value_at = constant},
-    {"graded", ALL, separate, .row_span = SPAN, .column_span = SPAN},
-    {"graded-indefinite", ALL, opposite, .row_span = SPAN, .column_span = SPAN},
-    {"graded-rows", UNSYMMETRIC, separate, .row_span = SPAN},
-    {"graded-columns", UNSYMMETRIC, separate, .column_span = SPAN},
-    {"graded-both", UNSYMMETRIC, separate, .row_span = SPAN, .column_span = SPAN / 2},
-    {"real-values", GENERAL, separate, .complete = fill_triangle},
-    {"some-pairs", GENERAL, separate, .complete = some_pairs},
-    {"skew", GENERAL, zero, .complete = distinct_pairs},
-    {"bare-skew", GENERAL, zero, distinct_pairs, .is_bare = true},
-    {"equal-pairs", GENERAL, constant, .complete = equal_pairs},
-    {"bare-equal-pairs", GENERAL, constant, equal_pairs, .is_bare = true},
-    {"nearly-real-pairs", GENERAL, separate, .complete = nearly_real_pairs,
+    {"separate", separate, .problems = ALL},
+    {"even", even, .problems = ALL},
+    {"geometric", geometric, .problems = ALL},
+    {"one-large", one_large, .problems = ALL},
+    {"one-small", one_small, .problems = ALL},
+    {"low-rank", low_rank, .problems = ALL},
+    {"repeated", repeated, .problems = ALL},
+    {"clustered", clustered, .problems = ALL},
+    {"close-values", close_values, .problems = ALL},
+    {"opposite", opposite, .problems = ALL},
+    {"orthogonal", constant, .problems = ALL},
+    {"graded", separate, .problems = ALL, .row_span = SPAN, .column_span = SPAN},
+    {"graded-indefinite", opposite, .problems = ALL, .row_span = SPAN, .column_span = SPAN},
+    {"graded-rows", separate, .problems = UNSYMMETRIC, .row_span = SPAN},
+    {"graded-columns", separate, .problems = UNSYMMETRIC, .column_span = SPAN},
+    {"graded-both", separate, .problems = UNSYMMETRIC, .row_span = SPAN, .column_span = SPAN / 2},
+    {"real-values", separate, fill_triangle, .problems = GENERAL},
+    {"some-pairs", separate, some_pairs, .problems = GENERAL},
+    {"skew", zero, distinct_pairs, .problems = GENERAL},
+    {"bare-skew", zero, distinct_pairs, .problems = GENERAL, .is_bare = true},
+    {"equal-pairs", constant, equal_pairs, .problems = GENERAL},
+    {"bare-equal-pairs", constant, equal_pairs, .problems = GENERAL, .is_bare = true},
+    {"nearly-real-pairs", separate, nearly_real_pairs, .problems = GENERAL,
      .may_be_defective = true},
-    {"dense-jordan", GENERAL, constant, .complete = jordan_block, .may_be_defective = true},
-    {"dense-nilpotent", GENERAL, zero, .complete = jordan_block, .may_be_defective = true},
-    {"jordan-pairs", GENERAL, constant, .complete = jordan_pairs, .may_be_defective = true},
-    {"bare-jordan-pairs", GENERAL, constant, jordan_pairs, .may_be_defective = true,
+    {"dense-jordan", constant, jordan_block, .problems = GENERAL, .may_be_defective = true},
+    {"dense-nilpotent", zero, jordan_block, .problems = GENERAL, .may_be_defective = true},
+    {"jordan-pairs", constant, jordan_pairs, .problems = GENERAL, .may_be_defective = true},
+    {"bare-jordan-pairs", constant, jordan_pairs, .problems = GENERAL, .may_be_defective = true,
      .is_bare = true},
     {.name = NULL},
 };

@@ -37,6 +37,20 @@ static sample subnormal_ones(const twin *t)
     return s;
 }
 
+static void test_many(manner how, const char *type, shape size)
+{
+    enum { COUNT = 128 };
+    sample samples[COUNT];
+    result results[COUNT];
+    for (int k = 0; k < COUNT; k++)
+        samples[k] = new_sample(how.twin, type, size);
+    solve_all(how, COUNT, samples, results);
+    for (int k = 0; k < COUNT; k++)
+        expect_right(how, samples[k], &results[k]);
+    free_results(COUNT, results);
+    free_samples(COUNT, samples);
+}
+
 void test_hard_cases(const twin *t, shape size)
 {
     if (t->problem != GEEVJ)
@@ -47,17 +61,12 @@ void test_hard_cases(const twin *t, shape size)
         free_samples(1, &hard[k]);
     }
 
-    /* Few of them stall, so it takes many. */
-    for (int round = 0; round < (session.is_quick ? 1 : 20); round++) {
-        sample skew[MOST_TYPES];
-        result results[MOST_TYPES];
-        const manner how = usual_manner(t);
-        for (int k = 0; k < MOST_TYPES; k++)
-            skew[k] = new_sample(t, "skew", size);
-        solve_all(how, MOST_TYPES, skew, results);
-        for (int k = 0; k < MOST_TYPES; k++)
-            expect_right(how, skew[k], &results[k]);
-        free_results(MOST_TYPES, results);
-        free_samples(MOST_TYPES, skew);
-    }
+    /* Few skew matrices stall, so it takes many. */
+    manner how = usual_manner(t);
+    for (int round = 0; round < (session.is_quick ? 1 : 20); round++)
+        test_many(how, "skew", size);
+
+    /* A repeated zero beside a tiny value. The paper's method refuses vectors that are no basis. */
+    how.options.plain = JACPACK_PLAIN_PAPER;
+    test_many(how, "last-row-only", size);
 }
