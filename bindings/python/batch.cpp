@@ -1,110 +1,177 @@
-// jacpack._batch: the batch routines on C-ordered arrays. The Python side allocates every array,
-// in shapes that fit each other.
-#include <jacpack.h>
+// jacpack._batch: the library's routines on stacks. The Python side allocates every array, and the
+// type of `a` chooses the routine.
+#include "bounds.h"
+#include "checks.h"
+#include "run.h"
 
-#include <nanobind/nanobind.h>
-#include <nanobind/ndarray.h>
+#include <type_traits>
 
-#include <algorithm>
-#include <limits>
-#include <stdexcept>
-#include <string>
-#include <vector>
-
-namespace nb = nanobind;
 using namespace nb::literals;
 
 namespace
 {
 
-template <typename T> using Matrices = nb::ndarray<T, nb::ndim<3>, nb::c_contig, nb::device::cpu>;
-template <typename T> using Values = nb::ndarray<T, nb::ndim<2>, nb::c_contig, nb::device::cpu>;
-
-// How many matrices failed, and the place and the info of the first that did.
-struct Outcome {
-    int64_t failures, first, info;
+template <typename T> struct Routines;
+template <> struct Routines<std::complex<double>> {
+    static constexpr auto heevj = jacpack_zheevj_batch, takagij = jacpack_ztakagij_batch;
+    static constexpr auto syevj = jacpack_zsyevj_batch;
+    static constexpr auto hegvj = jacpack_zhegvj_batch;
+    static constexpr auto gesvj2 = jacpack_zgesvj2_batch;
+    static constexpr auto geevj = jacpack_zgeevj_batch;
+};
+template <> struct Routines<std::complex<float>> {
+    static constexpr auto heevj = jacpack_cheevj_batch, takagij = jacpack_ctakagij_batch;
+    static constexpr auto syevj = jacpack_csyevj_batch;
+    static constexpr auto hegvj = jacpack_chegvj_batch;
+    static constexpr auto gesvj2 = jacpack_cgesvj2_batch;
+    static constexpr auto geevj = jacpack_cgeevj_batch;
+};
+template <> struct Routines<double> {
+    static constexpr auto heevj = jacpack_dsyevj_batch;
+    static constexpr auto hegvj = jacpack_dsygvj_batch;
+    static constexpr auto gesvj2 = jacpack_dgesvj2_batch;
+    static constexpr auto geevj = jacpack_dgeevj_batch;
+};
+template <> struct Routines<float> {
+    static constexpr auto heevj = jacpack_ssyevj_batch;
+    static constexpr auto hegvj = jacpack_ssygvj_batch;
+    static constexpr auto gesvj2 = jacpack_sgesvj2_batch;
+    static constexpr auto geevj = jacpack_sgeevj_batch;
 };
 
-jacpack_int narrow(size_t extent)
+// T is the type of the matrix, and W that of its values.
+template <typename T, typename W, typename Routine>
+nb::tuple like_heevj(Routine routine, Shape shape, char jobz, char uplo, nb::handle matrices,
+                     nb::handle values, const Options &options)
 {
-    if (extent > static_cast<size_t>(std::numeric_limits<jacpack_int>::max()))
-        throw std::length_error("the matrix has more rows or columns than JACPACK can count");
-    return static_cast<jacpack_int>(extent);
+    const jacpack_int n = shape.rows;
+    const Stack<T> a(matrices, shape.with(n, n), jobz == 'N' ? READ : WRITE);
+    const Stack<W> w(values, shape.with(1, n), WRITE);
+    return run(shape, options, a, [&](const Batch &batch) {
+        call(routine, batch, std::tuple(jobz, uplo, n), a.matrices(batch), w.values(batch));
+    });
 }
 
-template <typename C> jacpack_int rows(const Matrices<C> &a) { return narrow(a.shape(1)); }
-template <typename C> jacpack_int columns(const Matrices<C> &a) { return narrow(a.shape(2)); }
-template <typename C> jacpack_int ld(const Matrices<C> &a) { return std::max(columns(a), {1}); }
-template <typename C> int64_t stride(const Matrices<C> &a) { return int64_t{rows(a)} * ld(a); }
-template <typename T> int64_t stride(const Values<T> &w) { return narrow(w.shape(1)); }
-
-// Calls a batch routine without the GIL, adding the arguments that all of them share.
-template <typename Routine, typename... Arguments>
-Outcome run(Routine routine, size_t count, const jacpack_options &options, Arguments... arguments)
+nb::tuple heevj(char jobz, char uplo, nb::handle a, nb::handle w, const Options &options)
 {
-    const nb::gil_scoped_release unlocked;
-    std::vector<jacpack_report> reports(count);
-    const jacpack_int failures = routine(JACPACK_ROW_MAJOR, arguments...,
-                                         static_cast<int64_t>(count), &options, reports.data());
-    if (failures == 0)
-        return {0, 0, 0};
-    if (failures == JACPACK_NO_MEMORY)
-        throw std::bad_alloc();
-    if (failures < 0)
-        throw std::invalid_argument("JACPACK refused argument " + std::to_string(-failures));
-
-    const auto first = std::find_if(reports.begin(), reports.end(),
-                                    [](const jacpack_report &report) { return report.info != 0; });
-    if (first->info == JACPACK_NO_MEMORY)
-        throw std::bad_alloc();
-    return {failures, first - reports.begin(), first->info};
+    return with_type_of(a, [&](auto entry, Shape shape) {
+        using T = decltype(entry);
+        return like_heevj<T, Real<T>>(Routines<T>::heevj, shape, jobz, uplo, a, w, options);
+    });
 }
 
-template <auto routine, typename C, typename W>
-Outcome like_heevj(char jobz, char uplo, const Matrices<C> &a, const Values<W> &w,
-                   const jacpack_options &options)
+nb::tuple takagij(char jobz, char uplo, nb::handle a, nb::handle s, const Options &options)
 {
-    return run(routine, a.shape(0), options, jobz, uplo, rows(a), a.data(), ld(a), stride(a),
-               w.data(), stride(w));
+    return with_type_of(a, [&](auto entry, Shape shape) {
+        using C = Complex<decltype(entry)>;
+        return like_heevj<C, Real<C>>(Routines<C>::takagij, shape, jobz, uplo, a, s, options);
+    });
 }
 
-template <auto routine, typename C, typename R>
-Outcome gesvj2(char job, const Matrices<C> &a, const Values<R> &s, const Matrices<C> &u,
-               const Matrices<C> &vt, const jacpack_options &options)
+nb::tuple syevj(char jobz, char uplo, nb::handle a, nb::handle w, const Options &options)
 {
-    return run(routine, a.shape(0), options, job, job, rows(a), columns(a), a.data(), ld(a),
-               stride(a), s.data(), stride(s), u.data(), ld(u), stride(u), vt.data(), ld(vt),
-               stride(vt));
+    return with_type_of(a, [&](auto entry, Shape shape) {
+        using C = Complex<decltype(entry)>;
+        return like_heevj<C, C>(Routines<C>::syevj, shape, jobz, uplo, a, w, options);
+    });
 }
 
-template <auto routine, typename C>
-Outcome geevj(const Matrices<C> &a, const Values<C> &w, const Matrices<C> &vr,
-              const jacpack_options &options)
+nb::tuple hegvj(jacpack_int itype, char jobz, char uplo, nb::handle matrices, nb::handle definite,
+                nb::handle values, const Options &options)
 {
-    return run(routine, a.shape(0), options, 'N', 'V', rows(a), a.data(), ld(a), stride(a),
-               w.data(), stride(w), nullptr, ld(vr), stride(vr), vr.data(), ld(vr), stride(vr));
+    return with_type_of(matrices, [&](auto entry, Shape shape) {
+        using T = decltype(entry);
+        const jacpack_int n = shape.rows;
+        const Stack<T> a(matrices, shape.with(n, n), WRITE), b(definite, shape.with(n, n), WRITE);
+        const Stack<Real<T>> w(values, shape.with(1, n), WRITE);
+        return run(shape, options, a, [&](const Batch &batch) {
+            call(Routines<T>::hegvj, batch, std::tuple(itype, jobz, uplo, n), a.matrices(batch),
+                 b.matrices(batch), w.values(batch));
+        });
+    });
 }
 
-// Adds one precision's overloads. A converted array would be a temporary, and its results lost.
-template <typename R, auto heev, auto takagi, auto syev, auto gesvd, auto geev>
-void define(nb::module_ &module)
+nb::tuple gesvj2(char job, nb::handle matrices, nb::handle values, nb::handle left,
+                 nb::handle right, const Options &options)
 {
-    using C = std::complex<R>;
-    const auto a = "a"_a.noconvert();
-    const auto w = "w"_a.noconvert();
-    module.def("heevj", like_heevj<heev, C, R>, "jobz"_a, "uplo"_a, a, w, "options"_a);
-    module.def("takagij", like_heevj<takagi, C, R>, "jobz"_a, "uplo"_a, a, w, "options"_a);
-    module.def("syevj", like_heevj<syev, C, C>, "jobz"_a, "uplo"_a, a, w, "options"_a);
-    module.def("gesvj2", gesvj2<gesvd, C, R>, "job"_a, a, w, "u"_a.noconvert(), "vt"_a.noconvert(),
-               "options"_a);
-    module.def("geevj", geevj<geev, C>, a, w, "vr"_a.noconvert(), "options"_a);
+    return with_type_of(matrices, [&](auto entry, Shape shape) {
+        using T = decltype(entry);
+        const jacpack_int m = shape.rows, n = shape.columns, k = shape.least();
+        const Stack<T> a(matrices, shape, READ);
+        const Stack<Real<T>> s(values, shape.with(1, k), WRITE);
+        const Stack<T> u(left, shape.with(m, job == 'A' ? m : k), WRITE);
+        const Stack<T> vt(right, shape.with(job == 'A' ? n : k, n), WRITE);
+        return run(shape, options, u, vt, [&](const Batch &batch) {
+            call(Routines<T>::gesvj2, batch, std::tuple(job, job, m, n), a.matrices(batch),
+                 s.values(batch), u.matrices(batch), vt.matrices(batch));
+        });
+    });
 }
 
-void initialize(jacpack_options *options, int32_t order, int32_t threads)
+// The real routine writes each row of its vectors to the first half of the complex row.
+template <typename R> auto packed(const Stack<std::complex<R>> &v, Selection selection)
 {
-    *options = JACPACK_OPTIONS_INIT;
-    options->order = order;
-    options->threads = threads;
+    const auto [first, ld, stride] = v.matrices(selection);
+    return std::tuple(reinterpret_cast<R *>(first), 2 * ld, 2 * stride);
+}
+
+// Columns j and j + 1 of a conjugate pair hold the real and imaginary parts of vector j. Going
+// backwards, an entry overwrites only reals that have been read.
+template <typename R> void unpack_row(jacpack_int n, const std::complex<R> *w, std::complex<R> *row)
+{
+    const R *const reals = reinterpret_cast<R *>(row);
+    for (jacpack_int j = n - 1; j >= 0; j--) {
+        if (j > 0 && w[j].imag() < 0) {
+            const std::complex<R> entry(reals[j - 1], reals[j]);
+            row[j] = std::conj(entry);
+            row[--j] = entry;
+        } else {
+            row[j] = std::complex<R>(reals[j], 0);
+        }
+    }
+}
+
+// Solves real matrices in the memory of the complex results, and then unpacks those.
+template <typename R, typename C>
+void real_geevj(const Batch &batch, std::tuple<char, char, jacpack_int> jobs, const Stack<R> &a,
+                const Stack<C> &w, const Stack<C> &vl, const Stack<C> &vr)
+{
+    const jacpack_int n = a.shape().rows;
+    const auto [wr, ld, stride] = packed(w, batch);
+    call(Routines<R>::geevj, batch, jobs, a.matrices(batch), std::tuple(wr, wr + n, stride),
+         packed(vl, batch), packed(vr, batch));
+
+    std::vector<R> parts(2 * static_cast<size_t>(n));
+    for (int64_t index = 0; index < batch.count; index++) {
+        const int64_t k = batch.first + index * batch.step;
+        std::copy_n(wr + index * stride, parts.size(), parts.data());
+        std::transform(parts.begin(), parts.begin() + n, parts.begin() + n, w[k],
+                       [](R re, R im) { return C(re, im); });
+        for (C *const vectors : {vl[k], vr[k]})
+            for (int64_t i = 0; vectors && batch.reports[index].info == 0 && i < n; i++)
+                unpack_row(n, w[k], vectors + i * n);
+    }
+}
+
+// The results are complex, also for a real matrix. Vectors that are not wanted are None.
+nb::tuple geevj(nb::handle matrices, nb::handle values, nb::handle left, nb::handle right,
+                const Options &options)
+{
+    return with_type_of(matrices, [&](auto entry, Shape shape) {
+        using T = decltype(entry);
+        const jacpack_int n = shape.rows;
+        const Stack<T> a(matrices, shape.with(n, n), READ);
+        const Stack<Complex<T>> w(values, shape.with(1, n), WRITE);
+        const Stack<Complex<T>> vl(left, a.shape(), WRITE), vr(right, a.shape(), WRITE);
+        const std::tuple jobs(vl ? 'V' : 'N', vr ? 'V' : 'N', n);
+        return run(shape, options, vr, [&](const Batch &batch) {
+            if constexpr (std::is_floating_point_v<T>)
+                real_geevj(batch, jobs, a, w, vl, vr);
+            else
+                call(Routines<T>::geevj, batch, jobs, a.matrices(batch), w.values(batch),
+                     vl.matrices(batch), vr.matrices(batch));
+        });
+    });
 }
 
 } // namespace
@@ -114,14 +181,20 @@ NB_MODULE(_batch, module)
     module.def("version", jacpack_version);
     module.def("kernel", jacpack_kernel, "The name of the kernel in use, such as 'avx2'.");
 
-    nb::class_<jacpack_options>(module, "Options").def("__init__", initialize);
-    nb::class_<Outcome>(module, "Outcome")
-        .def_ro("failures", &Outcome::failures)
-        .def_ro("first", &Outcome::first)
-        .def_ro("info", &Outcome::info);
+    nb::class_<Options>(module, "Options")
+        .def(nb::init<int32_t, int32_t, int32_t, int64_t, nb::object, nb::object>(), "order"_a,
+             "threads"_a, "accuracy"_a = 0, "steps"_a = 0, "start"_a = nb::none(),
+             "start_vt"_a = nb::none());
 
-    define<double, jacpack_zheevj_batch, jacpack_ztakagij_batch, jacpack_zsyevj_batch,
-           jacpack_zgesvj2_batch, jacpack_zgeevj_batch>(module);
-    define<float, jacpack_cheevj_batch, jacpack_ctakagij_batch, jacpack_csyevj_batch,
-           jacpack_cgesvj2_batch, jacpack_cgeevj_batch>(module);
+    module.def("heevj", heevj);
+    module.def("takagij", takagij);
+    module.def("syevj", syevj);
+    module.def("hegvj", hegvj);
+    module.def("gesvj2", gesvj2, "job"_a, "a"_a, "s"_a, "u"_a.none(), "vt"_a.none(), "options"_a);
+    module.def("geevj", geevj, "a"_a, "w"_a, "vl"_a.none(), "vr"_a.none(), "options"_a);
+    module.def("heevj_bounds", like_heevj_bounds<jacpack_zheevj_bounds>);
+    module.def("takagij_bounds", like_heevj_bounds<jacpack_ztakagij_bounds>);
+    module.def("gesvj2_bounds", gesvj2_bounds);
+    module.def("exceeds_single", exceeds_single);
+    module.def("first_asymmetric", first_asymmetric);
 }

@@ -1,10 +1,11 @@
 """Time jacpack beside NumPy and The Walrus on one thread, and check every result.
 
 Needs the package's `benchmark` extra. Times include the conversion of the input and the
-allocation of the results; each is the best of several runs.
+allocation of the results. Each is the median of several runs, in which the two sides take turns.
 """
 
 import argparse
+import statistics
 import timeit
 from collections.abc import Callable
 from importlib.metadata import version
@@ -21,7 +22,7 @@ Array = NDArray[Any]
 Solver = Callable[[Array], tuple[Array, Array]]
 
 THRESHOLD = 20  # of the errors, in units of n eps
-EIGH_TARGET = 8  # speed-up on a stack of 4x4 matrices
+RUNS = 9
 
 
 class Problem(NamedTuple):
@@ -58,7 +59,13 @@ def error(problem: Problem, a: Array, w: Array, u: Array) -> float:
     return float(np.max([norms[0] / norms[1], norms[2]]) / (n * np.finfo(w.dtype).eps))
 
 
-def compare(problem: Problem, n: int, count: int, *, real: bool = False, target: int = 0) -> None:
+def medians(ours: Callable[[], object], peer: Callable[[], object], calls: int) -> list[float]:
+    """The microseconds of one call of each."""
+    runs = [[timeit.timeit(side, number=calls) for side in (ours, peer)] for _ in range(RUNS)]
+    return [statistics.median(times) * 1e6 / calls for times in zip(*runs, strict=True)]
+
+
+def compare(problem: Problem, n: int, count: int, *, real: bool = False) -> None:
     x, y = np.random.default_rng(n).standard_normal((2, count, n, n))
     a = x if real else x + 1j * y
     a = a + problem.flip(a)
@@ -69,16 +76,42 @@ def compare(problem: Problem, n: int, count: int, *, real: bool = False, target:
     if not (errors[0] < THRESHOLD and distance.max() < THRESHOLD * n * np.finfo(float).eps):
         raise SystemExit(f"{problem.name}, n = {n}: error {errors[0]}, distance {distance.max()}")
 
-    def microseconds(solver: Solver) -> float:
-        return min(timeit.repeat(lambda: solver(a), number=1, repeat=5)) * 1e6 / count
-
-    mine, theirs = microseconds(problem.ours), microseconds(problem.peer)
-    miss = f" (MISSES {target})" if theirs / mine < target else ""
+    times = medians(lambda: problem.ours(a), lambda: problem.peer(a), 1)
+    mine, theirs = (time / count for time in times)
     print(
         f"| {problem.name} | {a.dtype} | {n} | {count} | {mine:.2f} | {theirs:.2f} "
-        f"| {theirs / mine:.1f}{miss} | {errors[0]:.1f} | {errors[1]:.1f} |",
+        f"| {theirs / mine:.1f} | {errors[0]:.1f} | {errors[1]:.1f} |",
         flush=True,
     )
+
+
+def speed_up_of_one_call(name: str, n: int, dtype: str, calls: int) -> str:
+    """A cell for one of the functions that NumPy has too."""
+    x, y = np.random.default_rng(n).standard_normal((2, n, n))
+    a = (x + 1j * y if np.dtype(dtype).kind == "c" else x).astype(dtype)
+    if name.endswith("h"):
+        a = a + adjoint(a)
+    ours, peer = getattr(jacpack, name), getattr(np.linalg, name)
+
+    def magnitudes(result: Any) -> Array:
+        return np.sort(np.abs(result[-2] if isinstance(result, tuple) else result))
+
+    distance = np.abs(magnitudes(ours(a)) - magnitudes(peer(a))).max() / np.linalg.norm(a, 1)
+    if not distance < THRESHOLD * n * np.finfo(dtype).eps:
+        raise SystemExit(f"{name}, {dtype}, n = {n}: distance {distance}")
+    mine, theirs = medians(lambda: ours(a), lambda: peer(a), calls)
+    return f"{mine:.1f} ({theirs / mine:.2f})"
+
+
+def compare_single_calls(calls: int) -> None:
+    cases = [(n, dtype) for n in (2, 3, 4) for dtype in ("float64", "complex128")]
+    cases.append((3, "complex64"))
+    print("\nOne matrix a call: microseconds, and in brackets the speed-up over NumPy.\n")
+    print("| Call |", *(f"{n} x {n} {dtype} |" for n, dtype in cases))
+    print("|---" * (len(cases) + 1) + "|")
+    for name in ("eigh", "eigvalsh", "svd", "svdvals", "eig", "eigvals"):
+        cells = (f"{speed_up_of_one_call(name, n, dtype, calls)} |" for n, dtype in cases)
+        print(f"| {name} |", *cells, flush=True)
 
 
 def main() -> None:
@@ -95,18 +128,19 @@ def main() -> None:
 
     print(
         f"One thread, kernel {jacpack.kernel()}. Peers: NumPy {version('numpy')} for eigh, "
-        f"The Walrus {version('thewalrus')} for takagi.\n\n"
+        f"The Walrus {version('thewalrus')} for takagi. Medians of {RUNS} runs.\n\n"
         "| Call | Type | n | Matrices | us each | Peer's us | Speed-up | Error | Peer's error |\n"
         "|---|---|---|---|---|---|---|---|---|"
     )
     with threadpool_limits(1):
-        compare(eigh, 4, count, target=EIGH_TARGET)
-        compare(eigh, 4, count, real=True, target=EIGH_TARGET)
+        compare(eigh, 4, count)
+        compare(eigh, 4, count, real=True)
         for n in (8, 16):
             compare(eigh, n, count // n)
         for problem in (takagi, single):
             for n in (4, 8, 16):
                 compare(problem, n, count // 100)
+        compare_single_calls(count // 100)
 
 
 if __name__ == "__main__":

@@ -1,115 +1,193 @@
-"""The decompositions.
+"""The decompositions. The package's docstring describes the keywords that they share."""
 
-On a real matrix heevj and gesvj2 use only the phases +1 and -1, so that their vectors have
-imaginary parts of exactly zero, and nothing is lost where those are dropped.
-"""
-
-from typing import Any, Literal, NamedTuple, overload
+from typing import Literal, overload
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from . import _batch
-from ._options import Order, options, triangle
-from ._stack import Stack
-
-
-class EighResult(NamedTuple):
-    eigenvalues: NDArray[np.floating[Any]]
-    eigenvectors: NDArray[np.inexact[Any]]
-
-
-class EigResult(NamedTuple):
-    eigenvalues: NDArray[np.inexact[Any]]
-    eigenvectors: NDArray[np.inexact[Any]]
-
-
-class SVDResult(NamedTuple):
-    U: NDArray[np.inexact[Any]]
-    S: NDArray[np.floating[Any]]
-    Vh: NDArray[np.inexact[Any]]
-
-
-class TakagiResult(NamedTuple):
-    S: NDArray[np.floating[Any]]
-    U: NDArray[np.complexfloating[Any, Any]]
+from . import _solve
+from ._options import Accuracy, Order, Precision, Request, triangle
+from ._report import Report
+from ._results import (
+    EighResult,
+    EigLeftResult,
+    EigResult,
+    InexactArray,
+    RealArray,
+    SVDResult,
+    TakagiResult,
+)
+from ._stack import singular_start
 
 
 def eigh(
-    a: ArrayLike, UPLO: str = "L", *, order: Order | None = None, threads: int | None = None
+    a: ArrayLike,
+    UPLO: str | ArrayLike = "L",
+    *,
+    b: ArrayLike | None = None,
+    type: int = 1,
+    lower: bool = True,
+    start: ArrayLike | None = None,
+    order: Order | None = None,
+    accuracy: Accuracy | None = None,
+    precision: Precision = "double",
+    threads: int | None = None,
+    report: Report | None = None,
 ) -> EighResult:
     """The Hermitian eigenproblem: a = z @ diag(w) @ z.conj().T, as numpy.linalg.eigh.
 
-    Returns (w, z) with w ascending. Only the triangle that UPLO names is read.
+    Returns (w, z) with w ascending. Only one triangle is read: the upper if UPLO is "U" or
+    `lower` is false.
+
+    With a positive definite `b`, which may also be the second argument, it solves
+    a z = w b z (`type` 1), a b z = w z (2) or b a z = w z (3), as scipy.linalg.eigh.
     """
-    stack = Stack(a, square=True)
-    w = stack.allocate(stack.n, real=True)
-    stack.check(_batch.heevj("V", triangle(UPLO), stack.a, w, options(order, threads)))
-    return EighResult(stack.values(w), stack.vectors(stack.a, real=stack.is_real))
+    uplo, b = _triangle_and_b(UPLO, b, type, lower)
+    if b is not None and start is not None:
+        raise ValueError("a generalized problem takes no start")
+    request = Request(order, accuracy, precision, threads, report, start)
+    return _solve.hermitian(a, uplo, request, b, type)
 
 
 def eigvalsh(
-    a: ArrayLike, UPLO: str = "L", *, order: Order | None = None, threads: int | None = None
-) -> NDArray[np.floating[Any]]:
-    """The eigenvalues of `eigh` alone, as numpy.linalg.eigvalsh."""
-    stack = Stack(a, square=True)
-    w = stack.allocate(stack.n, real=True)
-    stack.check(_batch.heevj("N", triangle(UPLO), stack.a, w, options(order, threads)))
-    return stack.values(w)
+    a: ArrayLike,
+    UPLO: str | ArrayLike = "L",
+    *,
+    b: ArrayLike | None = None,
+    type: int = 1,
+    lower: bool = True,
+    order: Order | None = None,
+    accuracy: Accuracy | None = None,
+    precision: Precision = "double",
+    threads: int | None = None,
+    report: Report | None = None,
+) -> RealArray:
+    """The eigenvalues of `eigh` alone, as numpy.linalg.eigvalsh and scipy.linalg.eigvalsh."""
+    uplo, b = _triangle_and_b(UPLO, b, type, lower)
+    request = Request(order, accuracy, precision, threads, report)
+    return _solve.hermitian_values(a, uplo, request, b, type)
+
+
+def _triangle_and_b(
+    second: ArrayLike | None, b: ArrayLike | None, itype: int, lower: bool
+) -> tuple[str, ArrayLike | None]:
+    """The second argument is NumPy's UPLO, or SciPy's b."""
+    if itype not in (1, 2, 3):
+        raise ValueError(f"type must be 1, 2 or 3, not {itype!r}")
+    if not isinstance(second, str) and b is None and (second is None or np.ndim(second) > 0):
+        second, b = "L", second
+    uplo = triangle(second)
+    return uplo if lower else "U", b
 
 
 def takagi(
-    a: ArrayLike, UPLO: str = "L", *, order: Order | None = None, threads: int | None = None
+    a: ArrayLike,
+    UPLO: str | bool | None = None,
+    *,
+    svd_order: bool = True,
+    start: ArrayLike | None = None,
+    order: Order | None = None,
+    accuracy: Accuracy | None = None,
+    precision: Precision = "double",
+    threads: int | None = None,
+    report: Report | None = None,
 ) -> TakagiResult:
     """The Takagi factorization of a complex symmetric matrix: a = u @ diag(s) @ u.T.
 
-    Returns (s, u) with s >= 0 descending and u unitary. Only the triangle that UPLO names is read.
+    Returns (s, u) with s >= 0 descending and u unitary. As in The Walrus, s ascends if
+    `svd_order`, which may also be the second argument, is false.
+
+    Only the triangle that UPLO names is read. If it names none, that is the lower, and a matrix
+    that is not symmetric gives an AsymmetryWarning.
     """
-    stack = Stack(a, square=True)
-    s = stack.allocate(stack.n, real=True)
-    stack.check(_batch.takagij("V", triangle(UPLO), stack.a, s, options(order, threads)))
-    return TakagiResult(stack.values(s), stack.vectors(stack.a))
+    if isinstance(UPLO, (bool, np.bool_)):
+        UPLO, svd_order = None, bool(UPLO)
+    if not svd_order:
+        if order not in (None, "ascending"):
+            raise ValueError(f"svd_order=False contradicts order={order!r}")
+        order = "ascending"
+    return _solve.takagi(a, UPLO, Request(order, accuracy, precision, threads, report, start))
 
 
 def eig_symmetric(
-    a: ArrayLike, UPLO: str = "L", *, order: Order | None = None, threads: int | None = None
+    a: ArrayLike,
+    UPLO: str | None = None,
+    *,
+    start: ArrayLike | None = None,
+    order: Order | None = None,
+    accuracy: Accuracy | None = None,
+    precision: Precision = "double",
+    threads: int | None = None,
+    report: Report | None = None,
 ) -> EigResult:
     """The complex symmetric eigenproblem: a = z @ diag(w) @ z.T with z.T @ z = I.
 
-    Returns (w, z), both complex, by ascending real part of w. Only the triangle that UPLO names
-    is read. A defective matrix has no such z, and raises LinAlgError.
+    Returns (w, z), both complex, by ascending real part of w. A defective matrix has no such z,
+    and fails. UPLO is as in `takagi`.
     """
-    stack = Stack(a, square=True)
-    w = stack.allocate(stack.n)
-    stack.check(_batch.syevj("V", triangle(UPLO), stack.a, w, options(order, threads)))
-    return EigResult(stack.values(w), stack.vectors(stack.a))
+    return _solve.symmetric(a, UPLO, Request(order, accuracy, precision, threads, report, start))
 
 
-def eig(a: ArrayLike, *, order: Order | None = None, threads: int | None = None) -> EigResult:
+@overload
+def eig(
+    a: ArrayLike,
+    *,
+    left: Literal[False] = ...,
+    start: ArrayLike | None = ...,
+    order: Order | None = ...,
+    accuracy: Accuracy | None = ...,
+    precision: Precision = ...,
+    threads: int | None = ...,
+    report: Report | None = ...,
+) -> EigResult: ...
+@overload
+def eig(
+    a: ArrayLike,
+    *,
+    left: Literal[True],
+    start: ArrayLike | None = ...,
+    order: Order | None = ...,
+    accuracy: Accuracy | None = ...,
+    precision: Precision = ...,
+    threads: int | None = ...,
+    report: Report | None = ...,
+) -> EigLeftResult: ...
+def eig(
+    a: ArrayLike,
+    *,
+    left: bool = False,
+    start: ArrayLike | None = None,
+    order: Order | None = None,
+    accuracy: Accuracy | None = None,
+    precision: Precision = "double",
+    threads: int | None = None,
+    report: Report | None = None,
+) -> EigResult | EigLeftResult:
     """The general eigenproblem: a @ v = v @ diag(w), as numpy.linalg.eig.
 
-    Returns (w, v) in no set order, with columns of length 1. The arithmetic is complex, so the
-    eigenvalues of a real matrix are real, or conjugate pairs, only to rounding.
+    Returns (w, v) in no set order, with columns of length 1. With `left` it returns (w, vl, v),
+    as scipy.linalg.eig: vl.conj().T @ a = diag(w) @ vl.conj().T.
+
+    A real matrix has exactly real values and exact conjugate pairs, side by side. With a `start`
+    it is solved as a complex one.
     """
-    stack = Stack(a, square=True)
-    w, v = stack.allocate(stack.n), stack.allocate(stack.n, stack.n)
-    stack.check(_batch.geevj(stack.a, w, v, options(order, threads)))
-    real = _EIG_MAY_BE_REAL and stack.is_real and _is_real(w) and _is_real(v)
-    return EigResult(stack.values(w, real=real), stack.vectors(v, real=real))
+    request = Request(order, accuracy, precision, threads, report, start)
+    return (EigLeftResult if left else EigResult)(*_solve.general(a, left, True, request))
 
 
-# Before its release 2.5, NumPy returns real arrays if a real stack has only real eigenvalues.
-_EIG_MAY_BE_REAL = np.lib.NumpyVersion(np.__version__) < "2.5.0.dev0"
-
-
-def _is_real(x: NDArray[Any]) -> bool:
-    """Whether all imaginary parts are rounding noise beside the real parts along axis 1.
-
-    Dropping them from both w and v adds their product to the residual. So the limit lies well
-    under sqrt(eps), yet leaves room for the errors of a poorly conditioned matrix.
-    """
-    scale = np.abs(x.real).max(axis=1, keepdims=True, initial=0)
-    return bool((np.abs(x.imag) <= np.finfo(x.dtype).eps ** (2 / 3) * scale).all())
+def eigvals(
+    a: ArrayLike,
+    *,
+    order: Order | None = None,
+    accuracy: Accuracy | None = None,
+    precision: Precision = "double",
+    threads: int | None = None,
+    report: Report | None = None,
+) -> InexactArray:
+    """The eigenvalues of `eig` alone, as numpy.linalg.eigvals."""
+    request = Request(order, accuracy, precision, threads, report)
+    w: InexactArray = _solve.general(a, False, False, request)[0]
+    return w
 
 
 @overload
@@ -119,8 +197,12 @@ def svd(
     compute_uv: Literal[True] = ...,
     hermitian: bool = ...,
     *,
+    start: tuple[ArrayLike, ...] | None = ...,
     order: Order | None = ...,
+    accuracy: Accuracy | None = ...,
+    precision: Precision = ...,
     threads: int | None = ...,
+    report: Report | None = ...,
 ) -> SVDResult: ...
 @overload
 def svd(
@@ -129,9 +211,13 @@ def svd(
     *,
     compute_uv: Literal[False],
     hermitian: bool = ...,
+    start: tuple[ArrayLike, ...] | None = ...,
     order: Order | None = ...,
+    accuracy: Accuracy | None = ...,
+    precision: Precision = ...,
     threads: int | None = ...,
-) -> NDArray[np.floating[Any]]: ...
+    report: Report | None = ...,
+) -> RealArray: ...
 @overload
 def svd(
     a: ArrayLike,
@@ -139,48 +225,57 @@ def svd(
     compute_uv: bool = ...,
     hermitian: bool = ...,
     *,
+    start: tuple[ArrayLike, ...] | None = ...,
     order: Order | None = ...,
+    accuracy: Accuracy | None = ...,
+    precision: Precision = ...,
     threads: int | None = ...,
-) -> SVDResult | NDArray[np.floating[Any]]: ...
+    report: Report | None = ...,
+) -> SVDResult | RealArray: ...
 def svd(
     a: ArrayLike,
     full_matrices: bool = True,
     compute_uv: bool = True,
     hermitian: bool = False,
     *,
+    start: tuple[ArrayLike, ...] | None = None,
     order: Order | None = None,
+    accuracy: Accuracy | None = None,
+    precision: Precision = "double",
     threads: int | None = None,
-) -> SVDResult | NDArray[np.floating[Any]]:
+    report: Report | None = None,
+) -> SVDResult | RealArray:
     """The singular value decomposition: a = u @ diag(s) @ vh, as numpy.linalg.svd.
 
     Returns (u, s, vh) with s descending, or s alone if not `compute_uv`. With `full_matrices` u
-    and vh are square. With `hermitian` only the lower triangle is read.
+    and vh are square. With `hermitian` only the lower triangle is read. A `start` is (u, vh), or
+    an earlier result.
     """
-    if hermitian:
-        return _hermitian_svd(a, compute_uv, order, threads)
+    if not hermitian:
+        request = Request(order, accuracy, precision, threads, report, start)
+        if compute_uv:
+            return _solve.singular(a, full_matrices, request)
+        return _solve.singular_values(a, request)
 
-    stack = Stack(a, square=False)
-    m, n, k = stack.m, stack.n, min(stack.m, stack.n)
-    job = "N" if not compute_uv else "A" if full_matrices else "S"
-    columns, rows = {"A": (m, n), "S": (k, k), "N": (0, 0)}[job]
-    u, s, vh = stack.allocate(m, columns), stack.allocate(k, real=True), stack.allocate(rows, n)
-    stack.check(_batch.gesvj2(job, stack.a, s, u, vh, options(order, threads)))
-    if not compute_uv:
-        return stack.values(s)
-    real = stack.is_real
-    return SVDResult(stack.vectors(u, real=real), stack.values(s), stack.vectors(vh, real=real))
-
-
-def _hermitian_svd(
-    a: ArrayLike, compute_uv: bool, order: Order | None, threads: int | None
-) -> SVDResult | NDArray[np.floating[Any]]:
-    """The singular values are the magnitudes of the eigenvalues, whose signs move into vh."""
     step = -1 if order in (None, "descending") else 1
     if order in (None, "descending", "ascending"):
         order = "magnitude"
-    if not compute_uv:
-        return abs(eigvalsh(a, order=order, threads=threads)[..., ::step])
-    w, z = eigh(a, order=order, threads=threads)
-    w, u = w[..., ::step], z[..., ::step].copy()
-    vh = np.multiply(u.conj().swapaxes(-1, -2), np.copysign(1, w)[..., None])
-    return SVDResult(u, np.abs(w), vh)
+    u = None if start is None else singular_start(start)[0]
+    request = Request(order, accuracy, precision, threads, report, u)
+    if compute_uv:
+        return _solve.hermitian_singular(a, step, request)
+    return abs(_solve.hermitian_values(a, "L", request)[..., ::step])
+
+
+def svdvals(
+    x: ArrayLike,
+    /,
+    *,
+    order: Order | None = None,
+    accuracy: Accuracy | None = None,
+    precision: Precision = "double",
+    threads: int | None = None,
+    report: Report | None = None,
+) -> RealArray:
+    """The singular values of `svd` alone, as numpy.linalg.svdvals."""
+    return _solve.singular_values(x, Request(order, accuracy, precision, threads, report))

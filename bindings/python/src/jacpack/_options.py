@@ -1,25 +1,62 @@
 """Keyword arguments, checked and put in the form that the batch routines take."""
 
 import operator
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
-from ._batch import Options
+from numpy.typing import ArrayLike
+
+from ._report import Report
 
 Order = Literal["ascending", "descending", "magnitude", "natural"]
+Accuracy = Literal["relative", "full", "normwise"]
+Precision = Literal["double", "single"]
 
-_ORDERS = (None, *get_args(Order))  # each at the place of its JACPACK_ORDER_ constant
+# Each order and accuracy is at the place of its constant in jacpack.h.
+_ORDERS = (None, *get_args(Order))
+_ACCURACIES = (None, *get_args(Accuracy))
+_PRECISIONS = get_args(Precision)
 _INT32_MAX = 2**31 - 1
 
 
-def options(order: Order | None, threads: int | None) -> Options:
-    if order not in _ORDERS:
-        raise ValueError(f"order must be one of {_ORDERS}, not {order!r}")
-    if threads is not None and operator.index(threads) < 1:
+def _place(name: str, choices: tuple[Any, ...], choice: object) -> int:
+    if choice not in choices:
+        raise ValueError(f"{name} must be one of {choices}, not {choice!r}")
+    return choices.index(choice)
+
+
+def _thread_limit(threads: int) -> int:
+    if operator.index(threads) < 1:
         raise ValueError(f"threads must be None or at least 1, not {threads}")
-    return Options(_ORDERS.index(order), min(int(threads or 0), _INT32_MAX))
+    return min(int(threads), _INT32_MAX)
 
 
-def triangle(uplo: str) -> str:
-    if not isinstance(uplo, str) or uplo.upper() not in ("L", "U"):
-        raise ValueError(f"UPLO argument must be 'L' or 'U', not {uplo!r}")
-    return uplo.upper()
+class Request:
+    """What a caller asks for, beside the matrices. A default costs no call."""
+
+    __slots__ = ("accuracy", "in_single", "is_path", "order", "report", "start", "threads")
+
+    def __init__(
+        self,
+        order: Order | None,
+        accuracy: Accuracy | None,
+        precision: Precision,
+        threads: int | None,
+        report: Report | None,
+        start: ArrayLike | tuple[ArrayLike, ...] | None = None,
+        is_path: bool = False,
+    ) -> None:
+        if report is not None and not isinstance(report, Report):
+            raise TypeError(f"report must be a jacpack.Report() to fill, not {report!r}")
+        self.order = 0 if order is None else _place("order", _ORDERS, order)
+        self.accuracy = 0 if accuracy is None else _place("accuracy", _ACCURACIES, accuracy)
+        self.in_single = precision != "double" and _place("precision", _PRECISIONS, precision) > 0
+        self.threads = 0 if threads is None else _thread_limit(threads)
+        self.report = report
+        self.start = start
+        self.is_path = is_path
+
+
+def triangle(uplo: object) -> str:
+    if isinstance(uplo, str) and (letter := uplo.upper()) in ("L", "U"):
+        return letter
+    raise ValueError(f"UPLO argument must be 'L' or 'U', not {uplo!r}")

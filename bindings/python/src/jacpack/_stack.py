@@ -1,65 +1,184 @@
-"""From whatever the caller passed to a batch, and from the batch's results back."""
+"""One call's matrices on their way to a batch, and its results on their way back."""
 
-import math
+import warnings
 from typing import Any
 
 import numpy as np
 from numpy.linalg import LinAlgError
-from numpy.typing import ArrayLike, DTypeLike, NDArray
+from numpy.typing import ArrayLike
 
-from ._batch import Outcome
+from . import _batch, _report
+from ._input import Array, as_matrices, laid_out, thin
+from ._options import Request
+from ._report import Report, Status
 
-_CAUSES = {  # by info; a negative one is the position of the matrix
-    1: "did not converge",
-    2: "is defective: no Z with Z.T @ Z = I diagonalizes it",
-    3: "has a value too large for its floating-point type",
+_SINGLE = np.dtype(np.float32), np.dtype(np.complex64)
+_DOUBLE = np.dtype(np.float64), np.dtype(np.complex128)
+
+# Triangles that differ by no more than this, relative to the largest entry, differ by rounding.
+_SINGLE_ASYMMETRY, _DOUBLE_ASYMMETRY = (1000 * float(np.finfo(t).eps) for t in "fd")
+
+_CAUSES = {
+    Status.NOT_CONVERGED: "a{} did not converge",
+    Status.DEFECTIVE: "a{} is defective: no Z with Z.T @ Z = I diagonalizes it",
+    Status.OVERFLOW: "a{} has a value too large for its floating-point type",
+    Status.NOT_FINITE: "a{} contains infs or NaNs",
+    Status.B_NOT_FINITE: "b{} contains infs or NaNs",
+    Status.B_NOT_DEFINITE: "b{} is not positive definite",
 }
 
 
-def _working_type(dtype: np.dtype[Any]) -> DTypeLike:
-    if dtype.type in (np.float32, np.complex64):
-        return np.complex64
-    if dtype.type in (np.float64, np.complex128) or dtype.kind in "biu":
-        return np.complex128
-    raise TypeError(f"array type {dtype.name} is unsupported in jacpack")
+class AsymmetryWarning(UserWarning):
+    """No triangle was named, and the two triangles of a matrix differ."""
 
 
 class Stack:
-    """The caller's matrices as `a`: a complex C-ordered copy of shape (count, m, n)."""
+    """The caller's matrices as `a`, and `b` if there is one, in the type of the computation.
 
-    def __init__(self, matrices: ArrayLike, *, square: bool) -> None:
-        array = np.asarray(matrices)
-        if array.ndim < 2:
-            raise LinAlgError(f"a must be at least two-dimensional, but has shape {array.shape}")
-        self.leading = array.shape[:-2]
-        self.m, self.n = array.shape[-2:]
-        if square and self.m != self.n:
-            raise LinAlgError(f"the last 2 dimensions of a must be square, not {array.shape}")
+    They are copies if the routine `overwrites` them. They are complex if the routine
+    `needs_complex`, or if any array that was given is.
+    """
 
-        self.is_real = array.dtype.kind != "c"
-        copy = array.astype(_working_type(array.dtype), order="C")
-        self.a: NDArray[Any] = copy.reshape(math.prod(self.leading), self.m, self.n)
-        self._wrap = getattr(matrices, "__array_wrap__", np.asarray)  # np.matrix stays one
+    __slots__ = (
+        "_report", "_rounds", "_single", "_types", "_wrap",
+        "a", "b", "is_complex", "leading", "m", "n", "options",
+    )  # fmt: skip
 
-    def allocate(self, *shape: int, real: bool = False) -> NDArray[Any]:
-        """An output of this shape for each matrix, in the working precision."""
-        return np.empty((len(self.a), *shape), self.a.real.dtype if real else self.a.dtype)
+    def __init__(
+        self,
+        given: ArrayLike,
+        request: Request,
+        overwrites: bool,
+        needs_complex: bool = False,
+        is_svd: bool = False,
+        b: ArrayLike | None = None,
+    ) -> None:
+        a = as_matrices(given, "a", not is_svd)
+        self._wrap = None if a is given else getattr(given, "__array_wrap__", None)
+        kind = a.dtype.char
+        single, is_complex = kind in "fF", needs_complex or kind in "DF"
+        if b is not None:
+            a, b = self._broadcast(a, as_matrices(b, "b", True))
+            single, is_complex = single and b.dtype.char in "fF", is_complex or b.dtype.kind == "c"
+        starts = () if request.start is None else _starts(request.start, is_svd)
+        for start in starts:
+            is_complex = is_complex or start.dtype.kind == "c"
 
-    def check(self, outcome: Outcome) -> None:
-        """Raise for the first matrix that failed, by its index in the caller's array."""
-        if not outcome.failures:
+        self.is_complex = is_complex
+        self._single = single or request.in_single
+        self._rounds = single and not request.in_single
+        self._types = _SINGLE if request.in_single else _DOUBLE
+        self._report = request.report
+        shape, dtype = a.shape, self._types[is_complex]
+        self.leading, self.m, self.n = shape[:-2], shape[-2], shape[-1]
+        self.a: Array = a.astype(dtype, "C") if overwrites else laid_out(a, dtype)
+        self.b: Array | None = None if b is None else b.astype(dtype, "C")
+        if starts or request.is_path:
+            self.options = self._warm_options(request, starts)
+        else:
+            self.options = _batch.Options(request.order, request.threads, request.accuracy)
+
+    def _broadcast(self, a: Array, b: Array) -> tuple[Array, Array]:
+        if a.shape == b.shape:
+            return a, b
+        if a.shape[-1] != b.shape[-1]:
+            raise ValueError(f"a and b must be of one order, not {a.shape} and {b.shape}")
+        shape = np.broadcast_shapes(a.shape, b.shape)
+        if shape != a.shape:
+            self._wrap = None
+        return np.broadcast_to(a, shape), np.broadcast_to(b, shape)
+
+    def _warm_options(self, request: Request, starts: tuple[Array, ...]) -> _batch.Options:
+        leading, steps, k = self.leading, 0, min(self.m, self.n)
+        if request.is_path:
+            if not leading:
+                raise LinAlgError(f"a path has shape (..., steps, m, n), not {self.a.shape}")
+            leading, steps = leading[:-1], leading[-1]
+        fitted = [
+            _fit(start, leading, shape, self.a.dtype)
+            for start, shape in zip(starts, [(self.m, k), (k, self.n)], strict=False)
+        ]
+        if request.is_path and not steps:
+            fitted = []
+        return _batch.Options(request.order, request.threads, request.accuracy, steps, *fitted)
+
+    def warn_if_asymmetric(self, *, conjugate: bool) -> None:
+        tolerance = _SINGLE_ASYMMETRY if self._single else _DOUBLE_ASYMMETRY
+        first = _batch.first_asymmetric(self.a, conjugate, tolerance)
+        if first >= 0:
+            warnings.warn(
+                f"matrix a{self._index(first)} is not {'Hermitian' if conjugate else 'symmetric'}, "
+                "and only its lower triangle is read: pass UPLO='L' or UPLO='U' to choose one",
+                AsymmetryWarning,
+                stacklevel=4,  # the caller of the public function
+            )
+
+    def new_values(self, is_complex: bool = False) -> Array:
+        return np.empty((*self.leading, min(self.m, self.n)), self._types[is_complex])
+
+    def new_vectors(self, rows: int, columns: int, is_complex: bool) -> Array:
+        return np.empty((*self.leading, rows, columns), self._types[is_complex])
+
+    def check(self, outcome: tuple[int, bytes], values: Array, *vectors: Array) -> None:
+        """Raise for the first matrix that failed, or fill the report and blank what failed."""
+        failures, reports = outcome
+        may_overflow = self._rounds and _batch.exceeds_single(values)
+        if not (failures or may_overflow or self._report):
             return
-        index = ", ".join(map(str, np.unravel_index(outcome.first, self.leading)))
-        name = f"a[{index}]" if index else "a"
-        cause = "contains infs or NaNs" if outcome.info < 0 else _CAUSES[outcome.info]
-        total = f" ({outcome.failures} matrices failed in all)" if outcome.failures > 1 else ""
-        raise LinAlgError(f"matrix {name} {cause}{total}")
+        report = self._report or Report()
+        _report.fill(report, reports, values, is_pencil=self.b is not None)
+        if may_overflow:
+            with np.errstate(over="ignore"):
+                values[...] = self.values(values)
+            report.status[report.ok & np.isinf(values).any(-1)] = Status.OVERFLOW
+        failed = ~report.ok
+        if not failed.any():
+            return
+        if self._report is None:
+            raise self._error(report.status.ravel())
+        values[failed & ~np.isin(report.status, (Status.DEFECTIVE, Status.OVERFLOW))] = np.nan
+        for array in vectors:
+            array[failed] = np.nan
 
-    def values(self, output: NDArray[Any], *, real: bool = False) -> NDArray[Any]:
-        """An output in the caller's leading shape; if `real`, its real part alone."""
-        return (output.real.copy() if real else output).reshape(self.leading + output.shape[1:])
+    def _error(self, status: Array) -> LinAlgError:
+        failed = np.flatnonzero(status)
+        cause = _CAUSES[status[failed[0]]].format(self._index(int(failed[0])))
+        total = f" ({len(failed)} matrices failed in all)" if len(failed) > 1 else ""
+        return LinAlgError(f"matrix {cause}{total}")
 
-    def vectors(self, output: NDArray[Any], *, real: bool = False) -> NDArray[Any]:
-        """As `values`, and in the caller's array class."""
-        wrapped: NDArray[Any] = self._wrap(self.values(output, real=real))
-        return wrapped
+    def _index(self, place: int) -> str:
+        return str([int(i) for i in np.unravel_index(place, self.leading)] or "")
+
+    def values(self, output: Array) -> Array:
+        """An output in the caller's precision."""
+        return output.astype(_SINGLE[output.dtype.kind == "c"]) if self._rounds else output
+
+    def vectors(self, output: Array) -> Any:
+        """As `values`, and in the caller's array class, as NumPy has it: np.matrix stays one."""
+        if self._rounds:
+            output = self.values(output)
+        return output if self._wrap is None else self._wrap(output)
+
+
+def _starts(start: Any, is_svd: bool) -> tuple[Array, ...]:
+    if not is_svd:
+        return (as_matrices(start, "start", True),)
+    return thin(*(as_matrices(factor, "start", False) for factor in singular_start(start)))
+
+
+def singular_start(start: object) -> tuple[ArrayLike, ArrayLike]:
+    if not isinstance(start, tuple) or len(start) not in (2, 3):
+        raise TypeError("the start of an SVD must be a tuple (u, vh) or (u, s, vh)")
+    return start[0], start[-1]
+
+
+def _fit(start: Array, leading: tuple[int, ...], shape: tuple[int, int], dtype: Any) -> Array:
+    """One start for all matrices, or one for each."""
+    if start.shape[-2:] == shape:
+        try:
+            each = start if start.ndim == 2 else np.broadcast_to(start, leading + shape)
+        except ValueError:
+            pass
+        else:
+            return laid_out(each, dtype)
+    raise ValueError(f"start must broadcast to shape {leading + shape}, but has {start.shape}")

@@ -1,0 +1,129 @@
+// NumPy's arrays as the arguments of a batch. They come by the buffer protocol, in C order; all
+// axes but the last two count as one.
+#ifndef JACPACK_PYTHON_ARRAYS_H
+#define JACPACK_PYTHON_ARRAYS_H
+
+#include <jacpack.h>
+
+#include <nanobind/nanobind.h>
+
+#include <algorithm>
+#include <complex>
+#include <limits>
+#include <stdexcept>
+#include <string_view>
+#include <tuple>
+
+namespace nb = nanobind;
+
+template <typename T> using Real = decltype(std::real(T{}));
+template <typename T> using Complex = std::complex<Real<T>>;
+
+// Holds an array's memory. None is an array with none.
+class Buffer
+{
+  public:
+    Buffer(nb::handle array, int flags)
+    {
+        if (!array.is_none() &&
+            PyObject_GetBuffer(array.ptr(), &view_, flags | PyBUF_C_CONTIGUOUS) != 0)
+            throw nb::python_error();
+    }
+    Buffer(const Buffer &) = delete;
+    Buffer &operator=(const Buffer &) = delete;
+    ~Buffer() { PyBuffer_Release(&view_); }
+
+    const Py_buffer *operator->() const { return &view_; }
+
+  private:
+    Py_buffer view_{};
+};
+
+struct Shape {
+    int64_t count;
+    jacpack_int rows, columns;
+
+    int64_t entries() const { return int64_t{rows} * columns; }
+    jacpack_int least() const { return std::min(rows, columns); }
+    Shape with(jacpack_int m, jacpack_int n) const { return {count, m, n}; }
+};
+
+inline Shape shape_of(const Buffer &a)
+{
+    if (a->ndim < 2)
+        throw std::invalid_argument("a stack of matrices has two axes or more");
+    const Py_ssize_t *const last = a->shape + a->ndim - 2;
+    if (std::max(last[0], last[1]) > std::numeric_limits<jacpack_int>::max())
+        throw std::length_error("the matrix has more rows or columns than JACPACK can count");
+    int64_t count = 1;
+    for (int axis = 0; axis < a->ndim - 2; axis++)
+        count *= a->shape[axis];
+    return {count, static_cast<jacpack_int>(last[0]), static_cast<jacpack_int>(last[1])};
+}
+
+// Calls function(T{}, shape), where T is the type of the entries of a.
+template <typename Function> auto with_type_of(nb::handle a, Function function)
+{
+    const Buffer buffer(a, PyBUF_FORMAT);
+    const Shape shape = shape_of(buffer);
+    std::string_view format = buffer->format;
+    if (format[0] == (PY_LITTLE_ENDIAN ? '<' : '>'))
+        format.remove_prefix(1);
+    if (format == "Zd")
+        return function(std::complex<double>{}, shape);
+    if (format == "d")
+        return function(double{}, shape);
+    if (format == "Zf")
+        return function(std::complex<float>{}, shape);
+    if (format == "f")
+        return function(float{}, shape);
+    throw nb::type_error("the array must be aligned, and of a native floating-point type");
+}
+
+// The matrices first, first + step, ... of a stack: one batch.
+struct Selection {
+    int64_t first, step, count;
+};
+
+enum Access { READ = PyBUF_SIMPLE, WRITE = PyBUF_WRITABLE };
+
+// An array that must have a given shape. One that is only read may instead hold one matrix for all.
+template <typename T> class Stack
+{
+  public:
+    Stack(nb::handle array, Shape shape, Access access)
+        : buffer_(array, access), shape_(shape),
+          shared_(access == READ && buffer_->ndim == 2 && holds(shape.entries()))
+    {
+        if (*this && !shared_ && !holds(shape.count * shape.entries()))
+            throw std::invalid_argument("the arrays do not fit each other");
+    }
+
+    explicit operator bool() const { return buffer_->obj != nullptr; }
+    Shape shape() const { return shape_; }
+    jacpack_int ld() const { return std::max<jacpack_int>(shape_.columns, 1); }
+    int64_t stride() const { return shared_ ? 0 : shape_.entries(); }
+    T *operator[](int64_t k) const
+    {
+        return *this ? static_cast<T *>(buffer_->buf) + k * stride() : nullptr;
+    }
+
+    // The arguments that stand for the array in a batch routine's list.
+    auto matrices(Selection s) const
+    {
+        return std::tuple((*this)[s.first], ld(), s.step * stride());
+    }
+    auto values(Selection s) const { return std::tuple((*this)[s.first], s.step * stride()); }
+
+  private:
+    bool holds(int64_t entries) const
+    {
+        return buffer_->itemsize == sizeof(T) && buffer_->len / buffer_->itemsize == entries;
+    }
+
+    Buffer buffer_;
+    Shape shape_;
+    bool shared_;
+};
+
+#endif

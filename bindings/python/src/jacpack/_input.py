@@ -1,0 +1,39 @@
+"""From whatever the caller passed to arrays that the extension takes."""
+
+from typing import Any
+
+import numpy as np
+from numpy.linalg import LinAlgError
+from numpy.typing import ArrayLike, DTypeLike, NDArray
+
+Array = NDArray[Any]
+
+_SUPPORTED = frozenset("?fdFD" + np.typecodes["AllInteger"])
+
+
+def as_numbers(given: ArrayLike) -> Array:
+    array = np.asarray(given)
+    if array.dtype.char not in _SUPPORTED:
+        raise TypeError(f"array type {array.dtype.name} is unsupported in jacpack")
+    return array
+
+
+def as_matrices(given: ArrayLike, name: str, square: bool) -> Array:
+    array = as_numbers(given)
+    shape = array.shape
+    if len(shape) < 2:
+        raise LinAlgError(f"{name} must be at least two-dimensional, but has shape {shape}")
+    if square and shape[-1] != shape[-2]:
+        raise LinAlgError(f"the last 2 dimensions of {name} must be square, not {shape}")
+    return array
+
+
+def laid_out(array: Array, dtype: DTypeLike) -> Array:
+    """The array with this type, aligned and in C order: itself, if it is that already."""
+    return np.asarray(array, dtype, "C") if array.flags.aligned else array.astype(dtype, "C")
+
+
+def thin(u: Array, vh: Array) -> tuple[Array, Array]:
+    """The vectors of an SVD that have a value."""
+    k = min(u.shape[-2], vh.shape[-1])
+    return u[..., :k], vh[..., :k, :]

@@ -1,0 +1,82 @@
+"""Values and vectors along a path of matrices."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar, overload
+
+from numpy.typing import ArrayLike
+
+from . import _solve
+from ._linalg import eig, eig_symmetric, eigh, svd, takagi
+from ._options import Accuracy, Order, Precision, Request
+from ._report import Report
+from ._results import EighResult, EigResult
+
+Result = TypeVar("Result")
+
+
+@overload
+def track(
+    a: ArrayLike,
+    *,
+    UPLO: str | None = ...,
+    start: ArrayLike | None = ...,
+    order: Order | None = ...,
+    accuracy: Accuracy | None = ...,
+    precision: Precision = ...,
+    threads: int | None = ...,
+    report: Report | None = ...,
+) -> EighResult: ...
+@overload
+def track(
+    a: ArrayLike,
+    decomposition: Callable[..., Result],
+    *,
+    UPLO: str | None = ...,
+    start: ArrayLike | tuple[ArrayLike, ...] | None = ...,
+    order: Order | None = ...,
+    accuracy: Accuracy | None = ...,
+    precision: Precision = ...,
+    threads: int | None = ...,
+    report: Report | None = ...,
+) -> Result: ...
+def track(
+    a: ArrayLike,
+    decomposition: Callable[..., Any] = eigh,
+    *,
+    UPLO: str | None = None,
+    start: ArrayLike | tuple[ArrayLike, ...] | None = None,
+    order: Order | None = None,
+    accuracy: Accuracy | None = None,
+    precision: Precision = "double",
+    threads: int | None = None,
+    report: Report | None = None,
+) -> Any:
+    """Follow values and vectors along a path: through level crossings, with no jump in phase.
+
+    `a` has shape (..., steps, m, n), and any leading axes count paths. `decomposition` is `eigh`,
+    `takagi`, `eig_symmetric`, `svd` or `eig`, and the result is that function's; for `svd`
+    without full matrices, and for `eig` always complex.
+
+    The first matrix has the `order` asked for, or continues `start`. In each later one, value j
+    and vector j continue those of the step before, or of the last step that did not fail. The
+    steps must be small enough for each vector to stay nearest to its own predecessor.
+    """
+    if start is not None and order is None:
+        order = "natural"
+    request = Request(order, accuracy, precision, threads, report, start, is_path=True)
+    if decomposition is eigh:
+        return _solve.hermitian(a, UPLO, request)
+    if decomposition is takagi:
+        return _solve.takagi(a, UPLO, request)
+    if decomposition is eig_symmetric:
+        return _solve.symmetric(a, UPLO, request)
+    if decomposition is not svd and decomposition is not eig:
+        raise ValueError(
+            "decomposition must be one of the functions jacpack.eigh, takagi, eig_symmetric, svd "
+            f"and eig, not {decomposition!r}"
+        )
+    if UPLO is not None:
+        raise ValueError("svd and eig read the whole matrix, and take no UPLO")
+    if decomposition is svd:
+        return _solve.singular(a, False, request)
+    return EigResult(*_solve.general(a, False, True, request))
