@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _batch
-from ._input import Array, as_matrices, as_numbers, laid_out, thin
+from ._input import Array, as_matrices, laid_out, thin
 from ._options import triangle
 from ._results import Bounds
 
@@ -33,9 +33,7 @@ def svd_bounds(a: ArrayLike, u: ArrayLike, s: ArrayLike, vh: ArrayLike) -> Bound
 
 def _prepare(a: Array, values: ArrayLike, *vectors: Array) -> tuple[list[Array], Bounds]:
     """The same arrays, checked and in double precision, and room for the bounds."""
-    w = as_numbers(values)
-    if w.dtype.kind == "c":
-        raise TypeError("the values must be real")
+    w = np.asarray(values).astype(float, casting="safe")
     *leading, m, n = a.shape
     k = min(m, n)
     for factor, shape in zip((w, *vectors), [(k,), (m, k), (k, n)], strict=False):

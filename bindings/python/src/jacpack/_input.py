@@ -11,20 +11,15 @@ Array = NDArray[Any]
 _SUPPORTED = frozenset("?fdFD" + np.typecodes["AllInteger"])
 
 
-def as_numbers(given: ArrayLike) -> Array:
-    array = np.asarray(given)
-    if array.dtype.char not in _SUPPORTED:
-        raise TypeError(f"array type {array.dtype.name} is unsupported in jacpack")
-    return array
-
-
 def as_matrices(given: ArrayLike, name: str, square: bool) -> Array:
-    array = as_numbers(given)
+    array = np.asarray(given)
     shape = array.shape
     if len(shape) < 2:
         raise LinAlgError(f"{name} must be at least two-dimensional, but has shape {shape}")
     if square and shape[-1] != shape[-2]:
         raise LinAlgError(f"the last 2 dimensions of {name} must be square, not {shape}")
+    if array.dtype.char not in _SUPPORTED:
+        raise TypeError(f"array type {array.dtype.name} is unsupported in jacpack")
     return array
 
 

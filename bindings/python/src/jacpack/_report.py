@@ -65,9 +65,10 @@ def fill(report: Report, reports: bytes, values: NDArray[Any], *, is_pencil: boo
     """Translate the library's reports on the matrices that have these values."""
     info, sweeps, method = np.frombuffer(reports, np.int32).reshape(-1, 3).T
     status = np.where(info < 0, np.int32(Status.NOT_FINITE), info)
-    if is_pencil:  # n + i may equal the info of an overflow, whose values are not NaN
+    if is_pencil:  # its info is 1 for an overflow too, and above n for B
         status[info == -_POSITION_OF_B] = Status.B_NOT_FINITE
-        status[(info > values.shape[-1]) & np.isnan(values).any(-1).ravel()] = Status.B_NOT_DEFINITE
+        status[info > values.shape[-1]] = Status.B_NOT_DEFINITE
+        status[(info == 1) & ~np.isfinite(values).all(-1).ravel()] = Status.OVERFLOW
     leading = values.shape[:-1]
     report.status = status.reshape(leading)
     report.method = (method & ~_UNCONFIRMED).reshape(leading)

@@ -31,7 +31,7 @@ def _heevj(stack: Stack, jobz: str, uplo: str, itype: int = 1) -> Array:
 def hermitian(
     a: ArrayLike, uplo: str | None, request: Request, b: ArrayLike | None = None, itype: int = 1
 ) -> EighResult:
-    stack = Stack(a, request, True, False, False, b)
+    stack = Stack(a, request, overwrites=True, b=b)
     if uplo is None:
         stack.warn_if_asymmetric(conjugate=True)
     w = _heevj(stack, "V", "L" if uplo is None else triangle(uplo), itype)
@@ -41,7 +41,8 @@ def hermitian(
 def hermitian_values(
     a: ArrayLike, uplo: str, request: Request, b: ArrayLike | None = None, itype: int = 1
 ) -> Array:
-    return _heevj(Stack(a, request, b is not None, False, False, b), "N", triangle(uplo), itype)
+    stack = Stack(a, request) if b is None else Stack(a, request, overwrites=True, b=b)
+    return _heevj(stack, "N", uplo, itype)
 
 
 def hermitian_singular(a: ArrayLike, step: int, request: Request) -> SVDResult:
@@ -72,8 +73,9 @@ def symmetric(a: ArrayLike, uplo: str | None, request: Request) -> EigResult:
 
 
 def singular(a: ArrayLike, full_matrices: bool, request: Request) -> SVDResult:
-    stack = Stack(a, request, False, False, True)
-    m, n, k = stack.m, stack.n, min(stack.m, stack.n)
+    stack = Stack(a, request, is_svd=True)
+    m, n = stack.a.shape[-2:]
+    k = min(m, n)
     job, columns, rows = ("A", m, n) if full_matrices else ("S", k, k)
     s = stack.new_values()
     u = stack.new_vectors(m, columns, stack.is_complex)
@@ -83,7 +85,7 @@ def singular(a: ArrayLike, full_matrices: bool, request: Request) -> SVDResult:
 
 
 def singular_values(a: ArrayLike, request: Request) -> Array:
-    stack = Stack(a, request, False, False, True)
+    stack = Stack(a, request, is_svd=True)
     s = stack.new_values()
     stack.check(_batch.gesvj2("N", stack.a, s, None, None, stack.options), s)
     return stack.values(s)
@@ -91,10 +93,10 @@ def singular_values(a: ArrayLike, request: Request) -> Array:
 
 def general(a: ArrayLike, left: bool, right: bool, request: Request) -> list[Any]:
     """The values, and then the vectors that are asked for. The real routines take no start."""
-    stack = Stack(a, request, False, request.start is not None or request.is_path)
-    w = stack.new_values(True)
-    vl = stack.new_vectors(stack.n, stack.n, True) if left else None
-    vr = stack.new_vectors(stack.n, stack.n, True) if right else None
+    stack = Stack(a, request, needs_complex=request.start is not None or request.is_path)
+    n, w = stack.a.shape[-1], stack.new_values(is_complex=True)
+    vl = stack.new_vectors(n, n, is_complex=True) if left else None
+    vr = stack.new_vectors(n, n, is_complex=True) if right else None
     vectors = [v for v in (vl, vr) if v is not None]
     stack.check(_batch.geevj(stack.a, w, vl, vr, stack.options), w, *vectors)
     if _EIG_MAY_BE_REAL and not stack.is_complex and not np.count_nonzero(w.imag):

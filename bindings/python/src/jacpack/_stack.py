@@ -36,19 +36,17 @@ class Stack:
     """The caller's matrices as `a`, and `b` if there is one, in the type of the computation.
 
     They are copies if the routine `overwrites` them. They are complex if the routine
-    `needs_complex`, or if any array that was given is.
+    `needs_complex`, or if any array that was given is. One small matrix spends more time here
+    than in the library, so the usual case makes few calls.
     """
 
-    __slots__ = (
-        "_report", "_rounds", "_single", "_types", "_wrap",
-        "a", "b", "is_complex", "leading", "m", "n", "options",
-    )  # fmt: skip
+    __slots__ = ("_report", "_rounds", "_single", "_types", "_wrap", "a", "b", "options")
 
     def __init__(
         self,
         given: ArrayLike,
         request: Request,
-        overwrites: bool,
+        overwrites: bool = False,
         needs_complex: bool = False,
         is_svd: bool = False,
         b: ArrayLike | None = None,
@@ -60,23 +58,26 @@ class Stack:
         if b is not None:
             a, b = self._broadcast(a, as_matrices(b, "b", True))
             single, is_complex = single and b.dtype.char in "fF", is_complex or b.dtype.kind == "c"
-        starts = () if request.start is None else _starts(request.start, is_svd)
-        for start in starts:
-            is_complex = is_complex or start.dtype.kind == "c"
+        starts: tuple[Array, ...] = ()
+        if request.start is not None:
+            starts = _starts(request.start, is_svd)
+            is_complex = is_complex or any(map(np.iscomplexobj, starts))
 
-        self.is_complex = is_complex
         self._single = single or request.in_single
         self._rounds = single and not request.in_single
         self._types = _SINGLE if request.in_single else _DOUBLE
         self._report = request.report
-        shape, dtype = a.shape, self._types[is_complex]
-        self.leading, self.m, self.n = shape[:-2], shape[-2], shape[-1]
+        dtype = self._types[is_complex]
         self.a: Array = a.astype(dtype, "C") if overwrites else laid_out(a, dtype)
         self.b: Array | None = None if b is None else b.astype(dtype, "C")
         if starts or request.is_path:
             self.options = self._warm_options(request, starts)
         else:
             self.options = _batch.Options(request.order, request.threads, request.accuracy)
+
+    @property
+    def is_complex(self) -> bool:
+        return self.a.dtype.kind == "c"
 
     def _broadcast(self, a: Array, b: Array) -> tuple[Array, Array]:
         if a.shape == b.shape:
@@ -89,14 +90,15 @@ class Stack:
         return np.broadcast_to(a, shape), np.broadcast_to(b, shape)
 
     def _warm_options(self, request: Request, starts: tuple[Array, ...]) -> _batch.Options:
-        leading, steps, k = self.leading, 0, min(self.m, self.n)
+        leading, (m, n) = self.a.shape[:-2], self.a.shape[-2:]
+        steps, k = 0, min(m, n)
         if request.is_path:
             if not leading:
                 raise LinAlgError(f"a path has shape (..., steps, m, n), not {self.a.shape}")
             leading, steps = leading[:-1], leading[-1]
         fitted = [
             _fit(start, leading, shape, self.a.dtype)
-            for start, shape in zip(starts, [(self.m, k), (k, self.n)], strict=False)
+            for start, shape in zip(starts, [(m, k), (k, n)], strict=False)
         ]
         if request.is_path and not steps:
             fitted = []
@@ -114,10 +116,12 @@ class Stack:
             )
 
     def new_values(self, is_complex: bool = False) -> Array:
-        return np.empty((*self.leading, min(self.m, self.n)), self._types[is_complex])
+        shape = self.a.shape
+        each = shape[:-1] if shape[-2] <= shape[-1] else shape[:-2] + shape[-1:]
+        return np.empty(each, self._types[is_complex])
 
     def new_vectors(self, rows: int, columns: int, is_complex: bool) -> Array:
-        return np.empty((*self.leading, rows, columns), self._types[is_complex])
+        return np.empty((*self.a.shape[:-2], rows, columns), self._types[is_complex])
 
     def check(self, outcome: tuple[int, bytes], values: Array, *vectors: Array) -> None:
         """Raise for the first matrix that failed, or fill the report and blank what failed."""
@@ -147,7 +151,7 @@ class Stack:
         return LinAlgError(f"matrix {cause}{total}")
 
     def _index(self, place: int) -> str:
-        return str([int(i) for i in np.unravel_index(place, self.leading)] or "")
+        return str([int(i) for i in np.unravel_index(place, self.a.shape[:-2])] or "")
 
     def values(self, output: Array) -> Array:
         """An output in the caller's precision."""
