@@ -32,8 +32,8 @@ static vmask solve_triangle(const task *t, vmask where, schur_solution *s, vreal
 
 /* Values at the level of rounding may be those of a graded matrix, or a repeated zero. They count
  * as that if they could not be confirmed, and their vectors are nearly dependent. */
-static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, eigensystem e,
-                                  arena scratch)
+static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, bool refined,
+                                  eigensystem e, arena scratch)
 {
     vreal *const null = take_reals(&scratch, n, 1);
     const vreal level = s->matrix.noise * 0x1p10F;
@@ -45,8 +45,12 @@ static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, eigensys
     }
     if (!v_any(dependent))
         return;
+    /* A small value that was refined and confirmed is none of them. */
+    vreal reach = v_keep(v_all_if(!refined), level);
     for (ptrdiff_t j = 0; j < n; j++)
-        s->near[j] = 2 * level;
+        reach = v_max(reach, v_keep(null[j] > 0, 2 * s_abs_above(s->form.values[j])));
+    for (ptrdiff_t j = 0; j < n; j++)
+        s->near[j] = 2 * reach;
     const repeats equal = repeats_of(n, s);
     find_triangular_vectors(n, &s->form, &equal, s->triangle.right, s->triangle.left, scratch);
     vscalar *const found = take_matrix(&scratch, n, n);
@@ -123,7 +127,7 @@ static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool balan
     if (v_any(unsure) && t->imaginary.base)
         restore_pairs(n, result->origins, e.values);
     if (v_any(unsure))
-        separate_null_vectors(n, s, e, *memory);
+        separate_null_vectors(n, s, t->plan.goal.small > 0, e, *memory);
     result->good = s->converged;
     result->confirmed = v_not(has_marks(n, s->doubtful));
     result->defective = v_any(unsure) && t->shape.problem == GENERAL

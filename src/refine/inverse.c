@@ -30,6 +30,7 @@ static void iterate_vector(ptrdiff_t n, const both_forms *forms, bool left, vsca
 {
     vscalar *const x = take_matrix(&scratch, n, 1);
     multiply_transposed(ADJOINT, n, n, 1, forms->form->q, vector, x);
+    scale_to(v_all_if(true), n, 1, x, 1);
     for (ptrdiff_t i = 0; i < n; i++) /* no direction may be missing altogether */
         x[i] = s_add(x[i], s_splat(EPSILON));
     for (int turn = 0; turn < 4; turn++)

@@ -78,6 +78,7 @@ typedef struct {
 static review review_values(shape z, const goal *wanted, vmask where, const vscalar *a,
                             const state *s, const findings *known)
 {
+    const real margin = z.problem == SVD ? 64 : 4; /* the left vectors add noise to the terms */
     review all = {v_all_if(false), v_all_if(false)};
     for (ptrdiff_t j = 0; j < z.n; j++) {
         const vreal size = v_abs(s->d[j].re), bound = v_max(size, known->noise);
@@ -89,7 +90,7 @@ static review review_values(shape z, const goal *wanted, vmask where, const vsca
         const vmask resolved = terms * (4 * EPSILON * EPSILON) <= size * wanted->accuracy;
         const vmask open = doubtful & v_not(agreed & resolved);
         all.unconfirmed |= open;
-        all.worth_a_pass |= open & v_not(agreed & (size > 0)) & (4 * bound > terms * EPSILON) &
+        all.worth_a_pass |= open & v_not(agreed & (size > 0)) & (margin * bound > terms * EPSILON) &
                             (bound > known->plausible);
     }
     return all;
