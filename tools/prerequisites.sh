@@ -19,6 +19,7 @@ needs_python() {
 # With these no optional part of the tree is skipped.
 needs_test() {
     needs_bench
+    need libmpfr-dev has_library mpfr
     need gfortran command -v gfortran
     need openmpi-bin command -v mpirun
     need libopenmpi-dev mpicc -E -include mpi.h -x c /dev/null

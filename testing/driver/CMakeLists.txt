@@ -32,6 +32,17 @@ else()
   message(STATUS "JACPACK: no LAPACKE, so the test driver will not compare with LAPACK's values")
 endif()
 
+# The reference for the digits of each value needs MPFR.
+set(reference_sources digits.c reference.c wide_qr.c)
+set(mpfr_libraries mpfr gmp)
+set(CMAKE_REQUIRED_LIBRARIES ${mpfr_libraries})
+check_c_source_compiles("#include <mpfr.h>
+                         int main(void) { return !mpfr_get_version() || !&mpfr_fmma; }" JACPACK_HAS_MPFR)
+unset(CMAKE_REQUIRED_LIBRARIES)
+if(NOT JACPACK_HAS_MPFR)
+  message(STATUS "JACPACK: no MPFR 4, so the test driver will not count the digits of each value")
+endif()
+
 set(wrap_heap LINKER:--wrap=malloc,--wrap=calloc,--wrap=aligned_alloc)
 check_linker_flag(C ${wrap_heap} JACPACK_LINKER_WRAPS)
 
@@ -49,13 +60,19 @@ endfunction()
 # The library is linked statically, so that the linker can wrap its allocations.
 function(add_driver name precision library)
   add_executable(${name}
-    main.c cases.c fixture.c heap.c peer.c reference.c verdict.c xerbla.c
+    main.c cases.c fixture.c heap.c peer.c verdict.c xerbla.c
     test_accuracy_choice.c test_methods.c
     test_bad_data.c test_convergence.c test_error_exits.c test_independence.c test_jobs.c
-    test_known_answers.c test_options.c test_properties.c test_ratios.c test_relative_accuracy.c
+    test_known_answers.c test_options.c test_properties.c test_ratios.c
     test_hard_cases.c test_warm_start.c test_workspace.c)
   target_link_libraries(${name} PRIVATE jacpack_test_support_${precision} ${library}
                                         jacpack_test_lapacke Threads::Threads)
+  if(JACPACK_HAS_MPFR)
+    target_sources(${name} PRIVATE ${reference_sources} ways.c test_non_normal_digits.c
+                                   test_relative_accuracy.c)
+    target_compile_definitions(${name} PRIVATE JACPACK_HAS_MPFR)
+    target_link_libraries(${name} PRIVATE ${mpfr_libraries})
+  endif()
   if(JACPACK_LINKER_WRAPS)
     target_compile_definitions(${name} PRIVATE JACPACK_WRAPS_HEAP)
     target_link_options(${name} PRIVATE ${wrap_heap})

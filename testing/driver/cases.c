@@ -58,7 +58,7 @@ static random_stream stirred(random_stream stream, const char *text)
     return stream;
 }
 
-static bool is_listed(const char *name, const char *list)
+bool is_listed(const char *name, const char *list)
 {
     const size_t length = strlen(name);
     for (const char *at = list; (at = strstr(at, name)); at += length)

@@ -38,6 +38,9 @@ typedef struct {
 void for_each_case(problem_set problems, const char *types, const shape shapes[],
                    void (*test)(test_case *));
 
+/* Whether a list of names with spaces between has this one. */
+bool is_listed(const char *name, const char *list);
+
 /* For parts that take any shape: the one that was asked for, or else these. */
 const shape *asked_shape_or(const shape shapes[]);
 

@@ -1,4 +1,4 @@
-/* The test driver of one precision. docs/accuracy.md describes its parts. */
+/* The test driver of one precision. testing/README.md describes its parts. */
 #include "driver/cases.h"
 #include "driver/parts.h"
 
@@ -15,7 +15,10 @@ static const struct {
     {"known-answers", test_known_answers},
     {"hard-cases", test_hard_cases},
     {"ratios", test_ratios},
+#ifdef JACPACK_HAS_MPFR
     {"relative", test_relative_accuracy},
+    {"non-normal", test_non_normal_digits},
+#endif
     {"jobs", test_jobs},
     {"workspace", test_workspace},
     {"error-exits", test_error_exits},

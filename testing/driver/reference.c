@@ -1,80 +1,118 @@
-/* Hestenes' one-sided method: rotate pairs of columns until all are orthogonal. */
 #include "driver/reference.h"
 
-#if HAS_REFERENCE
-#include <stdlib.h>
+#include "driver/digits.h"
+#include "driver/wide_qr.h"
 
-typedef jacpack_quad quad;
-typedef struct {
-    quad re, im;
-} wide;
+#include <stdio.h>
 
-static quad root(quad x)
+enum { GUARD_BITS = 32, MOST_BITS = 1 << 15 };
+
+static int exponent_of(real x) { return ilogbl((long double)x); }
+
+static wide *new_widened(matrix a, long bits, mpfr_t spare)
 {
-    const quad guess = sqrtl((long double)x);
-    return guess > 0 ? (guess + x / guess) / 2 : 0;
-}
-
-static quad squared_length(const wide *x, int m)
-{
-    quad sum = 0;
-    for (int i = 0; i < m; i++)
-        sum += x[i].re * x[i].re + x[i].im * x[i].im;
-    return sum;
-}
-
-/* Returns whether the columns needed a rotation. */
-static bool orthogonalize(wide *x, wide *y, int m)
-{
-    wide dot = {0, 0};
-    for (int i = 0; i < m; i++) {
-        dot.re += x[i].re * y[i].re + x[i].im * y[i].im;
-        dot.im += x[i].re * y[i].im - x[i].im * y[i].re;
+    wide *const x = new_wides(entry_count(a), bits);
+    for (size_t k = 0; k < entry_count(a); k++) {
+        set_part(x[k].re, real_part(a.data[k]), spare);
+        set_part(x[k].im, imag_part(a.data[k]), spare);
     }
-    const quad xx = squared_length(x, m), yy = squared_length(y, m);
-    const quad size = root(squared_length(&dot, 1));
-    if (size * size <= 1e-40 * xx * yy)
-        return false;
-
-    const quad cot = (yy - xx) / (2 * size), hypotenuse = root(1 + cot * cot);
-    const quad t = 1 / (cot < 0 ? cot - hypotenuse : cot + hypotenuse), c = 1 / root(1 + t * t);
-    const wide s = {c * t * dot.re / size, c * t * dot.im / size};
-    for (int i = 0; i < m; i++) {
-        const wide u = x[i], v = y[i];
-        x[i] = (wide){c * u.re - s.re * v.re - s.im * v.im, c * u.im - s.re * v.im + s.im * v.re};
-        y[i] = (wide){c * v.re + s.re * u.re - s.im * u.im, c * v.im + s.re * u.im + s.im * u.re};
-    }
-    return true;
+    return x;
 }
 
-static int descending(const void *first, const void *second)
+/* A^H A */
+static wide *new_gram(matrix a, long bits, mpfr_t spare)
 {
-    const real x = real_part(*(const scalar *)first), y = real_part(*(const scalar *)second);
-    return (x < y) - (x > y);
-}
-
-matrix reference_singular_values(matrix a)
-{
-    const matrix tall = a.rows < a.cols ? transpose_of(a) : copy_of(a);
-    const int m = tall.rows;
-    const ptrdiff_t n = tall.cols;
-    wide *columns = allocate_zeros(entry_count(tall), sizeof(wide));
-    for (size_t k = 0; k < entry_count(tall); k++)
-        columns[k] = (wide){real_part(tall.data[k]), imag_part(tall.data[k])};
-
-    for (bool rotated = true; rotated;) {
-        rotated = false;
-        for (ptrdiff_t p = 0; p < n; p++)
-            for (ptrdiff_t q = p + 1; q < n; q++)
-                rotated |= orthogonalize(columns + p * m, columns + q * m, m);
-    }
-
-    const matrix values = new_matrix(tall.cols, 1);
+    const ptrdiff_t m = a.rows, n = a.cols;
+    wide *const x = new_widened(a, bits, spare), *const term = new_wides(1, bits);
+    wide *const gram = new_wides((size_t)(n * n), bits);
     for (ptrdiff_t j = 0; j < n; j++)
-        values.data[j] = (real)root(squared_length(columns + j * m, m));
-    qsort(values.data, (size_t)n, sizeof(scalar), descending);
-    free(columns);
-    free_matrix(tall);
+        for (ptrdiff_t i = 0; i <= j; i++) {
+            wide *const sum = &gram[i + j * n], *const image = &gram[j + i * n];
+            for (ptrdiff_t k = 0; k < m; k++) {
+                wide_product(term, &x[k + i * m], true, &x[k + j * m], spare);
+                wide_sum(sum, sum, +1, term);
+            }
+            wide_copy(image, sum);
+            mpfr_neg(image->im, image->im, MPFR_RNDN);
+        }
+    free_wides(x, entry_count(a));
+    free_wides(term, 1);
+    return gram;
+}
+
+static scalar rounded_value(problem p, wide *value, mpfr_t spare)
+{
+    if (holds(SINGULAR_VALUE_PROBLEMS, p)) {
+        mpfr_abs(value->re, value->re, MPFR_RNDN);
+        mpfr_sqrt(value->re, value->re, MPFR_RNDN);
+    }
+    return scalar_of(rounded_part(value->re, spare),
+                     is_unitary(p) ? 0 : rounded_part(value->im, spare));
+}
+
+/* With enough bits for a well-conditioned value that is 2^-depth of the largest entry. */
+static matrix values_to_depth(problem p, matrix a, int depth)
+{
+    const bool squares = holds(SINGULAR_VALUE_PROBLEMS, p);
+    const long bits = (squares ? 2L : 1L) * depth - exponent_of(EPSILON) + GUARD_BITS;
+    const int n = a.cols;
+    if (bits > MOST_BITS) {
+        fputs("the reference cannot resolve the values\n", stderr);
+        exit(EXIT_FAILURE);
+    }
+    mpfr_t spare;
+    mpfr_init2(spare, bits);
+    wide *const b = squares ? new_gram(a, bits, spare) : new_widened(a, bits, spare);
+    find_wide_values(n, b, is_unitary(p));
+    const matrix values = new_matrix(n, 1);
+    for (ptrdiff_t j = 0; j < n; j++)
+        values.data[j] = rounded_value(p, &b[j + j * n], spare);
+    free_wides(b, (size_t)n * (size_t)n);
+    mpfr_clear(spare);
     return values;
 }
-#endif
+
+/* Sets the values under the floor to zero. Returns whether the others lie within the depth. */
+static bool lie_within(matrix values, real unit, real floor, int depth)
+{
+    bool all = true;
+    for (int j = 0; j < values.rows; j++) {
+        const real share = worse(largest_part(values.data[j]) / unit, floor);
+        if (share == floor)
+            values.data[j] = 0;
+        all &= share > 0 && -exponent_of(share) <= depth;
+    }
+    return all;
+}
+
+/* Deep enough that no entry is lost beside the largest. */
+static int first_depth(matrix a)
+{
+    const real unit = unit_of(a);
+    real least = unit;
+    for (size_t k = 0; k < entry_count(a); k++)
+        if (largest_part(a.data[k]) > 0 && largest_part(a.data[k]) < least)
+            least = largest_part(a.data[k]);
+    return exponent_of(unit) - exponent_of(least) - exponent_of(EPSILON) + 8;
+}
+
+/* The iteration is backward stable, which is enough for a Hermitian matrix. The values of any other
+ * are believed when twice the depth leaves them as they were. */
+matrix reference_values(problem p, matrix a, real floor)
+{
+    const matrix tall = a.rows < a.cols ? transpose_of(a) : copy_of(a);
+    matrix before = new_matrix(0, 1);
+    for (int depth = first_depth(a);; depth *= 2) {
+        const matrix values = values_to_depth(p, tall, depth);
+        const bool is_deep = lie_within(values, unit_of(a), floor, depth);
+        const bool is_settled =
+            is_unitary(p) ||
+            (before.rows > 0 && worst_relative_error(before, values, 0) <= EPSILON);
+        free_matrix(before);
+        before = values;
+        if (is_deep && is_settled)
+            break;
+    }
+    free_matrix(tall);
+    return before;
+}

@@ -1,19 +1,13 @@
-/* Singular values in quadruple precision, by a method that shares nothing with the library. */
+/* The values of a matrix as stored, by a method that shares nothing with the library: the QR
+ * iteration on A, or on A^H A for singular values, with as many bits as the matrix needs. */
 #ifndef JACPACK_DRIVER_REFERENCE_H
 #define JACPACK_DRIVER_REFERENCE_H
 
 #include "support/matrix.h"
+#include "support/problem.h"
 
-/* For quadruple precision itself the reference is mpmath, in testing/bounds. */
-#if defined(JACPACK_HAS_QUAD) && !defined(JACPACK_PRECISION_X)
-#define HAS_REFERENCE 1
-
-/* A new column, descending. The relative error of each value is about 1e-34 times the condition
- * of the matrix once its columns have length 1 (Demmel and Veselic), so 1e-15 on our gradings. */
-matrix reference_singular_values(matrix a);
-
-#else
-#define HAS_REFERENCE 0
-#endif
+/* A new column of the values in any order, each right to its last digit. Those under `floor` times
+ * the largest entry are returned as zero. The floor may be 0 only if no value is. */
+matrix reference_values(problem p, matrix a, real floor);
 
 #endif

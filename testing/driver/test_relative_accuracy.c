@@ -1,116 +1,140 @@
-/* Each value of a graded matrix, however small, is right to 1e-12 of itself (in double precision;
- * the same multiple of epsilon in single), also from a warm start. */
+/* Each value of heevj, takagij and gesvj2 is right to 1e-12 of itself, or 1e-14 on request: down to
+ * 1e-16 of the largest, and for the graded types however small. The report tells when one is not.
+ */
+#include "driver/digits.h"
 #include "driver/parts.h"
 #include "driver/peer.h"
-#include "driver/reference.h"
 #include "driver/verdict.h"
+#include "driver/ways.h"
 
 #include <stdio.h>
 
-#if HAS_REFERENCE
+enum { LARGEST_LISTED = 128 };
 
-static const double limit = 1e-12 * (EPSILON / DBL_EPSILON);
+/* The worst relative errors on one type. */
+static struct {
+    real usual, full, peer;
+    int matrices;
+} worst;
+
+static real worst_zero[PROBLEM_COUNT];                         /* in n eps^2 |A| */
+static real worst_normwise[LARGEST_LISTED + 1][PROBLEM_COUNT]; /* in eps |A| */
 
 typedef struct {
-    double cold, warm, peer;
-    int matrices;
+    real promised, any; /* the worst relative errors */
+    real normwise;      /* the worst error over the largest value */
+    real zero;          /* what is left of an exact zero, likewise */
+    bool all_promised;
 } errors;
-static errors worst;
 
-/* The Hermitian types are positive definite: their values are the singular values, ascending. */
-static double relative_error(const decomposition *d, matrix reference)
+static errors errors_of(const specimen *s, matrix computed)
 {
-    real error = 0;
-    for (int i = 0; i < reference.rows; i++) {
-        const scalar exact = reference.data[d->problem == HEEVJ ? reference.rows - 1 - i : i];
-        error = worse(error, modulus(d->values.data[i] - exact) / real_part(exact));
+    const real norm = worse(largest_modulus(s->exact), REAL_MIN);
+    const real least = is_graded(s->test) ? 0 : norm * in_working_precision(1e-16);
+    const matrix values = copy_of(computed);
+    sort_real_values(values);
+    errors e = {.all_promised = true};
+    for (int j = 0; j < values.rows; j++) {
+        const real size = modulus(s->exact.data[j]);
+        const real error = modulus(values.data[j] - s->exact.data[j]);
+        e.normwise = worse(e.normwise, error / norm);
+        if (size == 0)
+            e.zero = worse(e.zero, error / norm);
+        if (size > 0 || error > 2 * reference_floor() * norm)
+            e.any = worse(e.any, error / size);
+        if (size > least)
+            e.promised = worse(e.promised, error / size);
+        e.all_promised &= size > least;
     }
-    return error;
+    free_matrix(values);
+    return e;
 }
 
-static double check_paths(problem p, matrix a, matrix reference, const char *start_name,
-                          const decomposition *start)
+static void judge_normwise(const specimen *s, const decomposition *d, int accuracy)
 {
-    const jacpack_options options = options_starting_from(start);
-    double largest = 0;
-    for (int i = 0; i < PATH_COUNT; i++) {
-        describe("%s, %s", paths[i].name, start_name);
-        const decomposition d = paths[i].decompose_by(p, a, &options);
-        const double error = relative_error(&d, reference);
-        expect_right(a, &d);
-        expect(error <= limit, "relative error %.2g", error);
-        largest = fmax(largest, error);
-        free_decomposition(d);
-    }
-    return largest;
+    (void)accuracy;
+    const int n = greater(s->a.rows, s->a.cols);
+    const real error = errors_of(s, d->values).normwise / EPSILON;
+    real *const record = &worst_normwise[lesser(n, LARGEST_LISTED)][d->problem];
+    expect_ratio("values", error / (real)n);
+    *record = worse(*record, error);
 }
 
-/* The decomposition of a matrix near a, or of a random one. */
-static decomposition new_start(test_case *t, matrix a, bool is_near)
+static void judge_relative(const specimen *s, const decomposition *d, int accuracy)
 {
-    const matrix other =
-        is_near ? copy_of(a)
-                : generate(type_named("random"), t->problem, a.rows, a.cols, &t->stream);
-    perturb(t, other);
-    const decomposition start = decompose(t->problem, other);
-    free_matrix(other);
-    return start;
+    const errors e = errors_of(s, d->values);
+    const real limit = allowed_error(accuracy), n = (real)greater(s->a.rows, s->a.cols);
+    const real zero = expect_ratio("zero", e.zero / (n * EPSILON * EPSILON));
+    expect(e.promised <= limit, "relative error %.2Lg", (long double)e.promised);
+    if (d->report.method & JACPACK_METHOD_UNCONFIRMED)
+        expect(!e.all_promised, "unconfirmed, with a relative error of %.2Lg", (long double)e.any);
+    else if (e.promised <= limit)
+        expect(e.any <= limit, "confirmed, with a relative error of %.2Lg", (long double)e.any);
+
+    real *const record = accuracy == JACPACK_ACCURACY_FULL ? &worst.full : &worst.usual;
+    *record = worse(*record, e.promised);
+    worst_zero[d->problem] = worse(worst_zero[d->problem], zero);
 }
 
-static void check_matrix(test_case *t, matrix a)
+static void check_specimen(const specimen *s)
 {
-    const matrix reference = reference_singular_values(a);
-    worst.cold =
-        fmax(worst.cold, check_paths(t->problem, a, reference, "cold", &(decomposition){0}));
-    for (int is_near = 0; is_near < 2; is_near++) {
-        const decomposition start = new_start(t, a, is_near);
-        const char *name = is_near ? "near start" : "unrelated start";
-        worst.warm = fmax(worst.warm, check_paths(t->problem, a, reference, name, &start));
-        free_decomposition(start);
-    }
-    const decomposition peer = peer_decompose(t->problem, a, true);
+    for_each_way(s, JACPACK_ACCURACY_RELATIVE, judge_relative);
+    for_each_way(s, JACPACK_ACCURACY_FULL, judge_relative);
+    for_each_way(s, JACPACK_ACCURACY_NORMWISE, judge_normwise);
+    const decomposition peer = peer_decompose(s->test->problem, s->a, true);
     if (peer.report.info == 0)
-        worst.peer = fmax(worst.peer, relative_error(&peer, reference));
+        worst.peer = worse(worst.peer, errors_of(s, peer.values).promised);
     worst.matrices++;
     free_decomposition(peer);
-    free_matrix(reference);
 }
 
-static void check_case(test_case *t)
+static void check_case(test_case *t) { for_each_specimen(t, check_specimen); }
+
+static void check_type(problem p, const matrix_type *type)
 {
-    const bool has_full_rank = t->rows == t->cols || t->type != type_named("seesaw");
-    const int size = lesser(t->rows, t->cols);
-    const int count = size <= 8 ? by_effort(1, 6, 100) : by_effort(1, 1, size <= 20 ? 20 : 3);
-    /* The reference is the cost, so short of full effort the large sizes are sampled. */
-    if (size > 8 && random_below(&t->stream, by_effort(size, size / 10, 1)))
-        return;
-    for (int i = 0; has_full_rank && i < count; i++) {
-        const matrix a = draw(t);
-        check_matrix(t, a);
-        free_matrix(a);
+    static const shape shapes[] = {{2, 2},   {3, 3},   {4, 4},   {5, 5},   {6, 6},       {7, 7},
+                                   {8, 8},   {9, 9},   {10, 10}, {11, 11}, {12, 12},     {13, 13},
+                                   {14, 14}, {15, 15}, {16, 16}, {17, 17}, {24, 24},     {33, 33},
+                                   {41, 41}, {64, 64}, {3, 2},   {2, 5},   {7, 3},       {4, 9},
+                                   {17, 8},  {12, 20}, {60, 4},  {34, 50}, END_OF_SHAPES};
+    worst.usual = worst.full = worst.peer = 0;
+    worst.matrices = 0;
+    for_each_case(1U << p, type->name, asked_shape_or(shapes), check_case);
+    if (worst.matrices > 0 && (asked.effort == FULL || asked.type))
+        printf("%-8s %-22s %9.1Le %9.1Le %9.1Le\n", problem_name(p), type->name,
+               (long double)worst.usual, (long double)worst.full, (long double)worst.peer);
+}
+
+static void print_row(const char *label, const real figures[PROBLEM_COUNT])
+{
+    printf("%-31s", label);
+    for (problem p = HEEVJ; is_unitary(p); p++)
+        printf(" %9.3Lg", (long double)figures[p]);
+    putchar('\n');
+}
+
+static void print_levels(void)
+{
+    printf("%-31s %9s %9s %9s\n", "worst", "heevj", "takagij", "gesvj2");
+    print_row("zero / (n eps^2 |A|)", worst_zero);
+    puts("normwise error / (eps |A|)");
+    for (int n = 1; n <= LARGEST_LISTED; n++) {
+        const real *const row = worst_normwise[n];
+        char label[40];
+        snprintf(label, sizeof label, "  n = %d, 6 + 2 sqrt n = %.1f", n, 6 + 2 * sqrt(n));
+        if (row[HEEVJ] + row[TAKAGIJ] + row[GESVJ2] > 0)
+            print_row(label, row);
     }
 }
 
 void test_relative_accuracy(void)
 {
-    static const shape shapes[] = {{2, 2},   {3, 3},   {4, 4}, {5, 5}, {6, 6},   {8, 8},
-                                   {12, 12}, {20, 20}, {7, 3}, {4, 9}, {40, 40}, END_OF_SHAPES};
-    printf("%-25s %9s %9s %9s\n", "worst relative error", "cold", "warm", HAS_PEER ? "LAPACK" : "");
-    for (problem p = HEEVJ; p <= GEEVJ; p++)
-        for (const matrix_type *type = matrix_types; type->name; type++) {
-            worst = (errors){0, 0, 0, 0};
-            for_each_case(type->graded & 1U << p, type->name, asked_shape_or(shapes), check_case);
-            if (worst.matrices == 0)
-                continue;
-            printf("%-8s %-16s %9.1e %9.1e", problem_name(p), type->name, worst.cold, worst.warm);
-            if (HAS_PEER)
-                printf(" %9.1e", worst.peer);
-            putchar('\n');
-        }
+    const bool prints = asked.effort == FULL || asked.type;
+    if (prints)
+        printf("%-31s %9s %9s %9s\n", "worst relative error", "default", "full", "LAPACK");
+    for (problem p = HEEVJ; is_unitary(p); p++)
+        for (const matrix_type *type = matrix_types; type->name; type++)
+            check_type(p, type);
+    if (prints)
+        print_levels();
 }
-
-#else
-
-void test_relative_accuracy(void) { puts("relative: C has no higher precision to compare with"); }
-
-#endif

@@ -1,4 +1,4 @@
-/* The types of test matrices. Each exists at every size and shape. */
+/* The types of test matrices. Each exists at every size and shape; recipes/ says how. */
 #ifndef JACPACK_SUPPORT_MATRIX_TYPES_H
 #define JACPACK_SUPPORT_MATRIX_TYPES_H
 
