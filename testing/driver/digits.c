@@ -21,6 +21,28 @@ void sort_real_values(matrix values)
     qsort(values.data, (size_t)values.rows, sizeof(scalar), ascending);
 }
 
+real_errors real_errors_of(matrix computed, matrix exact, bool is_graded)
+{
+    const real norm = worse(largest_modulus(exact), REAL_MIN);
+    const real least = is_graded ? 0 : norm * in_working_precision(1e-16);
+    const matrix values = copy_of(computed);
+    sort_real_values(values);
+    real_errors e = {.all_promised = true};
+    for (int j = 0; j < values.rows; j++) {
+        const real size = modulus(exact.data[j]), error = modulus(values.data[j] - exact.data[j]);
+        e.normwise = worse(e.normwise, error / norm);
+        if (size == 0)
+            e.zero = worse(e.zero, error / norm);
+        if (size > 0 || error > 2 * least_share() * norm)
+            e.any = worse(e.any, error / size);
+        if (size > least)
+            e.promised = worse(e.promised, error / size);
+        e.all_promised &= size > least;
+    }
+    free_matrix(values);
+    return e;
+}
+
 /* A NaN counts as an infinite error. */
 static real relative_error(scalar value, scalar exact, real norm)
 {

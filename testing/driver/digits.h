@@ -20,6 +20,21 @@ real largest_modulus(matrix values);
 
 void sort_real_values(matrix values);
 
+/* An exact value under this share of the largest entry counts as zero, unless the matrix is graded.
+ */
+static inline real least_share(void) { return EPSILON * EPSILON * EPSILON; }
+
+typedef struct {
+    real promised, any; /* the worst relative errors: of the values that are owed, and of all */
+    real normwise;      /* the worst error over the largest value */
+    real zero;          /* what is left of an exact zero, likewise */
+    bool all_promised;
+} real_errors;
+
+/* The exact values ascend. All are owed their digits if the matrix is graded, and otherwise those
+ * down to 1e-16 of the largest. */
+real_errors real_errors_of(matrix computed, matrix exact, bool is_graded);
+
 /* Pairs two columns of complex values so that the worst relative error is least, and returns that.
  * The error of an exact zero is taken relative to `norm`. */
 real worst_relative_error(matrix values, matrix exact, real norm);

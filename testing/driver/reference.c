@@ -98,13 +98,13 @@ static int first_depth(matrix a)
 
 /* The iteration is backward stable, which is enough for a Hermitian matrix. The values of any other
  * are believed when twice the depth leaves them as they were. */
-matrix reference_values(problem p, matrix a, real floor)
+matrix reference_values(problem p, matrix a, bool is_graded)
 {
     const matrix tall = a.rows < a.cols ? transpose_of(a) : copy_of(a);
     matrix before = new_matrix(0, 1);
     for (int depth = first_depth(a);; depth *= 2) {
         const matrix values = values_to_depth(p, tall, depth);
-        const bool is_deep = lie_within(values, unit_of(a), floor, depth);
+        const bool is_deep = lie_within(values, unit_of(a), is_graded ? 0 : least_share(), depth);
         const bool is_settled =
             is_unitary(p) ||
             (before.rows > 0 && worst_relative_error(before, values, 0) <= EPSILON);
@@ -114,5 +114,7 @@ matrix reference_values(problem p, matrix a, real floor)
             break;
     }
     free_matrix(tall);
+    if (is_unitary(p))
+        sort_real_values(before);
     return before;
 }

@@ -6,8 +6,8 @@
 #include "support/matrix.h"
 #include "support/problem.h"
 
-/* A new column of the values in any order, each right to its last digit. Those under `floor` times
- * the largest entry are returned as zero. The floor may be 0 only if no value is. */
-matrix reference_values(problem p, matrix a, real floor);
+/* A new column of the values, each right to its last digit; real ones ascend. A graded matrix must
+ * not be singular. For any other, see least_share() in digits.h. */
+matrix reference_values(problem p, matrix a, bool is_graded);
 
 #endif

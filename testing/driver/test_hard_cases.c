@@ -103,13 +103,56 @@ static void check_null_vectors_follow(test_case *t)
     free_matrix(a);
 }
 
+/* Rounding moves the values of a Jordan block of size n by the n-th root of itself. */
+static void check_jordan_block(test_case *t)
+{
+    const matrix a = draw(t);
+    const real n = (real)a.rows, reach = (real)pow((double)(THRESHOLD * n * EPSILON), 1.0 / a.rows);
+    scalar mean = 0;
+    for (int i = 0; i < a.rows; i++)
+        mean += divided(*entry(a, i, i), n);
+    for (const path *by = paths; by < paths + PATH_COUNT; by++) {
+        describe("Jordan block, %s", by->name);
+        const decomposition d = by->decompose_by(GEEVJ, a, NULL);
+        expect_right(a, &d);
+        for (int j = 0; j < a.rows; j++)
+            expect(modulus(d.values.data[j] - mean) < reach, "value %d has strayed", j);
+        free_decomposition(d);
+    }
+    free_matrix(a);
+}
+
+static void expect_defective(const decomposition *d, real value)
+{
+    (void)value;
+    expect(d->report.info == JACPACK_DEFECTIVE, "info %d", d->report.info);
+}
+
+/* N + N^T + i (J N - N J), with the shift N and the reversal J, is similar to N. Its entries are
+ * exact. */
+static void check_symmetric_jordan_block(test_case *t)
+{
+    const int n = t->rows;
+    for (int value = 0; value < 2; value++) {
+        const matrix a = new_matrix(n, n);
+        for (int j = 0; j < n; j++)
+            for (int i = 0; i < n; i++)
+                *entry(a, i, j) = scalar_of((real)((i == j + 1 || j == i + 1) + value * (i == j)),
+                                            (real)((i + j == n) - (i + j == n - 2)));
+        on_each_path(SYEVJ, a, expect_defective, (real)value);
+    }
+}
+
 void test_hard_cases(void)
 {
     static const shape chains[] = {{8, 8}, {12, 12}, END_OF_SHAPES};
     static const shape small[] = {{2, 2}, {3, 3}, {6, 6}, END_OF_SHAPES};
     static const shape middling[] = {{4, 4}, {8, 8}, END_OF_SHAPES};
+    static const shape blocks[] = {{2, 2}, {3, 3}, {4, 4}, {5, 5}, {9, 9}, {16, 16}, END_OF_SHAPES};
     static const shape three[] = {{3, 3}, END_OF_SHAPES};
     for_each_case(1U << GEEVJ, "companion", chains, check_unbalanced_chains);
+    for_each_case(1U << GEEVJ, "jordan lower-jordan dense-jordan", blocks, check_jordan_block);
+    for_each_case(1U << SYEVJ, "exceptional", blocks, check_symmetric_jordan_block);
     for_each_case(1U << SYEVJ, "rank-one", middling, check_graded_rank_one);
     for_each_case(ALL_PROBLEMS, "block-diagonal", three, check_tiny_block);
     for_each_case(ALL_PROBLEMS, "identity", small, check_largest_number);

@@ -46,34 +46,47 @@ static void check_laws(test_case *t)
     }
 }
 
-/* These types have a basis of eigenvectors with condition 2 or less, so 100 is generous. A
- * residual alone would accept the same vector twice. */
-static void check_independent_vectors(test_case *t)
+static real condition_of(matrix basis)
 {
-    const matrix a = draw(t);
-    for (const path *by = paths; by < paths + PATH_COUNT; by++) {
-        describe("%s", by->name);
-        const decomposition d = by->decompose_by(GEEVJ, a, NULL);
-        for (int side = 0; side < 2; side++) {
-            const decomposition basis = decompose(GESVJ2, side ? d.right : d.left);
-            const real condition =
-                real_part(basis.values.data[0]) / real_part(basis.values.data[a.rows - 1]);
-            expect(condition < 100, "the vectors have condition %.3Lg", (long double)condition);
-            free_decomposition(basis);
-        }
-        free_decomposition(d);
-    }
-    free_matrix(a);
+    const decomposition d = decompose(GESVJ2, basis);
+    const real condition = real_part(d.values.data[0]) / real_part(d.values.data[basis.rows - 1]);
+    free_decomposition(d);
+    return condition;
 }
+
+/* A residual alone would accept the same vector twice. */
+static void expect_bases(test_case *t, real limit)
+{
+    for (int round = by_effort(1, 1, 20); round > 0; round--) {
+        const matrix a = draw(t);
+        for (const path *by = paths; by < paths + PATH_COUNT; by++) {
+            describe("%s", by->name);
+            const decomposition d = by->decompose_by(GEEVJ, a, NULL);
+            const real condition = worse(condition_of(d.left), condition_of(d.right));
+            expect(condition < limit, "the vectors have condition %.3Lg", (long double)condition);
+            free_decomposition(d);
+        }
+        free_matrix(a);
+    }
+}
+
+/* These types have a basis of eigenvectors with condition 2 or less, so 100 is generous. */
+static void check_independent_vectors(test_case *t) { expect_bases(t, 100); }
+
+/* The same after a diagonal similarity of condition 512. */
+static void check_unbalanced_vectors(test_case *t) { expect_bases(t, 100 * 512); }
 
 void test_properties(void)
 {
     static const shape shapes[] = {{2, 2},   {3, 3}, {4, 4}, {6, 6},
                                    {11, 11}, {8, 3}, {4, 7}, END_OF_SHAPES};
+    static const shape squares[] = {{2, 2},   {3, 3},   {4, 4},   {6, 6},   {11, 11},
+                                    {16, 16}, {23, 23}, {32, 32}, {40, 40}, END_OF_SHAPES};
     for_each_case(ALL_PROBLEMS, "random real repeated rank-deficient tridiagonal", shapes,
                   check_laws);
     for_each_case(1U << GEEVJ,
                   "identity ones equal-diagonal double-pairs permutation rank-one repeated "
-                  "pairs-and-zeros",
-                  shapes, check_independent_vectors);
+                  "pairs-and-zeros rank-deficient ones-plus-identity",
+                  squares, check_independent_vectors);
+    for_each_case(1U << GEEVJ, "unbalanced-repeats", squares, check_unbalanced_vectors);
 }

@@ -20,34 +20,9 @@ static struct {
 static real worst_zero[PROBLEM_COUNT];                         /* in n eps^2 |A| */
 static real worst_normwise[LARGEST_LISTED + 1][PROBLEM_COUNT]; /* in eps |A| */
 
-typedef struct {
-    real promised, any; /* the worst relative errors */
-    real normwise;      /* the worst error over the largest value */
-    real zero;          /* what is left of an exact zero, likewise */
-    bool all_promised;
-} errors;
-
-static errors errors_of(const specimen *s, matrix computed)
+static real_errors errors_of(const specimen *s, matrix values)
 {
-    const real norm = worse(largest_modulus(s->exact), REAL_MIN);
-    const real least = is_graded(s->test) ? 0 : norm * in_working_precision(1e-16);
-    const matrix values = copy_of(computed);
-    sort_real_values(values);
-    errors e = {.all_promised = true};
-    for (int j = 0; j < values.rows; j++) {
-        const real size = modulus(s->exact.data[j]);
-        const real error = modulus(values.data[j] - s->exact.data[j]);
-        e.normwise = worse(e.normwise, error / norm);
-        if (size == 0)
-            e.zero = worse(e.zero, error / norm);
-        if (size > 0 || error > 2 * reference_floor() * norm)
-            e.any = worse(e.any, error / size);
-        if (size > least)
-            e.promised = worse(e.promised, error / size);
-        e.all_promised &= size > least;
-    }
-    free_matrix(values);
-    return e;
+    return real_errors_of(values, s->exact, is_graded(s->test));
 }
 
 static void judge_normwise(const specimen *s, const decomposition *d, int accuracy)
@@ -62,7 +37,7 @@ static void judge_normwise(const specimen *s, const decomposition *d, int accura
 
 static void judge_relative(const specimen *s, const decomposition *d, int accuracy)
 {
-    const errors e = errors_of(s, d->values);
+    const real_errors e = errors_of(s, d->values);
     const real limit = allowed_error(accuracy), n = (real)greater(s->a.rows, s->a.cols);
     const real zero = expect_ratio("zero", e.zero / (n * EPSILON * EPSILON));
     expect(e.promised <= limit, "relative error %.2Lg", (long double)e.promised);

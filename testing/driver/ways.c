@@ -144,10 +144,7 @@ void for_each_specimen(test_case *t, void (*check)(const specimen *))
 {
     for (int count = specimen_count(t); count > 0 && t->rows > 0 && t->cols > 0; count--) {
         const matrix a = draw(t);
-        const specimen s = {t, a,
-                            reference_values(t->problem, a, is_graded(t) ? 0 : reference_floor())};
-        if (is_unitary(t->problem))
-            sort_real_values(s.exact);
+        const specimen s = {t, a, reference_values(t->problem, a, is_graded(t))};
         check(&s);
         free_matrix(s.exact);
         free_matrix(a);

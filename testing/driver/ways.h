@@ -5,7 +5,7 @@
 #include "driver/cases.h"
 #include "support/decomposition.h"
 
-/* A matrix and its values by reference_values(), which are sorted if they are real. */
+/* A matrix and its values by reference_values(). */
 typedef struct {
     test_case *test;
     matrix a, exact;
@@ -13,9 +13,6 @@ typedef struct {
 
 /* Whether the type promises even the values below 1e-16 of the largest. */
 static inline bool is_graded(const test_case *t) { return holds(t->type->graded, t->problem); }
-
-/* Unless the matrix is graded, an exact value under this share of its largest entry counts as 0. */
-static inline real reference_floor(void) { return EPSILON * EPSILON * EPSILON; }
 
 /* Draws the matrices of a case, as many as the effort pays for, and checks each. */
 void for_each_specimen(test_case *t, void (*check)(const specimen *));
