@@ -1,11 +1,12 @@
-/* When to move to quadruple precision. In the inverse seesaw
+/* Small values that come from cancellation. In the inverse seesaw
  *
  *     [ 0    m    0  ]
  *     [ m^T  0    M  ]     the light masses, about mu (m/M)^2, are what is left when the much
  *     [ 0    M^T  mu ]     larger contributions of the heavy pairs near +M and -M have cancelled.
  *
- * The entries, as doubles, determine them well, but a decomposition in double precision loses
- * digits. The error bounds tell how many, and the x routines get them back. */
+ * The entries, as doubles, determine them well, but an error of one rounding of the heavy masses
+ * hides them. JACPACK refines them, its error bounds confirm them, and so does its quadruple
+ * precision. */
 #include <jacpack.h>
 
 #include "residual.h"
@@ -14,7 +15,10 @@
 #include <string.h>
 
 enum { N = 9, FIRST_LIGHT = 6 }; /* the masses descend */
-static const double wanted_error = 1e-12;
+
+typedef struct {
+    double mass[N], bound[N];
+} spectrum;
 
 static void inverse_seesaw_matrix(double complex a[N][N]) /* eV */
 {
@@ -32,44 +36,33 @@ static void inverse_seesaw_matrix(double complex a[N][N]) /* eV */
         }
 }
 
-/* Prints the light masses, and returns the largest of their bounds relative to them. */
-static double report(const char *routine, const double mass[N], const double bound[N])
-{
-    double error = 0;
-    for (int j = FIRST_LIGHT; j < N; j++) {
-        printf("  %-9s %.15e  %.1e\n", routine, mass[j], bound[j]);
-        error = worse(error, bound[j] / mass[j]);
-    }
-    printf("  -> relative error at most %.1e: %s\n", error,
-           error <= wanted_error ? "enough" : "too large");
-    return error;
-}
-
 /* The bounds take any factors, LAPACK's too. */
-static void with_lapack(double complex a[N][N])
+static spectrum with_lapack(double complex a[N][N])
 {
     double complex copy[N][N], u[N][N], vt[N][N];
-    double mass[N], bound[N], superb[N];
+    double superb[N];
+    spectrum s;
     memcpy(copy, a, sizeof copy);
     require_success(
-        LAPACKE_zgesvd(LAPACK_ROW_MAJOR, 'A', 'A', N, N, *copy, N, mass, *u, N, *vt, N, superb));
-    require_success(
-        jacpack_zgesvj2_bounds(JACPACK_ROW_MAJOR, N, N, *a, N, mass, *u, N, *vt, N, bound, NULL));
-    report("zgesvd", mass, bound);
+        LAPACKE_zgesvd(LAPACK_ROW_MAJOR, 'A', 'A', N, N, *copy, N, s.mass, *u, N, *vt, N, superb));
+    require_success(jacpack_zgesvj2_bounds(JACPACK_ROW_MAJOR, N, N, *a, N, s.mass, *u, N, *vt, N,
+                                           s.bound, NULL));
+    return s;
 }
 
-static double in_double(double complex a[N][N])
+static spectrum in_double(double complex a[N][N])
 {
     double complex u[N][N];
-    double mass[N], bound[N];
+    spectrum s;
     memcpy(u, a, sizeof u);
-    require_success(jacpack_ztakagij(JACPACK_ROW_MAJOR, 'V', 'U', N, *u, N, mass));
+    require_success(jacpack_ztakagij(JACPACK_ROW_MAJOR, 'V', 'U', N, *u, N, s.mass));
     require_success(
-        jacpack_ztakagij_bounds(JACPACK_ROW_MAJOR, 'U', N, *a, N, mass, *u, N, bound, NULL));
-    return report("ztakagij", mass, bound);
+        jacpack_ztakagij_bounds(JACPACK_ROW_MAJOR, 'U', N, *a, N, s.mass, *u, N, s.bound, NULL));
+    return s;
 }
 
-static double in_quadruple(double complex a[N][N])
+/* Rounded to double at the end, since printf has no format for binary128. */
+static spectrum in_quadruple(double complex a[N][N])
 {
     jacpack_complex_quad wide[N][N], u[N][N];
     jacpack_quad mass[N], bound[N];
@@ -80,24 +73,38 @@ static double in_quadruple(double complex a[N][N])
     require_success(
         jacpack_xtakagij_bounds(JACPACK_ROW_MAJOR, 'U', N, *wide, N, mass, *u, N, bound, NULL));
 
-    double rounded_mass[N], rounded_bound[N]; /* printf has no format for binary128 */
+    spectrum s;
     for (int j = 0; j < N; j++) {
-        rounded_mass[j] = (double)mass[j];
-        rounded_bound[j] = (double)bound[j];
+        s.mass[j] = (double)mass[j];
+        s.bound[j] = (double)bound[j];
     }
-    return report("xtakagij", rounded_mass, rounded_bound);
+    return s;
+}
+
+static void print_light_masses(const char *routine, const spectrum *s)
+{
+    for (int j = FIRST_LIGHT; j < N; j++)
+        printf("  %-9s %.15e  %.1e\n", routine, s->mass[j], s->bound[j]);
 }
 
 int main(void)
 {
     double complex a[N][N] = {{0}};
     inverse_seesaw_matrix(a);
+    const spectrum lapack = with_lapack(a), ours = in_double(a), reference = in_quadruple(a);
 
-    printf("Light masses of an inverse seesaw in eV, wanted to %.0e\n", wanted_error);
+    printf("Light masses of an inverse seesaw in eV: LAPACK, JACPACK, and the reference\n");
     printf("  %-9s %-21s  %s\n", "routine", "mass", "error bound");
-    with_lapack(a);
-    double error = in_double(a);
-    if (error > wanted_error)
-        error = in_quadruple(a);
-    return error <= wanted_error ? EXIT_SUCCESS : EXIT_FAILURE;
+    print_light_masses("zgesvd", &lapack);
+    print_light_masses("ztakagij", &ours);
+    print_light_masses("xtakagij", &reference);
+
+    double error = 0, bound = 0;
+    for (int j = FIRST_LIGHT; j < N; j++) {
+        error = worse(error, fabs(ours.mass[j] / reference.mass[j] - 1));
+        bound = worse(bound, ours.bound[j] / ours.mass[j]);
+    }
+    check("relative error of ztakagij", error, 1e-12);
+    check("its bound", bound, 1e-10);
+    return EXIT_SUCCESS;
 }

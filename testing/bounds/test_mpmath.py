@@ -105,8 +105,8 @@ def test_quadruple_precision(problem, rows, cols):
 @pytest.mark.parametrize("n", [3, 8])
 @pytest.mark.parametrize(
     ("problem", "kind"),
-    [(p, kind) for p in UNITARY for kind in ("graded", "steeply-graded")]
-    + [("takagij", "seesaw"), ("gesvj2", "graded-both")],
+    [(p, kind) for p in UNITARY for kind in ("graded", "steeply-graded", "condition-1e8")]
+    + [("takagij", "seesaw"), ("takagij", "inverse-seesaw"), ("gesvj2", "graded-both")],
 )
 def test_relative_accuracy(problem, kind, n):
     x = computed(problem, kind, n, n)
@@ -153,10 +153,11 @@ def test_inverse_seesaw():
 
     lines = [line.split() for line in output_of().splitlines()]
     errors = {}
-    for routine in "zgesvd", "ztakagij":
+    for routine in "zgesvd", "ztakagij", "xtakagij":
         rows = [words for words in lines if words[:1] == [routine]]
         errors[routine] = [abs(mp.mpf(row[1]) / m - 1) for row, m in zip(rows, masses, strict=True)]
         for row, mass in zip(rows, masses, strict=True):  # up to the digits that are printed
             assert abs(mp.mpf(row[1]) - mass) <= 1.05 * mp.mpf(row[2]) + 1e-15 * mass
     assert max(errors["zgesvd"]) > 0.1
     assert max(errors["ztakagij"]) < 1e-12
+    assert max(errors["xtakagij"]) < 1e-15
