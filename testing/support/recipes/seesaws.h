@@ -4,14 +4,16 @@
 
 #include "support/recipes/spectra.h"
 
-/* A block with values from 1 to 10, times `size`, at (row, col); and its mirror image. */
+static inline problem symmetry_of(const draft *d) { return d->problem == HEEVJ ? HEEVJ : TAKAGIJ; }
+
+/* A block with values from 1 to 10, times `size`, at (row, col). */
 static inline void put_block(draft *d, int row, int col, int rows, int cols, real size)
 {
-    const problem symmetric = d->problem == HEEVJ ? HEEVJ : TAKAGIJ;
-    draft block = {row == col ? symmetric : GESVJ2, new_matrix(rows, cols), d->stream, d->phase};
+    draft block = {row == col && rows == cols ? symmetry_of(d) : GESVJ2, new_matrix(rows, cols),
+                   d->stream, d->phase};
     fill_values(&block, well_conditioned);
     for (int j = 0; j < cols; j++)
-        for (int i = 0; i < (row == col ? j + 1 : rows); i++)
+        for (int i = 0; i < rows; i++)
             *entry(d->a, row + i, col + j) = size * *entry(block.a, i, j);
     free_matrix(block.a);
 }
@@ -50,7 +52,7 @@ static inline void seesaw_with_hierarchy(draft *d, bool is_mixed)
     for (int i = 0; i < heavy; i++)
         *entry(masses, i, i) = fallen_by(6 * share_of(i, heavy));
     if (is_mixed)
-        mix(d->problem == HEEVJ ? HEEVJ : TAKAGIJ, masses, d->stream);
+        mix(symmetry_of(d), masses, d->stream);
     for (int j = 0; j < heavy; j++)
         for (int i = 0; i <= j; i++)
             *entry(d->a, light + i, light + j) = *entry(masses, i, j);
