@@ -31,6 +31,8 @@ real_errors real_errors_of(matrix computed, matrix exact, bool is_graded)
     for (int j = 0; j < values.rows; j++) {
         const real size = modulus(exact.data[j]), error = modulus(values.data[j] - exact.data[j]);
         e.normwise = worse(e.normwise, error / norm);
+        if (size < norm / 16)
+            e.of_small = worse(e.of_small, error / norm);
         if (size == 0)
             e.zero = worse(e.zero, error / norm);
         if (size > 0 || error > 2 * least_share() * norm)

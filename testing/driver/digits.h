@@ -27,6 +27,7 @@ static inline real least_share(void) { return EPSILON * EPSILON * EPSILON; }
 typedef struct {
     real promised, any; /* the worst relative errors: of the values that are owed, and of all */
     real normwise;      /* the worst error over the largest value */
+    real of_small;      /* the same among the values under a sixteenth of the largest */
     real zero;          /* what is left of an exact zero, likewise */
     bool all_promised;
 } real_errors;

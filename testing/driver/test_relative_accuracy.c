@@ -17,8 +17,12 @@ static struct {
     int matrices;
 } worst;
 
-static real worst_zero[PROBLEM_COUNT];                         /* in n eps^2 |A| */
-static real worst_normwise[LARGEST_LISTED + 1][PROBLEM_COUNT]; /* in eps |A| */
+static real worst_zero[PROBLEM_COUNT]; /* in n eps^2 |A| */
+
+/* In eps |A|, by size. The library chooses the values to refine by an estimate of the second. */
+static struct {
+    real all[PROBLEM_COUNT], small[PROBLEM_COUNT];
+} worst_normwise[LARGEST_LISTED + 1];
 
 static real_errors errors_of(const specimen *s, matrix values)
 {
@@ -29,10 +33,12 @@ static void judge_normwise(const specimen *s, const decomposition *d, int accura
 {
     (void)accuracy;
     const int n = greater(s->a.rows, s->a.cols);
-    const real error = errors_of(s, d->values).normwise / EPSILON;
-    real *const record = &worst_normwise[lesser(n, LARGEST_LISTED)][d->problem];
-    expect_ratio("values", error / (real)n);
-    *record = worse(*record, error);
+    const real_errors e = errors_of(s, d->values);
+    real *const all = &worst_normwise[lesser(n, LARGEST_LISTED)].all[d->problem];
+    real *const small = &worst_normwise[lesser(n, LARGEST_LISTED)].small[d->problem];
+    expect_ratio("values", e.normwise / ((real)n * EPSILON));
+    *all = worse(*all, e.normwise / EPSILON);
+    *small = worse(*small, e.of_small / EPSILON);
 }
 
 static void judge_relative(const specimen *s, const decomposition *d, int accuracy)
@@ -80,25 +86,26 @@ static void check_type(problem p, const matrix_type *type)
                (long double)worst.usual, (long double)worst.full, (long double)worst.peer);
 }
 
-static void print_row(const char *label, const real figures[PROBLEM_COUNT])
+static void print_figures(const real figures[PROBLEM_COUNT])
 {
-    printf("%-31s", label);
     for (problem p = HEEVJ; is_unitary(p); p++)
-        printf(" %9.3Lg", (long double)figures[p]);
-    putchar('\n');
+        printf(" %7.3Lg", (long double)figures[p]);
 }
 
 static void print_levels(void)
 {
-    printf("%-31s %9s %9s %9s\n", "worst", "heevj", "takagij", "gesvj2");
-    print_row("zero / (n eps^2 |A|)", worst_zero);
-    puts("normwise error / (eps |A|)");
+    printf("worst of heevj, takagij and gesvj2\nexact zeros, in n eps^2 |A|:");
+    print_figures(worst_zero);
+    printf("\nnormwise accuracy, in eps |A|:\n%4s %12s %23s %23s\n", "n", "6 + 2 sqrt n",
+           "values under |A| / 16", "all values");
     for (int n = 1; n <= LARGEST_LISTED; n++) {
-        const real *const row = worst_normwise[n];
-        char label[40];
-        snprintf(label, sizeof label, "  n = %d, 6 + 2 sqrt n = %.1f", n, 6 + 2 * sqrt(n));
-        if (row[HEEVJ] + row[TAKAGIJ] + row[GESVJ2] > 0)
-            print_row(label, row);
+        const real *const all = worst_normwise[n].all;
+        if (all[HEEVJ] + all[TAKAGIJ] + all[GESVJ2] == 0)
+            continue;
+        printf("%4d %12.1f", n, 6 + 2 * sqrt(n));
+        print_figures(worst_normwise[n].small);
+        print_figures(all);
+        putchar('\n');
     }
 }
 
