@@ -90,17 +90,22 @@ static inline void large_roots(draft *d)
     fill_companion(d, any_form(d), roots);
 }
 
-/* One root of 1e17, and the others on a circle of radius 1e-8, or as small as the range allows. */
+/* One root of 1e17. The others lie near a circle of radius 1e-8, or as small as the range allows.
+ */
 static inline void one_huge_root(draft *d)
 {
     const int n = d->a.rows;
-    const real radius = (real)exp2(-fmin(27, 0.5 * WHOLE_RANGE / greater(n - 1, 1)));
-    const matrix roots = new_matrix(n, 1);
-    for (int i = 0; i < n; i++) {
-        const double angle = 2 * acos(-1) * i / greater(n - 1, 1);
-        roots.data[i] = i ? radius * scalar_of((real)cos(angle), (real)sin(angle)) : (real)1.25e17;
+    const real huge = (real)1.25e17,
+               radius = (real)exp2(-fmin(27, 0.5 * WHOLE_RANGE / greater(n - 1, 1)));
+    const companion_form form = any_form(d);
+    real power = 1;
+    for (int j = 0; j < n; j++) {
+        const real size = j == 0 || j == n - 1 ? huge : 5 / radius;
+        *companion_entry(d, form, 0, j) = size * power * (1 + any_real(d) / 2);
+        if (j > 0)
+            *companion_entry(d, form, j, j - 1) = 1;
+        power *= radius;
     }
-    fill_companion(d, any_form(d), roots);
 }
 
 /* The last coefficient is tiny, and balancing for its sake ruins the vectors. */
