@@ -29,13 +29,19 @@ static lapack_int solve(decomposition *d, matrix a, void *values, bool with_vect
                                d->left.data, ld, d->right.data, greater(k, 1), (real *)values + k);
 }
 
+/* LAPACK should not suffer from the ends of the range, nor from a needless scaling, which may make
+ * the small entries underflow. */
+static bool is_extreme(real unit)
+{
+    return unit < real_sqrt(REAL_MIN) || unit > REAL_MAX * EPSILON;
+}
+
 decomposition peer_decompose(problem p, matrix a, bool with_vectors)
 {
     const int k = lesser(a.rows, a.cols);
     decomposition d = {.problem = p == TAKAGIJ ? GESVJ2 : p == SYEVJ ? GEEVJ : p};
 
-    /* The reference should not suffer from the ends of the range. */
-    const real unit = unit_of(a);
+    const real unit = is_extreme(unit_of(a)) ? unit_of(a) : 1;
     const matrix scaled = new_spacious(a.rows, a.cols);
     for (size_t i = 0; i < entry_count(a); i++)
         scaled.data[i] = divided(a.data[i], unit);
