@@ -17,7 +17,7 @@ typedef struct {
     const char *name;
     problem_set problems;  /* those that the type is made for */
     problem_set defective; /* those for which it can be defective, or nearly so */
-    problem_set graded;    /* those that owe it relative accuracy in every value */
+    problem_set graded;    /* those for which every value counts, however small; none is zero */
 
     /* The recipe: an entry at a time, a value at a time (then mixed), or the whole at once. */
     scalar (*entry_at)(struct draft *draft, int i, int j);
