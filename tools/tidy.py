@@ -1,7 +1,8 @@
 """Run clang-tidy on the given files: tidy.py BUILD_DIR FILE...
 
 The build compiles most files dozens of times, and clang-tidy would follow it. The source is the
-same each time, so this checks one precision, and each instruction set, layout and field once.
+same each time, so this checks one precision, each layout and field once, and each instruction
+set in one file.
 """
 
 import json
@@ -21,14 +22,8 @@ Entry = dict[str, str]
 UNKNOWN_TO_CLANG = " -fno-cx-limited-range| -fno-allow-store-data-races"
 
 KERNEL_FLAG = r"-DJACPACK_(ISA_\w+|LANES|SINGLE|REAL)\b"
-KERNELS = [
-    {"ISA_GENERIC", "SINGLE", "REAL"},
-    {"ISA_AVX2", "SINGLE"},
-    {"ISA_AVX512", "LANES"},
-    {"ISA_NEON", "LANES"},
-    {"REAL"},
-    set(),
-]
+KERNELS = [{"ISA_GENERIC", "LANES"}, {"ISA_GENERIC", "SINGLE", "REAL"}]
+WITH_EVERY_KERNEL = "product.c"  # it includes all that depends on the instruction set
 
 
 def is_double(entry: Entry) -> bool:
@@ -47,11 +42,16 @@ def split_unity(entry: Entry) -> list[Entry]:
 
 
 def variants(file: Path, database: list[Entry]) -> list[Entry]:
-    """One command for each of KERNELS that has the file, or else any one; in double precision."""
+    """One command for each of KERNELS that has the file, or else for each field; in double precision."""
     entries = sorted((e for e in database if Path(e["file"]).resolve() == file), key=is_double)
     by_kernel = {frozenset(re.findall(KERNEL_FLAG, e["command"])): e for e in entries}
-    chosen = [entry for kernel, entry in by_kernel.items() if kernel in KERNELS]
-    return chosen or entries[-1:] or [outside_the_build(file)]
+    chosen = [
+        entry
+        for kernel, entry in by_kernel.items()
+        if kernel in KERNELS or file.name == WITH_EVERY_KERNEL
+    ]
+    plain = [entry for kernel, entry in by_kernel.items() if kernel <= {"REAL"}]
+    return chosen or plain or entries[-1:] or [outside_the_build(file)]
 
 
 def outside_the_build(file: Path) -> Entry:

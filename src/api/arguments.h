@@ -43,8 +43,9 @@ SPECIALIZED double least_lwork(const call *c)
         return least_svd_lwork(c);
     if (has_symmetry(c->problem))
         return (PARTS == 1 ? 3 : 2) * k - 1;
-    const bool vectors = is_letter(c->job_left, 'V') || is_letter(c->job_right, 'V');
-    return (PARTS == 1 ? 3 + vectors : 2) * k;
+    if (PARTS == 2)
+        return 2 * k;
+    return (is_letter(c->job_left, 'V') || is_letter(c->job_right, 'V') ? 4 : 3) * k;
 }
 
 typedef struct {

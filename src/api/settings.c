@@ -19,8 +19,12 @@ typedef _Atomic int setting;
  */
 static inline int read_once(setting *known, int (*choose)(void))
 {
-    const int value = *known;
-    return value >= 0 ? value : (*known = choose());
+    int value = *known;
+    if (value < 0) {
+        value = choose();
+        *known = value;
+    }
+    return value;
 }
 
 static bool processor_runs(enum kernel kernel)

@@ -15,10 +15,11 @@ SPECIALIZED void reflect_some_columns(int count, const reflectors *h, ptrdiff_t 
 #pragma GCC unroll 4
         for (int j = 0; j < count; j++)
             sums[j] = no_tally();
-        for (ptrdiff_t i = top; i < rows; i += CHUNK)
+        for (ptrdiff_t i = top; i < rows; i += CHUNK) {
 #pragma GCC unroll 4
             for (int j = 0; j < count; j++)
                 sums[j] = tally_up(sums[j], k_load(v + i), k_load(x + i + j * ld));
+        }
 #pragma GCC unroll 4
         for (int j = 0; j < count; j++)
             overlaps[j] = s_scale(tally_total(sums[j]), -h->weights[k]);
@@ -55,13 +56,14 @@ SPECIALIZED void reflect_some_rows(int count, const reflectors *h, ptrdiff_t k, 
 #pragma GCC unroll 4
     for (int i = 0; i < count; i++)
         sums[i] = crossed[i] = k_zero();
-    for (ptrdiff_t j = first; j < end; j++)
+    for (ptrdiff_t j = first; j < end; j++) {
 #pragma GCC unroll 4
         for (ptrdiff_t i = 0; i < count; i++) {
             const chunk part = k_load(x + i * CHUNK + j * ld);
             sums[i] = k_madd(part, v[j].re, sums[i]);
             crossed[i] = k_madd(part, s_imag(v[j]), crossed[i]);
         }
+    }
 #pragma GCC unroll 4
     for (int i = 0; i < count; i++)
         sums[i] =

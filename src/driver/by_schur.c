@@ -32,8 +32,8 @@ static vmask solve_triangle(const task *t, vmask where, schur_solution *s, vreal
 
 /* Values at the level of rounding may be those of a graded matrix, or a repeated zero. They count
  * as that if they could not be confirmed, and their vectors are nearly dependent. */
-static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, bool refined,
-                                  eigensystem e, arena scratch)
+static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, bool refined, eigensystem e,
+                                  arena scratch)
 {
     vreal *const null = take_reals(&scratch, n, 1);
     const vreal level = s->matrix.noise * 0x1p10F;
@@ -131,7 +131,7 @@ static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool balan
     result->good = s->converged;
     result->confirmed = v_not(has_marks(n, s->doubtful));
     result->defective = v_any(unsure) && t->shape.problem == GENERAL
-                            ? unsure & judge_defective(t, &s->matrix, e)
+                            ? unsure & judge_defective(t, &s->matrix, e, s->doubtful)
                             : v_all_if(false);
     undo_balancing(n, &s->matrix, e);
     return checked;
@@ -151,7 +151,7 @@ static void symmetric_by_schur(const non_normal_problem *p, vmask where, outcome
         stretch_column(n, v_rsqrt(squared_length(n, x)), x);
     }
     make_complex_orthogonal(n, s.matrix.noise * (real)(4 + 2 * n), e, scratch);
-    result->defective = checked & looks_defective(n, p->a, e);
+    result->defective = checked & judge_defective(p->task, &s.matrix, e, s.doubtful);
     result->good &=
         v_not(result->defective) & (v_not(checked) | symmetric_holds(p, e, s.near, scratch));
 }

@@ -95,7 +95,7 @@ void attempt_sweeps(const non_normal_problem *p, vmask where, bool paper, outcom
         polish(p, unsure, &b, e, doubtful, scratch);
     }
     result->confirmed = v_not(has_marks(n, doubtful));
-    result->defective = v_any(unsure) ? unsure & judge_defective(t, &b, e) : unsure;
+    result->defective = v_any(unsure) ? unsure & judge_defective(t, &b, e, doubtful) : unsure;
     undo_balancing(n, &b, e);
     if (v_any(unsure | b.balanced))
         holds = sweeps_hold(p, p->a, p->lines.norm, e, right, left, scratch);

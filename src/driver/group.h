@@ -24,11 +24,10 @@ SPECIALIZED void begin_group(group *g, int64_t first, int64_t end)
 /* A small matrix has too little work to fill the pipeline, so several groups go together. */
 SPECIALIZED int groups_for(shape z, int64_t count, int most)
 {
+    if (WIDTH == 1)
+        return 1;
     const int fitting = sizeof(vreal) > 32 ? most / 2 : most; /* the cache */
-    const int wanted = WIDTH == 1 || z.m > 16 ? 1
-                       : z.m > 8              ? fitting / 4
-                       : z.m > 4              ? fitting / 2
-                                              : fitting;
+    const int wanted = z.m > 16 ? 1 : z.m > 8 ? fitting / 4 : z.m > 4 ? fitting / 2 : fitting;
     return count < (int64_t)wanted * WIDTH ? (int)(count + WIDTH - 1) / WIDTH : wanted;
 }
 

@@ -115,10 +115,10 @@ void undo_balancing(ptrdiff_t n, const stand_in *s, eigensystem e)
     scale_vectors(n, e);
 }
 
-vmask judge_defective(const task *t, const stand_in *s, eigensystem e)
+vmask judge_defective(const task *t, const stand_in *s, eigensystem e, const vreal *doubtful)
 {
     const bool matters = t->shape.problem == SYMMETRIC || t->plain == JACPACK_PLAIN_PAPER;
-    return matters ? looks_defective(t->shape.n, s->b, e) : v_all_if(false);
+    return matters ? looks_defective(t->shape.n, s->b, e, s->noise, doubtful) : v_all_if(false);
 }
 
 vmask symmetric_holds(const non_normal_problem *p, eigensystem e, vreal *failing, arena scratch)

@@ -48,7 +48,7 @@ void undo_balancing(ptrdiff_t n, const stand_in *s, eigensystem e);
 
 /* looks_defective(), if the task must know. */
 #define judge_defective KERNEL_NAME(judge_defective)
-vmask judge_defective(const task *t, const stand_in *s, eigensystem e);
+vmask judge_defective(const task *t, const stand_in *s, eigensystem e, const vreal *doubtful);
 
 /* The lanes in which A Z = Z diag(w) and Z^T Z = I hold to rounding. */
 #define symmetric_holds KERNEL_NAME(symmetric_holds)

@@ -133,7 +133,7 @@ SPECIALIZED void store_values(shape z, const task *t, group *g, const vreal *pla
     unscale_values(z, t, g, d);
     for (int lane = 0; lane < g->count; lane++)
         for (ptrdiff_t j = 0; j < z.n; j++) {
-            real *const to = destination(v, g->first, lane, &places[j], is_real ? 1 : PARTS);
+            real *const to = destination(v, g->first, lane, &places[j], value_parts(z.problem));
             if (is_real)
                 to[0] = v_lane(d[j].re, lane);
             else

@@ -26,6 +26,12 @@ static inline view transposed(view v)
     return (view){v.base, v.column, v.row, v.next, v.conjugate};
 }
 
+/* The reals of one value, as the caller stores it. */
+static inline int value_parts(enum problem problem)
+{
+    return PARTS == 2 && !is_unitary(problem) ? 2 : 1;
+}
+
 enum start { NO_START, WARM_START, DEFLATED_START, BAND_START, SCHUR_START };
 
 /* Which path the task takes. driver/plan.h chooses it. */

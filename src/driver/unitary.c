@@ -127,9 +127,10 @@ SPECIALIZED int64_t solve_shape(shape z, bool unrolled, const task *t, span whic
 SPECIALIZED int64_t solve_unitary(enum problem problem, const task *t, span which, arena *memory)
 {
     const ptrdiff_t n = t->shape.n, m = problem == SVD ? t->shape.m : n;
-    const bool usual =
-        t->plan.start == (n == 2 ? NO_START : DEFLATED_START) && !t->plan.paper && !t->pencil_type;
-    switch (UNROLLS_SMALL_SIZES && m == n && usual ? n : 0) {
+    const bool usual = UNROLLS_SMALL_SIZES && m == n &&
+                       t->plan.start == (n == 2 ? NO_START : DEFLATED_START) && !t->plan.paper &&
+                       !t->pencil_type;
+    switch (usual ? n : 0) {
     case 2: return solve_shape((shape){problem, 2, 2}, true, t, which, memory);
     case 3: return solve_shape((shape){problem, 3, 3}, true, t, which, memory);
     case 4: return solve_shape((shape){problem, 4, 4}, true, t, which, memory);

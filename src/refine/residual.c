@@ -57,7 +57,8 @@ vmask is_complex_orthogonal(ptrdiff_t n, const vscalar *z, real limit, arena scr
     return good;
 }
 
-vmask looks_defective(ptrdiff_t n, const vscalar *a, eigensystem e)
+vmask looks_defective(ptrdiff_t n, const vscalar *a, eigensystem e, vreal noise,
+                      const vreal *doubtful)
 {
     vmask found = v_all_if(false);
     for (ptrdiff_t j = 0; j < n; j++) {
@@ -67,8 +68,9 @@ vmask looks_defective(ptrdiff_t n, const vscalar *a, eigensystem e)
             continue;
         const vscalar *const x = e.right + at(n, 0, j), *const y = e.left + at(n, 0, j);
         const vreal reach = entrywise_size(n, n, a, y, x) * ((real)(16 * n) * EPSILON);
-        found |=
-            ill & v_not(reach < gap_around(n, e.values, j) * s_abs_above(inner_product(n, y, x)));
+        const vreal gap = gap_around(n, e.values, j);
+        const vmask blurred = (doubtful[j] > 0) & v_not(8 * noise * condition < gap);
+        found |= ill & (blurred | v_not(reach < gap * s_abs_above(inner_product(n, y, x))));
     }
     return found;
 }

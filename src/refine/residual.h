@@ -27,8 +27,10 @@ vmask check_residuals(ptrdiff_t n, const vscalar *a, eigensystem e, bool left, v
 vmask is_complex_orthogonal(ptrdiff_t n, const vscalar *z, real limit, arena scratch);
 
 /* The lanes with a value that is very ill-conditioned, and that rounding the entries of A could
- * move onto another. Near an exceptional point the first holds long before the second. */
+ * move onto another. Near an exceptional point the first holds long before the second. A
+ * value that is `doubtful` has besides been moved by errors of size `noise` in all entries. */
 #define looks_defective KERNEL_NAME(looks_defective)
-vmask looks_defective(ptrdiff_t n, const vscalar *a, eigensystem e);
+vmask looks_defective(ptrdiff_t n, const vscalar *a, eigensystem e, vreal noise,
+                      const vreal *doubtful);
 
 #endif

@@ -11,10 +11,10 @@ typedef struct {
 
 /* One band in each lane, and what is sought of it. */
 typedef struct {
+    vreal norm; /* out: about the largest value in size */
     band band;
     vreal *values;       /* n; those of a bidiagonal matrix may be negative */
     vreal *right, *left; /* real, n x n, or NULL */
-    vreal norm;          /* out: about the largest value in size */
     progress *run;       /* of the sweeps, which get their floor here; or NULL for no sweeps */
 } band_problem;
 
