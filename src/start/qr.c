@@ -148,6 +148,8 @@ SPECIALIZED void solve_bands_of(enum problem problem, ptrdiff_t n, bool by_blas,
 void solve_bands(enum problem problem, ptrdiff_t n, bool by_blas, band_problem *problems, int count,
                  arena scratch)
 {
+    if (count < 1)
+        return;
     if (problem == HERMITIAN)
         solve_bands_of(HERMITIAN, n, by_blas, problems, WIDTH > 1 ? count : 1, scratch);
     else

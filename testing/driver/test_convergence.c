@@ -93,8 +93,7 @@ void test_fallback(void)
     static const shape few[] = {{4, 4}, {8, 8}, END_OF_SHAPES};
     static const shape all[] = {{2, 2}, {4, 4}, {8, 8}, {16, 16}, {32, 32}, END_OF_SHAPES};
     const shape *shapes = asked_shape_or(asked.effort == FULL ? all : few);
-    printf("share that geevj %s (0 for the types not listed)\n",
-           HAS_FALLBACK ? "leaves to QR" : "refuses");
+    printf("share that the plain geevj leaves to QR (0 for the types not listed)\n");
     for (const matrix_type *type = matrix_types; type->name; type++) {
         row[0] = '\0';
         unfinished_in_row = 0;

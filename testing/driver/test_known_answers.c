@@ -106,7 +106,5 @@ void test_known_answers(void)
     static const shape shapes[] = {{2, 2}, {3, 3}, END_OF_SHAPES};
     for_each_case(ALL_PROBLEMS, "integers", shapes, check_problem);
     static const shape triangles[] = {{2, 2}, {3, 3}, {4, 4}, {5, 5}, {9, 9}, END_OF_SHAPES};
-    if (HAS_FALLBACK) /* QR reads the diagonal off; the sweeps may permute it */
-        for_each_case(1U << GEEVJ, "upper-triangular lower-triangular", triangles,
-                      check_triangular);
+    for_each_case(1U << GEEVJ, "upper-triangular lower-triangular", triangles, check_triangular);
 }

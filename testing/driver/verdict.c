@@ -4,7 +4,7 @@
 
 bool may_refuse(const test_case *t)
 {
-    return holds(t->type->defective, t->problem) && (t->problem == SYEVJ || !HAS_FALLBACK);
+    return holds(t->type->defective, t->problem) && t->problem == SYEVJ;
 }
 
 real expect_ratio(const char *name, real ratio)

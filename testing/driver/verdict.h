@@ -5,13 +5,6 @@
 #include "driver/cases.h"
 #include "support/ratios.h"
 
-/* Whether geevj can finish by LAPACK's Hessenberg QR. */
-#ifdef JACPACK_NO_BLAS
-enum { HAS_FALLBACK = false };
-#else
-enum { HAS_FALLBACK = true };
-#endif
-
 typedef struct {
     real residual, vectors, values;
 } ratios;

@@ -9,12 +9,8 @@
 #include <stdio.h>
 #include <string.h>
 
-/* The figures of docs/reference.md. */
-enum {
-    KB = 1024,
-    MOST_STACK = 96 * KB,             /* heevj, takagij, gesvj2 and the bounds */
-    MOST_STACK_WITH_LAPACK = 224 * KB /* syevj and geevj, which may turn to Hessenberg QR */
-};
+/* The figure of docs/reference.md. */
+enum { KB = 1024, MOST_STACK = 96 * KB };
 
 /* The figures are those of an optimized build. Sanitizers widen the frames, or move them. */
 #if defined(__OPTIMIZE__) && !defined(JACPACK_SANITIZED)
@@ -58,17 +54,16 @@ static size_t bytes_taken(probe *p)
     return p->top - (uintptr_t)lowest;
 }
 
-static size_t most_taken[2]; /* without LAPACK, and with it */
+static size_t most_taken;
 
-static size_t expect_fit(problem p, jacpack_int (*enter)(void *), void *arguments)
+static size_t expect_fit(jacpack_int (*enter)(void *), void *arguments)
 {
     probe measured = {.enter = enter, .arguments = arguments};
     const size_t taken = bytes_taken(&measured);
-    const bool with_lapack = !is_unitary(p);
     expect(measured.status >= 0, "status %d", (int)measured.status);
-    expect(taken <= (with_lapack ? MOST_STACK_WITH_LAPACK : MOST_STACK), "%zu bytes", taken);
-    if (taken > most_taken[with_lapack])
-        most_taken[with_lapack] = taken;
+    expect(taken <= MOST_STACK, "%zu bytes", taken);
+    if (taken > most_taken)
+        most_taken = taken;
     return taken;
 }
 
@@ -78,7 +73,7 @@ static jacpack_int call_bounds(void *arguments) { return invoke_bounds(*(bounds_
 static void check_entry(test_case *t, arrangement how)
 {
     fixture f = new_fixture(t, how);
-    expect_fit(t->problem, call_routine, &f.call);
+    expect_fit(call_routine, &f.call);
     free_fixture(&f);
 }
 
@@ -91,7 +86,7 @@ static void check_batch(const test_case *t, int count, jacpack_options options)
     describe("count %d, order %d, %s", count, options.order, options.start ? "warm" : "cold");
     batch b = new_batch(t, UNSCALED, count, 0);
     b.call.options = &options;
-    expect_fit(t->problem, call_routine, &b.call);
+    expect_fit(call_routine, &b.call);
     results_by_qr += b.call.reports[0].method == JACPACK_METHOD_QR;
     free_batch(b);
 }
@@ -125,7 +120,7 @@ static void check_warm_start_and_bounds(test_case *t)
 
     describe("bounds");
     bounds_call bounds = new_bounds_call(a, &d);
-    expect_fit(t->problem, call_bounds, &bounds);
+    expect_fit(call_bounds, &bounds);
     free_bounds_call(bounds);
     free_decomposition(d);
     free_matrix(a);
@@ -135,12 +130,12 @@ static void check_warm_start_and_bounds(test_case *t)
 static void check_own_workspace(test_case *t)
 {
     fixture f = new_fixture(t, (arrangement){WORK_LEVEL, JACPACK_COL_MAJOR, .count = 1});
-    const size_t with_least = expect_fit(t->problem, call_routine, &f.call);
+    const size_t with_least = expect_fit(call_routine, &f.call);
     f.call.lwork = -1;
     run(&f);
     provide_work(&f, (jacpack_int)real_part(f.call.work[0]));
     store_input(&f, 0);
-    const size_t with_best = expect_fit(t->problem, call_routine, &f.call);
+    const size_t with_best = expect_fit(call_routine, &f.call);
     expect(with_best + (size_t)16 * KB <= with_least,
            "%zu bytes with the best workspace, %zu with the least", with_best, with_least);
     free_fixture(&f);
@@ -168,5 +163,5 @@ void test_stack(void)
         for_each_case(NON_NORMAL_PROBLEMS, "random", large, check_options);
         expect(results_by_qr > 0, "no call reached QR");
     }
-    printf("most bytes: %zu, and %zu for syevj and geevj\n", most_taken[0], most_taken[1]);
+    printf("most bytes: %zu\n", most_taken);
 }
