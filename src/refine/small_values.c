@@ -74,7 +74,7 @@ typedef struct {
 
 /* A value that two passes agree on had good vectors in the second, and has all its digits unless
  * the doubled product itself fell short. Another pass is worth it for a value that is at least eps
- * of what the entries put into it. */
+ * of what the entries put into it. Under the noise, two passes may agree by chance. */
 static review review_values(shape z, const goal *wanted, vmask where, const vscalar *a,
                             const state *s, const findings *known)
 {
@@ -86,7 +86,8 @@ static review review_values(shape z, const goal *wanted, vmask where, const vsca
         if (!v_any(doubtful))
             continue;
         const vreal terms = v_min(entrywise_size_of(z, a, s, j), known->norm);
-        const vmask agreed = v_abs(size - known->before[j]) <= size * 0x1p-12F;
+        const vmask hidden = (size < known->noise) & (known->noise > known->plausible);
+        const vmask agreed = (v_abs(size - known->before[j]) <= size * 0x1p-12F) & v_not(hidden);
         const vmask resolved = terms * (4 * EPSILON * EPSILON) <= size * wanted->accuracy;
         const vmask open = doubtful & v_not(agreed & resolved);
         all.unconfirmed |= open;
@@ -104,8 +105,8 @@ static vmask go_deeper(shape z, const refinement *how, vmask where, const vscala
     enum { MOST_PASSES = 64 };
     vmask unconfirmed = v_all_if(false);
     vreal tolerance = v_splat(how->tolerance);
-    for (ptrdiff_t j = 0; j < z.n; j++) /* a zero may hide a plausible value */
-        known.before[j] = v_keep(known.noise > known.plausible, v_splat(-1));
+    for (ptrdiff_t j = 0; j < z.n; j++)
+        known.before[j] = v_splat(0);
     for (int passes = 1;; passes++) {
         const review last = review_values(z, &how->goal, where, a, s, &known);
         unconfirmed = (unconfirmed & v_not(where)) | last.unconfirmed;

@@ -52,7 +52,7 @@ double vector_distance(const prediction *expected, const paper_result *result)
 
 static bool follow_paper(problem p, matrix a, paper_result *result)
 {
-    paper_matrix rows;
+    paper_matrix rows = {0};
     for (int i = 0; i < a.rows; i++)
         for (int j = 0; j < a.cols; j++)
             rows.at[i][j] = *entry(a, i, j);
