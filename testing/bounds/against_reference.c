@@ -3,6 +3,8 @@
  * They must hold for the computed factors, and also for factors that were spoiled and reordered.
  * For the computed ones they must be within 100 n of the true error or of the rounding level,
  * whichever is larger. That level is eps |A|_2 for a value, and this over its gap for an angle.
+ * They must also confirm ten digits of each value down to 1e-16 of the largest, in double
+ * precision.
  *
  * Usage: against_reference [largest size [seed]] */
 #include "bounds_call.h"
@@ -27,6 +29,7 @@ typedef struct {
 typedef struct {
     long values, failures;
     long double value_excess, angle_excess, graded_excess;
+    long double relative_bound;
 } tally;
 
 static void require(bool condition, const char *claim, const trial *t, int j, tally *sum)
@@ -101,6 +104,16 @@ static void check_tightness(const trial *t, const bounds_call *c, int j, deviati
     sum->graded_excess = fmaxl(sum->graded_excess, graded);
 }
 
+static void check_digits(const trial *t, const bounds_call *c, int j, deviation e, tally *sum)
+{
+    const long double scale = EPSILON / DBL_EPSILON;
+    if (t->scaling != UNSCALED || e.magnitude <= 1e-16L * scale * e.norm)
+        return;
+    const long double relative = c->value_error[j] / e.magnitude;
+    require(relative < 1e-10L * scale, "value's bound confirms its digits", t, j, sum);
+    sum->relative_bound = fmaxl(sum->relative_bound, relative);
+}
+
 static void check(const trial *t, const decomposition *d, bool spoiled, tally *sum)
 {
     const bounds_call c = new_bounds_call(t->a, d);
@@ -108,8 +121,10 @@ static void check(const trial *t, const decomposition *d, bool spoiled, tally *s
     for (int j = 0; j < d->values.rows; j++, sum->values++) {
         const deviation e = true_errors(t, d, c.values, j);
         check_validity(t, &c, j, e, sum);
-        if (!spoiled)
-            check_tightness(t, &c, j, e, sum);
+        if (spoiled)
+            continue;
+        check_tightness(t, &c, j, e, sum);
+        check_digits(t, &c, j, e, sum);
     }
     free_bounds_call(c);
 }
@@ -198,11 +213,12 @@ int main(int argc, char **argv)
     const int largest = argc > 1 ? (int)strtol(argv[1], NULL, 10) : 64;
     random_stream stream = {argc > 2 ? strtoull(argv[2], NULL, 10) : 1};
     bool passed = true;
-    printf("problem   values checked   worst excess: value   angle   small value\n");
+    printf(
+        "problem   values checked   worst excess: value   angle   small value   relative bound\n");
     for (problem p = HEEVJ; is_unitary(p); p++) {
         const tally sum = run_problem(p, largest, &stream);
-        printf("%-8s %15ld %21.2Lf %7.2Lf %13.2Lf\n", problem_name(p), sum.values, sum.value_excess,
-               sum.angle_excess, sum.graded_excess);
+        printf("%-8s %15ld %21.2Lf %7.2Lf %13.2Lf %16.1Le\n", problem_name(p), sum.values,
+               sum.value_excess, sum.angle_excess, sum.graded_excess, sum.relative_bound);
         passed = passed && sum.values > 0 && sum.failures == 0;
     }
     return passed ? EXIT_SUCCESS : EXIT_FAILURE;
