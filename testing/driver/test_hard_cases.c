@@ -51,7 +51,7 @@ static void check_graded_rank_one(test_case *t)
         const matrix x = new_matrix(n, 1), a = new_matrix(n, n);
         scalar value = 0;
         for (int i = 0; i < n; i++) {
-            const real size = (i ? 1 : 32) * (real)(1 + 2 * random_below(&t->stream, 2));
+            const real size = (real)(i ? 1 : 32) * (real)(1 + 2 * random_below(&t->stream, 2));
             x.data[i] = random_below(&t->stream, 2) ? size : scalar_of(0, size);
             value += x.data[i] * x.data[i];
         }

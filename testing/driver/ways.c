@@ -80,8 +80,11 @@ static decomposition solve(const test_case *t, matrix a, const way *how, int cou
                            const jacpack_options *options)
 {
     const char *const all = letters_for_vectors(t->problem);
-    const char letters[] = {how->no_left ? 'N' : all[0],
-                            how->no_right && !reads_triangle(t->problem) ? 'N' : all[1], '\0'};
+    char letters[] = {all[0], all[1], '\0'};
+    if (how->no_left)
+        letters[0] = 'N';
+    if (how->no_right && !reads_triangle(t->problem))
+        letters[1] = 'N';
     test_case filler = {t->problem, type_named("random"), t->rows, t->cols, t->stream};
     fixture f = new_fixture(&filler,
                             (arrangement){BATCH_LEVEL, JACPACK_COL_MAJOR, letters, .count = count});

@@ -52,7 +52,8 @@ static inline scalar widest_bidiagonal(draft *d, int i, int j)
 /* No entry is small, but one value is 10^-n, as long as that is in range. */
 static inline scalar toeplitz_bidiagonal(draft *d, int i, int j)
 {
-    return i == j ? (real)fmax(0.1, exp2(-(double)WIDEST_SPAN / value_count(d))) : j == i + 1;
+    return i == j ? (real)fmax(0.1, exp2(-(double)WIDEST_SPAN / value_count(d)))
+                  : (real)(j == i + 1);
 }
 
 /* Only balancing makes the values of this chain well conditioned. */

@@ -111,7 +111,9 @@ static inline void one_huge_root(draft *d)
 /* The last coefficient is tiny, and balancing for its sake ruins the vectors. */
 static inline scalar tiny_corner(draft *d, int i, int j)
 {
-    return i > 0 ? i == j + 1 : j < d->a.cols - 1 ? -1 : fallen_by(31) * real_part(d->phase);
+    return i > 0               ? (real)(i == j + 1)
+           : j < d->a.cols - 1 ? -1
+                               : fallen_by(31) * real_part(d->phase);
 }
 
 #endif
