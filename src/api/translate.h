@@ -88,7 +88,7 @@ SPECIALIZED int default_order(enum problem problem)
 SPECIALIZED void translate(const call *c, const jacpack_options *o, task *t)
 {
     enum { DEFAULT_SWEEPS = 100 };
-    const unsigned reals = value_parts(c->problem);
+    const unsigned reals = value_parts(c->problem, PARTS);
     t->shape = (shape){c->problem, c->m > c->n ? c->m : c->n, least_dimension(c)};
     t->values = (view){c->values.base, reals, 0, in_reals(c->values.stride, reals), false};
     t->order = o->order ? o->order : default_order(c->problem);

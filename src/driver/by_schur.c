@@ -137,6 +137,34 @@ static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool balan
     return checked;
 }
 
+/* Making long vectors orthogonal costs their residuals the square of their length, unless they are
+ * right to rounding. Returns the lanes of the mask in which Newton's method brought them there. */
+static vmask mend_long_vectors(const non_normal_problem *p, vmask where, const vscalar *rough,
+                               eigensystem e, arena scratch)
+{
+    const ptrdiff_t n = p->task->shape.n;
+    outcome trial;
+    take_outcome(n, &trial, &scratch);
+    eigensystem own = trial.system;
+    vreal *const marks = trial.origins;
+    copy_matrix(n, n, e.right, own.right);
+    copy_matrix(n, n, e.left, own.left);
+    for (int turn = 0; turn < 2; turn++) {
+        scale_vectors(n, own);
+        for (ptrdiff_t j = 0; j < n; j++) {
+            marks[j] = v_count(where);
+            own.values[j] = rough[j]; /* a vector is kept only if its value improves */
+        }
+        refine_right_side(n, p->a, own, &TO_ROUNDING, marks, scratch);
+        conjugate_right_vectors(n, own);
+    }
+    own.values = e.values;
+    make_complex_orthogonal(n, v_splat(-1), own, scratch);
+    where &= symmetric_holds(p, own, marks, scratch);
+    copy_where(where, n, n, own.right, e.right);
+    return where;
+}
+
 static void symmetric_by_schur(const non_normal_problem *p, vmask where, outcome *result,
                                arena scratch)
 {
@@ -152,8 +180,10 @@ static void symmetric_by_schur(const non_normal_problem *p, vmask where, outcome
     }
     make_complex_orthogonal(n, s.matrix.noise * (real)(4 + 2 * n), e, scratch);
     result->defective = checked & judge_defective(p->task, &s.matrix, e, s.doubtful);
-    result->good &=
-        v_not(result->defective) & (v_not(checked) | symmetric_holds(p, e, s.near, scratch));
+    result->good &= v_not(result->defective);
+    const vmask failing = result->good & checked & v_not(symmetric_holds(p, e, s.near, scratch));
+    if (v_any(failing))
+        result->good &= v_not(failing) | mend_long_vectors(p, failing, s.form.values, e, scratch);
 }
 
 /* Balancing may save the small values and yet ruin the residual: then the values are kept, and the

@@ -31,8 +31,8 @@ SPECIALIZED bool goes_in_lanes(shape z, int64_t count)
  * guess. */
 SPECIALIZED bool fills_widest_vectors(shape z) { return z.m > 128 / (ptrdiff_t)sizeof(real); }
 
-/* The error of a first solution is measured too: it is at most half of this on all types of test
- * matrix. */
+/* The error of a first solution is measured too, on the types of the tests: no value under a
+ * sixteenth of the largest was farther off. The large ones may be seven times that. */
 SPECIALIZED goal goal_of(const task *t)
 {
     const real digits =

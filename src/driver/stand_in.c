@@ -90,8 +90,7 @@ void refine_values(const task *t, const stand_in *s, const newton_goal *aim, eig
         return;
     for (ptrdiff_t j = 0; j < n; j++)
         all[j] = v_count(lost);
-    refine_right_side(n, s->b, e, &(newton_goal){8 * EPSILON, v_splat(INFINITY), v_splat(0)}, all,
-                      scratch);
+    refine_right_side(n, s->b, e, &TO_ROUNDING, all, scratch);
     lost &= has_lost_trace(n, s, values, e.values) & has_marks(n, all);
     copy_where(lost, n, n, right, e.right);
     for (ptrdiff_t j = 0; j < n; j++) {
@@ -117,8 +116,10 @@ void undo_balancing(ptrdiff_t n, const stand_in *s, eigensystem e)
 
 vmask judge_defective(const task *t, const stand_in *s, eigensystem e, const vreal *doubtful)
 {
-    const bool matters = t->shape.problem == SYMMETRIC || t->plain == JACPACK_PLAIN_PAPER;
-    return matters ? looks_defective(t->shape.n, s->b, e, s->noise, doubtful) : v_all_if(false);
+    const bool symmetric = t->shape.problem == SYMMETRIC;
+    const bool matters = symmetric || t->plain == JACPACK_PLAIN_PAPER;
+    const vreal noise = symmetric ? s->noise : v_splat(0); /* an isolated value has none */
+    return matters ? looks_defective(t->shape.n, s->b, e, noise, doubtful) : v_all_if(false);
 }
 
 vmask symmetric_holds(const non_normal_problem *p, eigensystem e, vreal *failing, arena scratch)

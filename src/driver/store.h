@@ -133,7 +133,8 @@ SPECIALIZED void store_values(shape z, const task *t, group *g, const vreal *pla
     unscale_values(z, t, g, d);
     for (int lane = 0; lane < g->count; lane++)
         for (ptrdiff_t j = 0; j < z.n; j++) {
-            real *const to = destination(v, g->first, lane, &places[j], value_parts(z.problem));
+            real *const to =
+                destination(v, g->first, lane, &places[j], value_parts(z.problem, PARTS));
             if (is_real)
                 to[0] = v_lane(d[j].re, lane);
             else

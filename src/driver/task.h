@@ -26,10 +26,10 @@ static inline view transposed(view v)
     return (view){v.base, v.column, v.row, v.next, v.conjugate};
 }
 
-/* The reals of one value, as the caller stores it. */
-static inline int value_parts(enum problem problem)
+/* The reals of one value, as the caller stores it, if an entry has so many. */
+static inline int value_parts(enum problem problem, int parts)
 {
-    return PARTS == 2 && !is_unitary(problem) ? 2 : 1;
+    return is_unitary(problem) ? 1 : parts;
 }
 
 enum start { NO_START, WARM_START, DEFLATED_START, BAND_START, SCHUR_START };

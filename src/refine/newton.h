@@ -19,6 +19,8 @@ typedef struct {
         blur; /* rounding has moved each value by about this times its condition, or 0 if unknown */
 } newton_goal;
 
+#define TO_ROUNDING ((newton_goal){8 * EPSILON, v_splat(INFINITY), v_splat(0)})
+
 /* Refines each value j, with its right vector, in the lanes where wanted[j] is 1; and sets that to
  * 0 where the value then has the accuracy. A value for which the method fails stays as it was. The
  * entries of the vectors must be scaled to about 1. */

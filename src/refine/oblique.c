@@ -58,7 +58,7 @@ static block step_to_guess(enum problem problem, vscalar own, vscalar other)
 static vmask keeps_length(ptrdiff_t n, vscalar a, const vscalar *x, vscalar b, const vscalar *y)
 {
     const vreal apart = s_norm(a) * squared_length(n, x) + s_norm(b) * squared_length(n, y);
-    return apart + 2 * s_inner(a, s_mul(b, inner_product(n, x, y))) > apart / 8;
+    return apart + 2 * s_inner(a, s_mul(b, inner_product(n, x, y))) > apart / 16;
 }
 
 static vmask is_harmless(ptrdiff_t n, block t, const vscalar *vectors, ptrdiff_t p, ptrdiff_t q)
@@ -74,6 +74,27 @@ static void mix_where(vmask where, ptrdiff_t n, block t, vscalar *a, ptrdiff_t p
                 a + at(n, 0, p), a + at(n, 0, q));
 }
 
+static vmask are_tied(ptrdiff_t n, vreal norm, const vscalar *values, ptrdiff_t p, ptrdiff_t q)
+{
+    const vreal reach = v_max(norm, s_abs_below(values[p])) * crossing_reach(n);
+    return v_all_if(p != q) & (s_abs_below(s_sub(values[p], values[q])) <= reach);
+}
+
+/* Only the vectors of different values have x^H y = 0 by themselves. */
+static void separate_duals(ptrdiff_t n, vreal norm, eigensystem e)
+{
+    const vscalar one = s_splat(1);
+    for (ptrdiff_t p = 0; p < n; p++)
+        for (ptrdiff_t q = 0; q < n; q++) {
+            const vmask tied = are_tied(n, norm, e.values, p, q);
+            if (!v_any(tied))
+                continue;
+            const vscalar product = inner_product(n, e.right + at(n, 0, p), e.left + at(n, 0, q));
+            const block shear = {one, s_neg(product), s_splat(0), one};
+            mix_where(tied & is_harmless(n, shear, e.left, p, q), n, shear, e.left, p, q);
+        }
+}
+
 /* At a level crossing any basis of the common space will do. This takes the parts of the guesses
  * that lie in it. */
 static void follow_crossings(vmask where, shape z, vreal norm, eigensystem e, vscalar *shares)
@@ -81,9 +102,8 @@ static void follow_crossings(vmask where, shape z, vreal norm, eigensystem e, vs
     const ptrdiff_t n = z.n;
     for (ptrdiff_t p = 0; p < n; p++)
         for (ptrdiff_t q = z.problem == SYMMETRIC ? p : 0; q < n; q++) {
-            const vreal reach = v_max(norm, s_abs_below(e.values[p])) * crossing_reach(n);
-            vmask turns = where & (s_abs_below(s_sub(e.values[p], e.values[q])) <= reach);
-            if (q == p || !v_any(turns))
+            vmask turns = where & are_tied(n, norm, e.values, p, q);
+            if (!v_any(turns))
                 continue;
             const block right =
                 step_to_guess(z.problem, s_conj(shares[at(n, p, p)]), s_conj(shares[at(n, p, q)]));
@@ -127,6 +147,7 @@ vmask follow_oblique(vmask where, shape z, const oblique_guess *given, eigensyst
     } else {
         copy_matrix(n, n, e.left, own.left);
         where &= make_dual(n, own);
+        separate_duals(n, given->norm, own);
     }
     expand_guess(n, given->vectors, own.left, unordered);
     where &= is_basis(n, unordered, scratch);
