@@ -9,7 +9,7 @@ system_libraries=/usr/lib/x86_64-linux-gnu
 needs_platforms() { need ccache command -v ccache; }
 
 configure_platform() {
-    configure release "platforms/$1" -DJACPACK_PRECISIONS=z -DJACPACK_FORTRAN=OFF \
+    configure release "platforms/$1" -DJACPACK_PRECISIONS=z -DJACPACK_FORTRAN=OFF -DJACPACK_AVX512=ON \
         -DCMAKE_C_COMPILER_LAUNCHER=ccache "${@:2}"
 }
 

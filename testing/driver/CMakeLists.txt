@@ -134,7 +134,7 @@ if(TARGET jacpack_driver_amalgamated AND JACPACK_HAS_MPFR AND NOT CMAKE_CROSSCOM
     set_source_files_properties(${single_file} PROPERTIES GENERATED ON)
     add_library(jacpack_fused STATIC ${single_file})
     add_dependencies(jacpack_fused amalgamation)
-    target_compile_options(jacpack_fused PRIVATE "SHELL:${fusing_flags}")
+    target_compile_options(jacpack_fused PRIVATE "SHELL:${fusing_flags}" $<$<CONFIG:Release>:-O2>)
     target_compile_definitions(jacpack_fused PUBLIC $<$<BOOL:${JACPACK_ILP64}>:JACPACK_ILP64>)
     add_driver(jacpack_driver_fused z jacpack_fused)
     target_compile_definitions(jacpack_driver_fused PRIVATE JACPACK_NO_BLAS)
