@@ -78,7 +78,6 @@ typedef struct {
 static review review_values(shape z, const goal *wanted, vmask where, const vscalar *a,
                             const state *s, const findings *known)
 {
-    const real margin = z.problem == SVD ? 64 : 4; /* the left vectors add noise to the terms */
     review all = {v_all_if(false), v_all_if(false)};
     for (ptrdiff_t j = 0; j < z.n; j++) {
         const vreal size = v_abs(s->d[j].re), bound = v_max(size, known->noise);
@@ -89,6 +88,9 @@ static review review_values(shape z, const goal *wanted, vmask where, const vsca
         const vmask hidden = (size < known->noise) & (known->noise > known->plausible);
         const vmask agreed = (v_abs(size - known->before[j]) <= size * 0x1p-12F) & v_not(hidden);
         const vmask resolved = terms * (4 * EPSILON * EPSILON) <= size * wanted->accuracy;
+        /* In a graded SVD the left vectors add noise to the terms. */
+        const vmask noisy = v_all_if(z.problem == SVD) & (terms < known->norm * 0x1p-10F);
+        const vreal margin = v_select(noisy, v_splat(64), v_splat(4));
         const vmask open = doubtful & v_not(agreed & resolved);
         all.unconfirmed |= open;
         all.worth_a_pass |= open & v_not(agreed & (size > 0)) & (margin * bound > terms * EPSILON) &
