@@ -3,7 +3,8 @@
 #include "settings.h"
 
 /* The most rows or columns that are answered. `./dev compare sizes` measures the ratios from which
- * to choose them.
+ * to choose them: at each limit a matrix of full rank still gains 30% or more over OpenBLAS
+ * 0.3.21. It understates the gain of hegv, since LAPACK's calls heev, which is answered.
  *
  * The two jobs of geev must have one limit: its callers may count on the same values in the same
  * order, with vectors and without. */
@@ -13,14 +14,14 @@ static const short largest[DRIVERS][2][JOBS] = {
      *          values vectors  few: val. vec.  values vectors  few: val. vec. */
     [HEEV]  = {{64,    64},                    {64,    64}},
     [HEEVD] = {{64,    48},                    {64,    48}},
-    [HEEVR] = {{64,    48,           8,   8},  {64,    48,           8,   8}},
-    [HEEVX] = {{64,    64,           8,   8},  {64,    64,           8,   8}},
+    [HEEVR] = {{64,    48,           64,  16},  {64,    48,           64,  16}},
+    [HEEVX] = {{64,    64,           64,  16},  {64,    64,           64,  16}},
     [HPEV]  = {{64,    64},                    {64,    64}},
-    [HPEVX] = {{64,    64,           8,   8},  {64,    64,           8,   8}},
+    [HPEVX] = {{64,    64,           64,  16},  {64,    64,           64,  16}},
     [HEGV]  = {{64,    64},                    {64,    64}},
     [GESVD] = {{64,    64},                    {64,    64}},
     [GESDD] = {{64,    48},                    {64,    48}},
-    [GEEV]  = {{64,    64},                    {64,    64}},
+    [GEEV]  = {{48,    48},                    {64,    64}},
 };
 /* clang-format on */
 
