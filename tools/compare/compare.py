@@ -62,14 +62,16 @@ def difference(ours: list[float], theirs: list[float]) -> float:
 
 
 def compare(case: Case, library: Path, runs: int) -> tuple[Run, Run]:
-    """The best run without the drop-in and the best with it. They take turns."""
+    """The median run without the drop-in and that with it. They take turns."""
     with tempfile.TemporaryDirectory() as name:
         directory = Path(name)
         case.prepare(directory)
         if case.setup:
             execute(case.setup, directory, None)
         pairs = [(run(case, directory, None), run(case, directory, library)) for _ in range(runs)]
-    theirs, ours = (min(side, key=lambda r: r.seconds) for side in zip(*pairs, strict=True))
+    theirs, ours = (
+        sorted(side, key=lambda r: r.seconds)[runs // 2] for side in zip(*pairs, strict=True)
+    )
     return theirs, ours
 
 
