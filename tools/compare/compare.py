@@ -110,7 +110,7 @@ def main() -> int:
     arguments = parser.parse_args()
     if unknown := set(arguments.programs) - set(PROGRAMS):
         parser.error(f"there is no program {', '.join(sorted(unknown))}")
-    runs, scale = (1, 0.01) if arguments.quick else (2, 1.0)
+    runs, scale = (1, 0.01) if arguments.quick else (3, 1.0)
 
     print("| Program | Without, s | With, s | Gain | Answered | Forwarded | Difference |")
     print("|---|---|---|---|---|---|---|")

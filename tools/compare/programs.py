@@ -67,7 +67,7 @@ def octave_cases(scale: float) -> Iterator[Case]:
         )
 
 
-def example(name: str, **settings: int) -> Callable[[Path], None]:
+def example(name: str, **settings: int | str) -> Callable[[Path], None]:
     """Unpacks one of Wannier90's examples, with other values for some keys of its input."""
 
     def unpack(directory: Path) -> None:
@@ -76,7 +76,8 @@ def example(name: str, **settings: int) -> Callable[[Path], None]:
             target = directory / file.name.removesuffix(".gz")
             if target.suffix == ".win":
                 for key, value in settings.items():
-                    data = re.sub(rf"(?m)^ *{key} *=.*".encode(), f"{key} = {value}".encode(), data)
+                    data = re.sub(rf"(?m)^ *{key} *=.*".encode(), b"", data)
+                    data += f"\n{key} = {value}\n".encode()
             target.write_bytes(data)
 
     return unpack
@@ -99,8 +100,9 @@ def wannier90_cases(scale: float) -> Iterator[Case]:
         "transport in silicon (example 16)",
         ["postw90.x", "Si"],
         conductivities,
-        1e-6,
-        example("example16-noqe", kmesh=round(40 * scale ** (1 / 3))),
+        1e-9,
+        # Without use_degen_pert the result depends on the basis: two LAPACKs differ by 2e-5.
+        example("example16-noqe", kmesh=round(12 * scale ** (1 / 3)), use_degen_pert="true"),
         setup=["wannier90.x", "Si"],
     )
 
