@@ -42,7 +42,7 @@ def split_unity(entry: Entry) -> list[Entry]:
 
 
 def variants(file: Path, database: list[Entry]) -> list[Entry]:
-    """One command for each of KERNELS that has the file, or else for each field; in double precision."""
+    """One command for each of KERNELS that has the file, or else for each field."""
     entries = sorted((e for e in database if Path(e["file"]).resolve() == file), key=is_double)
     by_kernel = {frozenset(re.findall(KERNEL_FLAG, e["command"])): e for e in entries}
     chosen = [
