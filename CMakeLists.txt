@@ -4,7 +4,7 @@ file(STRINGS include/jacpack.h version REGEX "^#define JACPACK_VERSION_")
 string(REGEX MATCHALL "[0-9]+" version "${version}")
 list(JOIN version . version)
 project(jacpack VERSION ${version} LANGUAGES C
-        DESCRIPTION "Decompositions of small complex matrices by Jacobi sweeps")
+        DESCRIPTION "Fast, accurate decompositions of small matrices")
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -1,4 +1,10 @@
-# Given as CMAKE_PROJECT_INCLUDE: puts rsqrt14.h ahead of the AVX-512 objects, once they exist.
-set(bochs_header ${CMAKE_CURRENT_LIST_DIR}/rsqrt14.h)
-cmake_language(DEFER CALL target_compile_options jacpack_z_avx512 PRIVATE -include ${bochs_header})
-cmake_language(DEFER CALL target_compile_options jacpack_c_avx512 PRIVATE -include ${bochs_header})
+# For CMAKE_PROJECT_INCLUDE: compiles rsqrt14.h into the AVX-512 kernels, once their targets exist.
+function(jacpack_adapt_to_bochs)
+  foreach(precision z c)
+    foreach(kernel lanes_avx512 lanes_avx512_real)
+      target_compile_options(jacpack_${precision}_${kernel} PRIVATE
+                             -include ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/rsqrt14.h)
+    endforeach()
+  endforeach()
+endfunction()
+cmake_language(DEFER CALL jacpack_adapt_to_bochs)

@@ -100,7 +100,9 @@ def overview_page(header: str) -> str:
         ["jacpack", "jacpack_version", "jacpack_kernel", "jacpack_options", "jacpack_report"],
         "decompositions of small matrices by Jacobi sweeps",
         {
-            "SYNOPSIS": code(["#include <jacpack.h>", "", "cc app.c -ljacpack"]),
+            "SYNOPSIS": code(
+                ["#include <jacpack.h>", "", "cc app.c $(pkg-config --cflags --libs jacpack)"]
+            ),
             "ROUTINES": [line for r in ROUTINES for line in item(r.name, "(3)", r.title)],
             "CONSTANTS": header_section(header, "Constants"),
             "OPTIONS AND REPORTS": header_section(header, "Options and reports"),
