@@ -24,7 +24,8 @@ void free_matrix(matrix a) { free(a.data); }
 matrix copy_of(matrix a)
 {
     const matrix copy = new_matrix(a.rows, a.cols);
-    memcpy(copy.data, a.data, entry_count(a) * sizeof(scalar));
+    if (a.data) /* an absent factor has none */
+        memcpy(copy.data, a.data, entry_count(a) * sizeof(scalar));
     return copy;
 }
 
