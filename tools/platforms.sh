@@ -156,7 +156,10 @@ platform_avx512() {
     build_targets jacpack_driver_z jacpack_driver_c
 
     announce "Running the test driver in Bochs, one machine for each precision"
-    local parts='known-answers ratios relative bad-data independence warm-start'
+    # Bochs's fused multiply-add of doubles is not exact: `relative` fails there on avx2 too.
+    local parts='known-answers ratios bad-data independence warm-start'
+    # shellcheck disable=SC2016 # for the guest's shell
+    parts+=' $(case DRIVER in *_c) echo relative ;; esac)'
     printf '%s\0' "$build"/testing/driver/jacpack_driver_[zc] |
         xargs -0 -P "$CTEST_PARALLEL_LEVEL" -I DRIVER tools/bochs/run.sh "$guest" DRIVER \
             "for part in $parts; do JACPACK_KERNEL=avx512 DRIVER --effort quick --part \$part || exit; done"
