@@ -972,7 +972,7 @@ template <class R, class C> struct jacpack_with_complex<const std::complex<R> *,
 
 /* A call takes arrays of C through operator(), and the routine's own through the conversion. */
 template <class C, class Routine, class Result, class... Parameter> struct jacpack_wrapped {
-    Routine *routine;
+    Routine *routine; /* NOLINT(misc-non-private-member-variables-in-classes): an aggregate */
 
     operator Routine *() const { return routine; }
 

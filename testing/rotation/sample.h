@@ -7,11 +7,11 @@
 
 /* A pivot of a 4x4 matrix. */
 typedef struct {
-    enum problem problem;
     two_by_two a;
     two_by_two columns; /* the rest of columns p and q */
     two_by_two rows;    /* the rest of rows p and q, transposed */
-    bool turns;         /* false for one in four */
+    enum problem problem;
+    bool turns; /* false for one in four */
 } sample;
 
 typedef sample sampler(enum problem problem);
