@@ -4,6 +4,7 @@
  *   k_load, k_store, k_zero, k_add, k_sub, k_neg, k_abs, k_conj, k_times_i
  *   k_scale, k_madd   x r, and c + x r, for a real r
  *   k_entrywise       c + x y, part by part
+ *   k_gather, k_scatter   load and store entries that are a stride apart
  *   k_from            zeros in place of the first entries
  *   k_inner           adds Re conj(x) y to a `ksum`, which k_total and k_totals then add up
  *
@@ -12,6 +13,8 @@
 #define JACPACK_BASE_CHUNK_H
 
 #include "base/scalar.h"
+
+#include <string.h>
 
 #if defined(JACPACK_LANES) || defined(ISA_IS_SCALAR)
 
@@ -28,7 +31,7 @@ SPECIALIZED chunk k_add(chunk x, chunk y)          { return s_add(x, y); }
 SPECIALIZED chunk k_sub(chunk x, chunk y)          { return s_sub(x, y); }
 SPECIALIZED chunk k_neg(chunk x)                   { return s_neg(x); }
 SPECIALIZED chunk k_abs(chunk x)                   { return s_of(v_abs(x.re), v_abs(s_imag(x))); }
-SPECIALIZED vreal k_first(chunk x)                 { return x.re; }
+SPECIALIZED vscalar k_first(chunk x)               { return x; }
 SPECIALIZED chunk k_conj(chunk x)                  { return s_conj(x); }
 SPECIALIZED chunk k_times_i(chunk x)               { return s_of(-s_imag(x), x.re); }
 SPECIALIZED chunk k_scale(chunk x, vreal r)        { return s_scale(x, r); }
@@ -76,7 +79,7 @@ SPECIALIZED chunk k_add(chunk x, chunk y)            { return x + y; }
 SPECIALIZED chunk k_sub(chunk x, chunk y)            { return x - y; }
 SPECIALIZED chunk k_neg(chunk x)                     { return -x; }
 SPECIALIZED chunk k_abs(chunk x)                     { return p_abs(x); }
-SPECIALIZED vreal k_first(chunk x)                   { return x[0]; }
+SPECIALIZED vscalar k_first(chunk x)                 { return s_of(x[0], x[1]); }
 SPECIALIZED chunk k_conj(chunk x)                    { return PARTS == 1 ? x : p_flip_signs(x, p_pairs(0, -0.0F)); }
 SPECIALIZED chunk k_times_i(chunk x)                 { return p_flip_signs(p_swap(x), p_pairs(-0.0F, 0)); }
 SPECIALIZED chunk k_scale(chunk x, vreal r)          { return x * r; }
@@ -124,6 +127,27 @@ SPECIALIZED vscalar k_totals(ksum re, ksum im)
 }
 
 #endif
+
+SPECIALIZED chunk k_gather(const vscalar *from, ptrdiff_t stride)
+{
+#ifdef CHUNK_IS_ENTRY
+    (void)stride;
+    return *from;
+#else
+    chunk x = k_zero();
+#pragma GCC unroll 16
+    for (int k = 0; k < PACK; k++)
+        x[k] = ((const real *)(from + k / PARTS * stride))[k % PARTS];
+    return x;
+#endif
+}
+
+SPECIALIZED void k_scatter(vscalar *to, ptrdiff_t stride, chunk x)
+{
+#pragma GCC unroll 16
+    for (int k = 0; k < CHUNK; k++)
+        memcpy(to + k * stride, (const char *)&x + k * sizeof(vscalar), sizeof(vscalar));
+}
 
 /* c + x s */
 SPECIALIZED chunk k_fma(chunk x, vscalar s, chunk c)

@@ -7,6 +7,7 @@
 
 #include "driver/task.h"
 #include "refine/inverse.h"
+#include "refine/lr.h"
 #include "refine/newton.h"
 #include "refine/orthogonal.h"
 #include "start/balance.h"
@@ -27,7 +28,6 @@ typedef struct {
     vreal sweeps;
     vmask good;      /* the result is right */
     vmask defective; /* found only where the task must know */
-    vmask confirmed; /* each value has the accuracy */
 } outcome;
 
 SPECIALIZED size_t outcome_room(ptrdiff_t n)
@@ -49,7 +49,7 @@ SPECIALIZED size_t attempt_room(ptrdiff_t n)
 {
     const size_t stage = larger_room(
         larger_room(larger_room(schur_room(n), triangular_room(n)), inverse_iteration_room(n)),
-        larger_room(newton_room(n), orthogonal_room(n)));
+        larger_room(larger_room(newton_room(n), lr_room(n)), orthogonal_room(n)));
     return 10 * matrix_room(n, n) + 4 * matrix_room(n, 1) + 12 * reals_room(n, 1) +
            outcome_room(n) + stage;
 }
@@ -73,7 +73,6 @@ static inline void adopt_outcome(vmask where, ptrdiff_t n, const outcome *from, 
     }
     to->good = v_either(where, from->good, to->good);
     to->defective = v_either(where, from->defective, to->defective);
-    to->confirmed = v_either(where, from->confirmed, to->confirmed);
 }
 
 #endif

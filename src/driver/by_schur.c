@@ -1,5 +1,6 @@
 /* A non-normal problem from a Schur form. */
 #include "driver/stand_in.h"
+#include "refine/conjugates.h"
 
 /* All that is found of one stand-in. */
 typedef struct {
@@ -63,18 +64,11 @@ static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, bool ref
     scale_vectors(n, e);
 }
 
-/* The values of a real matrix are refined one by one, in complex arithmetic. */
-static void restore_pairs(ptrdiff_t n, const vreal *pairs, vscalar *values)
+static void begin_solution(const non_normal_problem *p, vmask where, bool balances,
+                           schur_solution *s, arena *memory)
 {
-    for (ptrdiff_t j = 0; j < n; j++) {
-        values[j].im = v_keep(pairs[j] != 0, values[j].im);
-        if (j > 0)
-            values[j] = s_select(pairs[j] < 0, s_conj(values[j - 1]), values[j]);
-    }
-}
-
-static void lay_out_solution(ptrdiff_t n, schur_solution *s, arena *memory)
-{
+    const ptrdiff_t n = p->task->shape.n;
+    s->matrix = make_stand_in(p, where, balances, memory);
     s->form.t = take_matrix(memory, n, n);
     s->form.q = take_matrix(memory, n, n);
     s->triangle.values = s->form.values = take_matrix(memory, n, 1);
@@ -84,27 +78,46 @@ static void lay_out_solution(ptrdiff_t n, schur_solution *s, arena *memory)
     s->doubtful = take_reals(memory, n, 1);
 }
 
-/* The QR iteration is backward stable, so a result needs no check unless it was balanced, refined
- * or made orthogonal. Returns the lanes that need one; the others are complete. The second try of
- * a general problem, without balancing, finds all vectors. */
-static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool balances,
-                            schur_solution *s, outcome *result, arena *memory)
+/* For the lanes of the mask, which have a value in doubt, and all their vectors. */
+static void settle_doubts(const non_normal_problem *p, vmask unsure, const schur_solution *s,
+                          outcome *result, arena scratch)
 {
     const task *const t = p->task;
     const ptrdiff_t n = t->shape.n;
     const eigensystem e = result->system;
-    s->matrix = make_stand_in(p, where, balances, memory);
-    lay_out_solution(n, s, memory);
+    const bool refines = t->plan.goal.small > 0;
+    if (refines) {
+        const newton_goal aim = {t->plan.goal.accuracy, s->matrix.noise * (real)(8 + n)};
+        refine_values(t, &s->matrix, &aim, v_not(p->lines.graded | p->lines.unbalanced), e,
+                      s->doubtful, scratch);
+    }
+    separate_null_vectors(n, s, refines, e, scratch);
+    if (t->shape.problem == GENERAL)
+        result->defective = unsure & judge_defective(t, &s->matrix, e, s->doubtful);
+    if (refines && t->imaginary.base) {
+        restore_pairs(unsure, n, result->origins, e);
+        scale_vectors(n, e);
+    }
+}
+
+/* Solves s->matrix. The QR iteration is backward stable, so a result needs no check unless it was
+ * balanced, refined or made orthogonal. Returns the lanes that need one; the others are complete.
+ * `whole` asks for all vectors, wanted or not. */
+static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool whole, schur_solution *s,
+                            outcome *result, arena scratch)
+{
+    const task *const t = p->task;
+    const ptrdiff_t n = t->shape.n;
+    const eigensystem e = result->system;
     vscalar *const q = s->form.q;
     const bool orthogonal = t->shape.problem == SYMMETRIC && t->plan.finds_right;
-    const bool whole = v_any(s->matrix.balanced) || (t->shape.problem == GENERAL && !balances);
     if (!whole && !t->plan.finds_right && !t->plan.finds_left && t->plan.hopes_for_values)
         s->form.q = NULL;
-    const vmask unsure = solve_triangle(t, where, s, result->origins, *memory);
+    const vmask unsure = solve_triangle(t, where, s, result->origins, scratch);
     const vmask checked = unsure | s->matrix.balanced | (where & v_all_if(orthogonal));
     if (v_any(checked) && !s->form.q) {
         s->form.q = q;
-        solve_triangle(t, where, s, result->origins, *memory);
+        solve_triangle(t, where, s, result->origins, scratch);
     }
 
     for (ptrdiff_t j = 0; j < n; j++)
@@ -116,23 +129,10 @@ static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool balan
         leave_schur_form(n, q, true, s->triangle.left, e.left);
     if (both)
         scale_vectors(n, e);
-    if (v_any(unsure) && t->plan.goal.small > 0) {
-        /* The small values of a graded matrix are far better than their condition says. */
-        const vmask even =
-            v_not(p->lines.graded | p->lines.unbalanced) & v_all_if(t->plan.goal.small < 1);
-        const newton_goal aim = {t->plan.goal.accuracy, s->matrix.noise * (real)(8 + n),
-                                 v_keep(even, s->matrix.noise)};
-        refine_values(t, &s->matrix, &aim, e, s->doubtful, *memory);
-    }
-    if (v_any(unsure) && t->imaginary.base)
-        restore_pairs(n, result->origins, e.values);
-    if (v_any(unsure))
-        separate_null_vectors(n, s, t->plan.goal.small > 0, e, *memory);
     result->good = s->converged;
-    result->confirmed = v_not(has_marks(n, s->doubtful));
-    result->defective = v_any(unsure) && t->shape.problem == GENERAL
-                            ? unsure & judge_defective(t, &s->matrix, e, s->doubtful)
-                            : v_all_if(false);
+    result->defective = v_all_if(false);
+    if (v_any(unsure))
+        settle_doubts(p, unsure, s, result, scratch);
     undo_balancing(n, &s->matrix, e);
     return checked;
 }
@@ -155,7 +155,7 @@ static vmask mend_long_vectors(const non_normal_problem *p, vmask where, const v
             marks[j] = v_count(where);
             own.values[j] = rough[j]; /* a vector is kept only if its value improves */
         }
-        refine_right_side(n, p->a, own, &TO_ROUNDING, marks, scratch);
+        refine_right_side(where, n, p->a, own, &TO_ROUNDING, marks, scratch);
         conjugate_right_vectors(n, own);
     }
     own.values = e.values;
@@ -171,7 +171,8 @@ static void symmetric_by_schur(const non_normal_problem *p, vmask where, outcome
     const ptrdiff_t n = p->task->shape.n;
     const eigensystem e = result->system;
     schur_solution s;
-    const vmask checked = solve_by_schur(p, where, false, &s, result, &scratch);
+    begin_solution(p, where, false, &s, &scratch);
+    const vmask checked = solve_by_schur(p, where, false, &s, result, scratch);
     if (!v_any(checked))
         return;
     for (ptrdiff_t j = 0; j < n; j++) {
@@ -186,45 +187,57 @@ static void symmetric_by_schur(const non_normal_problem *p, vmask where, outcome
         result->good &= v_not(failing) | mend_long_vectors(p, failing, s.form.values, e, scratch);
 }
 
-/* Balancing may save the small values and yet ruin the residual: then the values are kept, and the
- * vectors mended on A itself. It may also harm the values: then A is solved as it is. */
-static void general_by_schur(const non_normal_problem *p, vmask where, outcome *result,
-                             arena scratch)
+/* Balancing may save the small values and yet ruin the residual. Then the values are kept, and the
+ * vectors are mended on A itself. If that fails, A is solved as it is. */
+static void recover_from_balancing(const non_normal_problem *p, vmask where, outcome *result,
+                                   arena scratch)
 {
     const ptrdiff_t n = p->task->shape.n;
-    const vreal norm = p->lines.norm, limit = norm * usual_residual(n);
-    schur_solution first, second;
-    const vmask checked = solve_by_schur(p, where, true, &first, result, &scratch);
-    const vmask refined = checked & v_not(first.matrix.balanced);
-    if (v_any(refined))
-        result->good &= v_not(refined) |
-                        mend_vectors(refined, n, p->a, norm, &first.form, result->system, scratch);
-    vmask again = first.matrix.balanced;
-    if (!v_any(again))
+    const vreal norm = p->lines.norm;
+    schur_solution s;
+    begin_solution(p, where, false, &s, &scratch);
+    copy_lanes(where, n, p->a, s.form.t);
+    find_schur_form(n, s.matrix.places, s.near, &s.form, scratch);
+    where &=
+        v_not(mend_vectors(where & result->good, n, p->a, norm, &s.form, result->system, scratch));
+    if (!v_any(where))
         return;
-    again &= v_not(result->good & result->confirmed &
-                   check_residuals(n, p->a, result->system, false, limit, first.near, scratch) &
-                   check_residuals(n, p->a, result->system, true, limit, first.near, scratch));
-    if (!v_any(again))
-        return;
-
     outcome plain;
     take_outcome(n, &plain, &scratch);
-    solve_by_schur(p, again, false, &second, &plain, &scratch);
-    const vmask worth = again & result->good & (result->confirmed | v_not(plain.confirmed));
-    const vmask kept = mend_vectors(worth, n, p->a, norm, &second.form, result->system, scratch);
-    again &= v_not(kept);
-    if (!v_any(again))
-        return;
-    plain.good &= mend_vectors(again, n, p->a, norm, &second.form, plain.system, scratch);
-    adopt_outcome(again, n, &plain, result);
+    solve_by_schur(p, where, true, &s, &plain, scratch);
+    plain.good &= mend_vectors(where, n, p->a, norm, &s.form, plain.system, scratch);
+    adopt_outcome(where, n, &plain, result);
+}
+
+/* Returns the balanced lanes whose result does not hold for A. */
+static vmask solve_balanced(const non_normal_problem *p, vmask where, outcome *result,
+                            arena scratch)
+{
+    const ptrdiff_t n = p->task->shape.n;
+    const eigensystem e = result->system;
+    const vreal norm = p->lines.norm, limit = norm * usual_residual(n);
+    schur_solution s;
+    begin_solution(p, where, true, &s, &scratch);
+    const vmask balanced = s.matrix.balanced;
+    const vmask refined =
+        solve_by_schur(p, where, v_any(balanced), &s, result, scratch) & v_not(balanced);
+    if (v_any(refined))
+        result->good &= v_not(refined) | mend_vectors(refined, n, p->a, norm, &s.form, e, scratch);
+    if (!v_any(balanced))
+        return balanced;
+    return balanced &
+           v_not(result->good & check_residuals(n, p->a, e, false, limit, s.near, scratch) &
+                 check_residuals(n, p->a, e, true, limit, s.near, scratch));
 }
 
 void attempt_schur(const non_normal_problem *p, vmask where, outcome *result, arena scratch)
 {
     result->sweeps = v_splat(0);
-    if (p->task->shape.problem == SYMMETRIC)
+    if (p->task->shape.problem == SYMMETRIC) {
         symmetric_by_schur(p, where, result, scratch);
-    else
-        general_by_schur(p, where, result, scratch);
+        return;
+    }
+    const vmask harmed = solve_balanced(p, where, result, scratch);
+    if (v_any(harmed))
+        recover_from_balancing(p, harmed, result, scratch);
 }

@@ -62,8 +62,8 @@ static void polish(const non_normal_problem *p, vmask where, const stand_in *b, 
     scale_vectors(n, e);
     for (ptrdiff_t j = 0; j < n; j++)
         left[j] = doubtful[j];
-    const newton_goal aim = {t->plan.goal.accuracy, v_splat(INFINITY), v_splat(0)};
-    refine_values(t, b, &aim, e, doubtful, scratch);
+    const newton_goal aim = {t->plan.goal.accuracy, v_splat(INFINITY)};
+    refine_values(t, b, &aim, v_all_if(false), e, doubtful, scratch);
     if (t->shape.problem == GENERAL) {
         refine_left_side(n, b->b, e, &aim, left, scratch);
         return;
@@ -94,14 +94,9 @@ void attempt_sweeps(const non_normal_problem *p, vmask where, bool paper, outcom
             doubtful[j] = v_select(unstable, v_splat(1), doubtful[j]);
         polish(p, unsure, &b, e, doubtful, scratch);
     }
-    result->confirmed = v_not(has_marks(n, doubtful));
     result->defective = v_any(unsure) ? unsure & judge_defective(t, &b, e, doubtful) : unsure;
     undo_balancing(n, &b, e);
     if (v_any(unsure | b.balanced))
         holds = sweeps_hold(p, p->a, p->lines.norm, e, right, left, scratch);
-
-    /* Where small entries matter, QR may have the digits that could not be confirmed here. */
-    const vmask settles =
-        result->confirmed | v_not(b.balanced | (p->lines.graded & v_all_if(!paper)));
-    result->good = where & holds & settles & v_not(result->defective);
+    result->good = where & holds & v_not(result->defective);
 }

@@ -35,7 +35,6 @@ SPECIALIZED void attempt_pair(const task *t, const vscalar *a, outcome *result)
                            : condition < 32;
     result->good =
         sure & (split.square > SWEPT_TOP * SWEPT_TOP * EPSILON) & v_all_if(t->plan.goal.small < 1);
-    result->confirmed = result->good;
     result->defective = v_all_if(false);
     result->sweeps = v_splat(1);
 }

@@ -3,20 +3,11 @@
 #include "driver/load.h"
 #include "driver/normalize.h"
 #include "driver/store.h"
+#include "refine/conjugates.h"
 
 void load_real_general(const task *t, group *g, vscalar *a)
 {
     load_scaled((shape){GENERAL, t->shape.n, t->shape.n}, 1, t->a, g, NON_NORMAL_TOP, true, a);
-}
-
-/* The real part of the vector of a real value is such a vector too. It is largest when x^T x > 0.
- */
-static void make_real(vmask where, ptrdiff_t n, vscalar *x)
-{
-    const vscalar phase = s_polar(s_keep(where, bilinear_square(n, x))).phase;
-    scale_column(n, s_conj(s_principal_root(phase, v_splat(1))), x);
-    for (ptrdiff_t i = 0; i < n; i++)
-        x[i].im = v_keep(v_not(where), x[i].im);
 }
 
 static void store_part(view to, const group *g, vmask where, const vreal *place, bool imaginary,

@@ -17,6 +17,9 @@ stand_in make_stand_in(const non_normal_problem *p, vmask where, bool balances, 
         for (ptrdiff_t k = 0; k < n; k++)
             s.balanced |= s.factors[k] != 1;
     }
+    const vmask graded = where & (p->lines.graded | s.balanced);
+    if (v_any(graded))
+        order_by_size(graded, n, s.b, weights, s.places, *memory);
     vreal squares = v_splat(0);
     for (ptrdiff_t j = 0; j < n; j++)
         squares += squared_length(n, s.b + at(n, 0, j));
@@ -56,7 +59,8 @@ vmask find_doubtful(const task *t, vmask where, vreal noise, eigensystem e, vrea
     return any;
 }
 
-vmask has_marks(ptrdiff_t n, const vreal *marks)
+/* The lanes in which one of the n marks is 1. */
+static vmask has_marks(ptrdiff_t n, const vreal *marks)
 {
     vmask any = v_all_if(false);
     for (ptrdiff_t j = 0; j < n; j++)
@@ -64,39 +68,41 @@ vmask has_marks(ptrdiff_t n, const vreal *marks)
     return any;
 }
 
-/* The lanes in which the values no longer sum to the trace. */
-static vmask has_lost_trace(ptrdiff_t n, const stand_in *s, const vscalar *before,
-                            const vscalar *after)
+/* The lanes with a doubtful value that rounding has moved by a good part of its gap. */
+static vmask has_blurred_value(ptrdiff_t n, vreal noise, eigensystem e, const vreal *doubtful)
 {
-    vscalar sum = s_splat(0);
+    vmask any = v_all_if(false);
     for (ptrdiff_t j = 0; j < n; j++)
-        sum = s_add(sum, s_sub(after[j], before[j]));
-    return s_abs_above(sum) > s->noise * (real)(4 * n * n);
+        if (v_any((doubtful[j] > 0) & v_not(any)))
+            any |= (doubtful[j] > 0) &
+                   v_not(4 * noise * condition_of(n, e, j) < gap_around(n, e.values, j));
+    return any;
 }
 
-void refine_values(const task *t, const stand_in *s, const newton_goal *aim, eigensystem e,
-                   vreal *doubtful, arena scratch)
+/* Whether value j is zero to doubled precision, so that no method could find a digit of it. */
+static vmask is_lost_in_doubled(ptrdiff_t n, const stand_in *s, eigensystem e, ptrdiff_t j)
+{
+    const vscalar *const x = e.right + at(n, 0, j), *const y = e.left + at(n, 0, j);
+    const vreal size = s_abs_below(e.values[j]) * s_abs_below(inner_product(n, y, x));
+    const vmask tiny = size <= s->noise * ((real)(16 * n) * EPSILON);
+    if (!v_any(tiny))
+        return tiny;
+    return tiny & (size <= entrywise_size(n, n, s->b, y, x) * (4 * EPSILON * EPSILON));
+}
+
+void refine_values(const task *t, const stand_in *s, const newton_goal *aim, vmask even,
+                   eigensystem e, vreal *doubtful, arena scratch)
 {
     const ptrdiff_t n = t->shape.n;
-    vscalar *const values = take_matrix(&scratch, n, 1), *const right = take_matrix(&scratch, n, n);
-    vreal *const all = take_reals(&scratch, n, 1);
-    copy_matrix(n, n, e.right, right);
+    const vmask hopeless = v_any(even) ? even & has_blurred_value(n, s->noise, e, doubtful) : even;
+    if (v_any(has_marks(n, doubtful) & v_not(hopeless)))
+        refine_right_side(v_not(hopeless), n, s->b, e, aim, doubtful, scratch);
+    vmask open = hopeless;
     for (ptrdiff_t j = 0; j < n; j++)
-        values[j] = e.values[j];
-    refine_right_side(n, s->b, e, aim, doubtful, scratch);
-
-    vmask lost = has_lost_trace(n, s, values, e.values);
-    if (!v_any(lost))
-        return;
-    for (ptrdiff_t j = 0; j < n; j++)
-        all[j] = v_count(lost);
-    refine_right_side(n, s->b, e, &TO_ROUNDING, all, scratch);
-    lost &= has_lost_trace(n, s, values, e.values) & has_marks(n, all);
-    copy_where(lost, n, n, right, e.right);
-    for (ptrdiff_t j = 0; j < n; j++) {
-        e.values[j] = s_select(lost, values[j], e.values[j]);
-        doubtful[j] = v_select(lost, v_splat(1), doubtful[j]);
-    }
+        if (v_any((doubtful[j] > 0) & v_not(open)))
+            open |= (doubtful[j] > 0) & v_not(even & is_lost_in_doubled(n, s, e, j));
+    if (v_any(open) && t->plan.goal.small > 0)
+        refine_by_lr(open, n, s->b, s->places, e.values, scratch);
 }
 
 void undo_balancing(ptrdiff_t n, const stand_in *s, eigensystem e)

@@ -9,7 +9,7 @@
 typedef struct {
     const vscalar *b;
     vreal *factors;
-    vreal *places; /* by isolate_values() */
+    vreal *places; /* of the indices, in the order in which to reduce them */
     vreal unit;
     vreal noise;    /* about the size of an entry of the backward error of a stable method */
     vmask balanced; /* elsewhere b is A */
@@ -32,15 +32,12 @@ void scale_vectors(ptrdiff_t n, eigensystem e);
 #define find_doubtful KERNEL_NAME(find_doubtful)
 vmask find_doubtful(const task *t, vmask where, vreal noise, eigensystem e, vreal *doubtful);
 
-/* The lanes in which one of the n marks is 1. */
-#define has_marks KERNEL_NAME(has_marks)
-vmask has_marks(ptrdiff_t n, const vreal *marks);
-
-/* The errors of ill-conditioned values cancel in their sum, and cease to if some are refined, or
- * not to the end. Then all are refined to rounding, or else none. */
+/* Refines the doubtful values and their right vectors by Newton's method, and unmarks those that
+ * then have the accuracy. Where one is left, all values are found anew, and keep their vectors. In
+ * the `even` lanes no value is better than its condition says, which spares hopeless attempts. */
 #define refine_values KERNEL_NAME(refine_values)
-void refine_values(const task *t, const stand_in *s, const newton_goal *aim, eigensystem e,
-                   vreal *doubtful, arena scratch);
+void refine_values(const task *t, const stand_in *s, const newton_goal *aim, vmask even,
+                   eigensystem e, vreal *doubtful, arena scratch);
 
 /* Makes the eigensystem that of A. */
 #define undo_balancing KERNEL_NAME(undo_balancing)

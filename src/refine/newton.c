@@ -48,7 +48,7 @@ static vmask refine_pair(vmask open, ptrdiff_t n, const vscalar *a, eigensystem 
     vmask done = v_all_if(false), better = done;
     vreal first = v_splat(0), before = v_splat(INFINITY);
     const vreal weight = s_abs_above(weights[j]) * v_sqrt(squared_length(n, e.left + at(n, 0, j)));
-    open &= (weight > 0) & (4 * reach > weight * v_sqrt(squared_length(n, x)) * aim->blur);
+    open &= weight > 0;
     for (int steps = 0; steps < MOST_STEPS && v_any(open); steps++) {
         const vreal change = newton_step(open, n, a, e, weights, j, &p, scratch);
         const vmask near = open & (s_abs_below(s_sub(p.value, e.values[j])) < reach) &
@@ -70,15 +70,17 @@ static vmask refine_pair(vmask open, ptrdiff_t n, const vscalar *a, eigensystem 
     return done;
 }
 
-void refine_right_side(ptrdiff_t n, const vscalar *a, eigensystem e, const newton_goal *aim,
-                       vreal *wanted, arena scratch)
+void refine_right_side(vmask where, ptrdiff_t n, const vscalar *a, eigensystem e,
+                       const newton_goal *aim, vreal *wanted, arena scratch)
 {
     vscalar *const weights = take_matrix(&scratch, n, 1);
     for (ptrdiff_t j = 0; j < n; j++)
         weights[j] = reciprocal(inner_product(n, e.left + at(n, 0, j), e.right + at(n, 0, j)));
-    for (ptrdiff_t j = 0; j < n; j++)
-        if (v_any(wanted[j] > 0))
-            wanted[j] -= v_count(refine_pair(wanted[j] > 0, n, a, e, weights, aim, j, scratch));
+    for (ptrdiff_t j = 0; j < n; j++) {
+        const vmask open = where & (wanted[j] > 0);
+        if (v_any(open))
+            wanted[j] -= v_count(refine_pair(open, n, a, e, weights, aim, j, scratch));
+    }
 }
 
 void refine_left_side(ptrdiff_t n, const vscalar *a, eigensystem e, const newton_goal *aim,
@@ -92,5 +94,6 @@ void refine_left_side(ptrdiff_t n, const vscalar *a, eigensystem e, const newton
             adjoint[at(n, i, j)] = s_conj(a[at(n, j, i)]);
         values[j] = s_conj(e.values[j]);
     }
-    refine_right_side(n, adjoint, (eigensystem){values, e.left, e.right}, aim, wanted, scratch);
+    refine_right_side(v_all_if(true), n, adjoint, (eigensystem){values, e.left, e.right}, aim,
+                      wanted, scratch);
 }

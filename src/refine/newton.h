@@ -15,20 +15,18 @@ SPECIALIZED size_t newton_room(ptrdiff_t n)
 typedef struct {
     real accuracy;
     vreal backward; /* a bound on the residuals of the unit vectors, or infinity */
-    vreal
-        blur; /* rounding has moved each value by about this times its condition, or 0 if unknown */
 } newton_goal;
 
-#define TO_ROUNDING ((newton_goal){8 * EPSILON, v_splat(INFINITY), v_splat(0)})
+#define TO_ROUNDING ((newton_goal){8 * EPSILON, v_splat(INFINITY)})
 
-/* Refines each value j, with its right vector, in the lanes where wanted[j] is 1; and sets that to
- * 0 where the value then has the accuracy. A value for which the method fails stays as it was. The
- * entries of the vectors must be scaled to about 1. */
+/* Refines each value j, with its right vector, in the lanes of the mask where wanted[j] is 1; and
+ * sets that to 0 where the value then has the accuracy. A value for which the method fails stays as
+ * it was. The entries of the vectors must be scaled to about 1. */
 #define refine_right_side KERNEL_NAME(refine_right_side)
-void refine_right_side(ptrdiff_t n, const vscalar *a, eigensystem e, const newton_goal *aim,
-                       vreal *wanted, arena scratch);
+void refine_right_side(vmask where, ptrdiff_t n, const vscalar *a, eigensystem e,
+                       const newton_goal *aim, vreal *wanted, arena scratch);
 
-/* The same for the left vectors, but the values stay as they are. */
+/* The same for the left vectors, in all lanes, but the values stay as they are. */
 #define refine_left_side KERNEL_NAME(refine_left_side)
 void refine_left_side(ptrdiff_t n, const vscalar *a, eigensystem e, const newton_goal *aim,
                       vreal *wanted, arena scratch);

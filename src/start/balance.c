@@ -1,5 +1,7 @@
 #include "start/balance.h"
 
+#include "base/rank.h"
+
 /* The sums over each row and column outside the diagonal, of sizes or else of entries that are not
  * 0. */
 SPECIALIZED void sum_lines(bool counts, ptrdiff_t n, const vscalar *a, vreal *rows, vreal *columns)
@@ -135,4 +137,20 @@ vreal balance(vmask where, ptrdiff_t n, vscalar *a, const vreal *weights, vreal 
             changed |= balance_index(where, n, a, weights, k, &factors[k]);
     }
     return v_any(where) ? scale_to(where, n, n, a, NON_NORMAL_TOP) : v_splat(1);
+}
+
+void order_by_size(vmask where, ptrdiff_t n, const vscalar *a, const vreal *weights, vreal *places,
+                   arena scratch)
+{
+    vreal *const keys = take_reals(&scratch, n, 1), *const ranks = take_reals(&scratch, n, 1);
+    vreal first = v_splat((real)n);
+    for (ptrdiff_t k = 0; k < n; k++) {
+        const vreal size = v_sqrt(measure_line(n, a + at(n, 0, k), 1, weights).sum) *
+                           v_sqrt(measure_line(n, a + k, leading(n), weights).sum);
+        keys[k] = v_select(weights[k] > 0, -size, v_splat(1));
+        first = v_select(weights[k] > 0, v_min(first, places[k]), first);
+    }
+    rank_keys(n, keys, ranks);
+    for (ptrdiff_t k = 0; k < n; k++)
+        places[k] = v_select(where & (weights[k] > 0), first + ranks[k], places[k]);
 }

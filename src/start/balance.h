@@ -33,4 +33,11 @@ void isolate_values(vmask where, ptrdiff_t n, const vscalar *a, vreal *places, v
 #define balance KERNEL_NAME(balance)
 vreal balance(vmask where, ptrdiff_t n, vscalar *a, const vreal *weights, vreal *factors);
 
+/* In the lanes of the mask, reorders the places of the indices of weight 1, so that the sizes of
+ * their rows and columns descend. In that order a reduction keeps the small values of a graded
+ * matrix. */
+#define order_by_size KERNEL_NAME(order_by_size)
+void order_by_size(vmask where, ptrdiff_t n, const vscalar *a, const vreal *weights, vreal *places,
+                   arena scratch);
+
 #endif

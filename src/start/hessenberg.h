@@ -1,4 +1,4 @@
-/* What the QR iterations for complex and for real matrices share. */
+/* What the iterations on a Hessenberg matrix share: QR, complex or real, and LR. */
 #ifndef JACPACK_START_HESSENBERG_H
 #define JACPACK_START_HESSENBERG_H
 
@@ -72,22 +72,30 @@ SPECIALIZED vreal subdiagonal_around(ptrdiff_t n, const vscalar *h, ptrdiff_t k)
     return before + (k < n - 1 ? s_abs_above(h[at(n, k + 1, k)]) : v_splat(0));
 }
 
+/* What an iteration may neglect: relative to the entries around, and in any case. */
+typedef struct {
+    real relative, absolute;
+} negligible;
+
+#define WORKING_ROUNDING ((negligible){EPSILON, TINY})
+
 /* Whether entry (k, k - 1) is negligible, by the test of Ahues and Tisseur (LAPACK Working Note
  * 122), which keeps the small values of a graded matrix. A gap is no smaller than rounding leaves
  * it. */
-SPECIALIZED vmask splits_at(ptrdiff_t n, const vscalar *h, ptrdiff_t k)
+SPECIALIZED vmask splits_at(ptrdiff_t n, const vscalar *h, ptrdiff_t k, negligible level)
 {
     const block b = block_at(n, h, k - 1);
     const vreal below = s_abs_above(b.qp), last = s_abs_above(b.qq);
     vreal size = s_abs_above(b.pp) + last;
     if (v_any(size == 0))
         size += v_keep(size == 0, subdiagonal_around(n, h, k));
-    const vmask small = below <= v_fma(size, v_splat(EPSILON), v_splat(TINY));
+    const vmask small = below <= v_fma(size, v_splat(level.relative), v_splat(level.absolute));
     if (!v_any(small))
         return small;
-    const vreal moved = below * s_abs_above(b.pq),
-                gap = v_max(s_abs_above(s_sub(b.pp, b.qq)), EPSILON * last);
-    return (below <= TINY) | (small & (moved <= EPSILON * last * gap));
+    const vreal gap =
+        s_abs_above(s_sub(b.pp, b.qq)) + v_fma(last, v_splat(EPSILON), v_splat(REAL_MIN));
+    const vreal moved = below / gap * s_abs_above(b.pq);
+    return (below <= level.absolute) | (small & (moved <= level.relative * last));
 }
 
 /* The unreduced block that ends in row `last`: its first row in each lane, and the least of those.
@@ -98,11 +106,12 @@ typedef struct {
     vmask active; /* it has enough rows for a step */
 } window;
 
-SPECIALIZED window find_window(ptrdiff_t n, vscalar *h, ptrdiff_t last, int least_rows)
+SPECIALIZED window find_window(ptrdiff_t n, vscalar *h, ptrdiff_t last, int least_rows,
+                               negligible level)
 {
     window w = {v_splat(0), last, last, v_all_if(true)};
     for (vmask open = w.active; w.first > 0; w.first--) {
-        const vmask splits = open & splits_at(n, h, w.first);
+        const vmask splits = open & splits_at(n, h, w.first, level);
         if (!v_any(splits))
             continue;
         vscalar *const entry = h + at(n, w.first, w.first - 1);
@@ -129,10 +138,10 @@ static inline void split_stalled(ptrdiff_t n, vscalar *h, window w, real noise)
 }
 
 /* After so many steps on one value. */
-SPECIALIZED void end_step(ptrdiff_t n, vscalar *h, window w, int steps)
+SPECIALIZED void end_step(ptrdiff_t n, vscalar *h, window w, int steps, negligible level)
 {
     if (steps >= 24)
-        split_stalled(n, h, w, (real)steps * (EPSILON / 24));
+        split_stalled(n, h, w, (real)steps * (level.relative / 24));
 }
 
 /* A lane that does not converge is split by force, and reported. */

@@ -66,11 +66,11 @@ vmask find_real_schur_form(ptrdiff_t n, const vreal *places, vreal *origins, vre
     vmask converged = v_all_if(true);
     for (ptrdiff_t last = n - 1; last > 1; last--)
         for (int steps = 0;; steps++) {
-            const window w = find_window(n, form.t, last, 3);
+            const window w = find_window(n, form.t, last, 3, WORKING_ROUNDING);
             if (!v_any(w.active) || gives_up(n, form.t, w, steps, &converged))
                 break;
             double_step(n, &form, w, find_shifts(n, form.t, last, steps));
-            end_step(n, form.t, w, steps);
+            end_step(n, form.t, w, steps, WORKING_ROUNDING);
         }
     return converged;
 }

@@ -1,20 +1,5 @@
-#include "rotation/similarity.h"
 #include "start/hessenberg.h"
-
-/* Wilkinson's: the value of the last block that is nearer to its last entry. Every tenth is
- * another, which breaks the cycles of matrices such as a cyclic shift. */
-SPECIALIZED vscalar find_shift(block b, int steps)
-{
-    if (steps % 10 == 9)
-        return s_add(b.qq, s_real(s_abs_above(b.qp) * (steps % 20 == 9 ? 0.75F : -0.4375F)));
-    const vscalar gap = half_gap(b), product = s_mul(b.pq, b.qp);
-    const vreal unit = v_unit(v_max(s_abs_below(gap), v_sqrt(s_abs_below(product))), 1);
-    const vreal scale = v_reciprocal_of_power(unit);
-    const vscalar scaled = s_scale(s_scale(product, scale), scale), twice = s_scale(gap, 2 * scale);
-    const splitting split = splitting_of((block){twice, scaled, s_splat(1), s_splat(0)});
-    const vscalar sum = s_add(split.gap, split.root);
-    return s_sub(b.qq, s_scale(s_conj_mul(sum, scaled), unit / v_max(s_norm(sum), v_splat(0.25F))));
-}
+#include "start/shift.h"
 
 SPECIALIZED void single_step(ptrdiff_t n, const schur_form *form, window w, vscalar shift)
 {
@@ -47,11 +32,11 @@ vmask find_schur_form(ptrdiff_t n, const vreal *places, vreal *origins, const sc
     vmask converged = v_all_if(true);
     for (ptrdiff_t last = n - 1; last > 0; last--)
         for (int steps = 0;; steps++) {
-            const window w = find_window(n, form->t, last, 2);
+            const window w = find_window(n, form->t, last, 2, WORKING_ROUNDING);
             if (!v_any(w.active) || gives_up(n, form->t, w, steps, &converged))
                 break;
             single_step(n, form, w, find_shift(block_at(n, form->t, last - 1), steps));
-            end_step(n, form->t, w, steps);
+            end_step(n, form->t, w, steps, WORKING_ROUNDING);
         }
     take_out_values(n, form);
     return converged;

@@ -27,12 +27,10 @@ static real error_of(const specimen *s, matrix values)
     return worst_relative_error(values, s->exact, one_norm(s->a));
 }
 
-/* Where LAPACK has no right digit, or there is no LAPACK, nothing is owed. */
 static void judge(const specimen *s, const decomposition *d, int accuracy)
 {
     const real error = error_of(s, d->values);
-    expect(error <= allowed_error(JACPACK_ACCURACY_RELATIVE) || error <= 30 * peer_error ||
-               peer_error >= 1,
+    expect(error <= allowed_error(JACPACK_ACCURACY_RELATIVE) || error <= 30 * peer_error,
            "relative error %.2Lg, LAPACK's %.2Lg", (long double)error, (long double)peer_error);
     if (is_simple && accuracy == JACPACK_ACCURACY_FULL)
         expect(error <= allowed_error(accuracy), "relative error %.2Lg", (long double)error);

@@ -23,7 +23,7 @@ static const way ways[] = {
     {"no vectors", ALL_PROBLEMS, .no_left = true, .no_right = true},
     {"left vectors", TWO_SIDED, .no_right = true},
     {"right vectors", TWO_SIDED, .no_left = true},
-    {"natural order", UNITARY_PROBLEMS, .order = JACPACK_ORDER_NATURAL},
+    {"natural order", ALL_PROBLEMS, .order = JACPACK_ORDER_NATURAL},
     {"plain", ALL_PROBLEMS, .plain = JACPACK_PLAIN_SWEEPS},
     {"near start", UNITARY_PROBLEMS, .start = FROM_NEAR},
     {"unrelated start", UNITARY_PROBLEMS, .start = FROM_UNRELATED},

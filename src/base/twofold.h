@@ -1,0 +1,114 @@
+/* Arithmetic in doubled precision, on pairs of numbers (Dekker, Numer. Math. 18, 1971). */
+#ifndef JACPACK_BASE_TWOFOLD_H
+#define JACPACK_BASE_TWOFOLD_H
+
+#include "base/chunk.h"
+
+/* The number high + low. */
+typedef struct {
+    chunk high, low;
+} twofold;
+
+/* A vector kernel is compiled with our flags. The scalar one may be compiled with anyone's, and a
+ * product that they fused into the next sum would lose the rounding error that is sought. */
+SPECIALIZED chunk rounded_product(chunk x, vreal r)
+{
+#ifdef ISA_IS_SCALAR
+    const volatile real re = x.re * r, im = s_imag(x) * r;
+    return s_of(re, im);
+#else
+    return k_scale(x, r);
+#endif
+}
+
+#ifndef ISA_HAS_FMA
+/* The leading half of the digits (Veltkamp). */
+SPECIALIZED chunk leading_half(chunk x)
+{
+    const chunk spread = rounded_product(x, v_splat(SPLITTER));
+    return k_sub(spread, k_sub(spread, x));
+}
+#endif
+
+/* x r - part, where part is about as large as the rounded product. */
+SPECIALIZED chunk product_less(chunk x, vreal r, chunk product, chunk part)
+{
+#ifdef ISA_HAS_FMA
+    (void)product;
+    return k_madd(x, r, k_neg(part));
+#else /* Dekker's products of halves are exact, fused or not */
+    const chunk x1 = leading_half(x), x2 = k_sub(x, x1);
+    const vreal r1 = k_first(leading_half(k_splat(s_real(r)))).re, r2 = r - r1;
+    const chunk error =
+        k_madd(x2, r2, k_madd(x2, r1, k_madd(x1, r2, k_madd(x1, r1, k_neg(product)))));
+    return k_add(k_sub(product, part), error);
+#endif
+}
+
+/* sum + x r. Knuth's sum tells what part of each term went into the rounded result. */
+SPECIALIZED twofold add_product(twofold sum, chunk x, vreal r)
+{
+    const chunk product = rounded_product(x, r), high = k_add(sum.high, product);
+    const chunk part = k_sub(high, sum.high), lost = k_sub(sum.high, k_sub(high, part));
+    return (twofold){high, k_add(sum.low, k_add(lost, product_less(x, r, product, part)))};
+}
+
+/* sum + x s */
+SPECIALIZED twofold add_scalar_product(twofold sum, chunk x, vscalar s)
+{
+    sum = add_product(sum, x, s.re);
+    return PARTS == 1 ? sum : add_product(sum, k_times_i(x), s_imag(s));
+}
+
+/* x + y, of which the high part is the rounded value. */
+SPECIALIZED twofold exact_sum(chunk x, chunk y)
+{
+    const chunk high = k_add(x, y), part = k_sub(high, x);
+    return (twofold){high, k_add(k_sub(x, k_sub(high, part)), k_sub(y, part))};
+}
+
+/* One such number. */
+typedef struct {
+    vscalar high, low;
+} twofold_scalar;
+
+/* c + x s. For s = 0 it is c, to the bit. */
+SPECIALIZED twofold twofold_fma(twofold x, twofold_scalar s, twofold c)
+{
+    c.low = k_fma(x.high, s.low, k_fma(x.low, s.high, c.low));
+    c = add_scalar_product(c, x.high, s.high);
+    return exact_sum(c.high, c.low);
+}
+
+SPECIALIZED twofold_scalar t_zero(void) { return (twofold_scalar){s_splat(0), s_splat(0)}; }
+
+SPECIALIZED twofold_scalar t_neg(twofold_scalar x)
+{
+    return (twofold_scalar){s_neg(x.high), s_neg(x.low)};
+}
+
+SPECIALIZED twofold_scalar t_select(vmask m, twofold_scalar x, twofold_scalar y)
+{
+    return (twofold_scalar){s_select(m, x.high, y.high), s_select(m, x.low, y.low)};
+}
+
+SPECIALIZED twofold_scalar t_sub(twofold_scalar x, twofold_scalar y)
+{
+    twofold sum = exact_sum(k_splat(x.high), k_splat(s_neg(y.high)));
+    sum = exact_sum(sum.high, k_add(sum.low, k_splat(s_sub(x.low, y.low))));
+    return (twofold_scalar){k_first(sum.high), k_first(sum.low)};
+}
+
+/* y / x, for |y| up to about |x|. It is 0 if both are. */
+SPECIALIZED twofold_scalar t_quotient(twofold_scalar y, twofold_scalar x)
+{
+    const vreal scale = v_reciprocal_of_power(v_unit(s_abs_below(x.high), 1));
+    const vscalar scaled = s_scale(x.high, scale);
+    const vscalar inverse = s_scale(s_conj(scaled), scale / v_max(s_norm(scaled), v_splat(1)));
+    const vscalar high = s_mul(y.high, inverse);
+    twofold rest = {k_splat(y.high), k_fma(k_splat(x.low), s_neg(high), k_splat(y.low))};
+    rest = add_scalar_product(rest, k_splat(x.high), s_neg(high));
+    return (twofold_scalar){high, s_mul(k_first(k_add(rest.high, rest.low)), inverse)};
+}
+
+#endif

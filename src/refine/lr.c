@@ -1,0 +1,143 @@
+#include "refine/lr.h"
+
+#include "start/hessenberg.h"
+#include "start/shift.h"
+
+#define TWOFOLD_ROUNDING ((negligible){EPSILON * EPSILON, 4 * REAL_MIN})
+
+/* Brings the largest entry under the diagonal of column k up to the subdiagonal. */
+static void choose_pivot(twofold_matrix h, ptrdiff_t k)
+{
+    const vscalar *const column = h.high + at(h.n, 0, k);
+    vreal largest = s_abs_above(column[k + 1]), row = v_splat(0);
+    for (ptrdiff_t i = k + 2; i < h.n; i++) {
+        row = v_select(s_abs_above(column[i]) > largest, v_splat((real)i), row);
+        largest = v_max(largest, s_abs_above(column[i]));
+    }
+    for (ptrdiff_t i = k + 2; i < h.n; i++)
+        if (v_any(row == (real)i))
+            exchange_indices(row == (real)i, h, (stretch){0, h.n}, (stretch){k, h.n}, k + 1, i);
+}
+
+/* Clears column k under its subdiagonal. The multipliers lie meanwhile in a spare column. */
+static void eliminate_column(twofold_matrix h, ptrdiff_t k)
+{
+    const ptrdiff_t n = h.n, spare = n;
+    if (!v_any(largest_part(n - k - 2, h.high + at(n, k + 2, k)) > 0))
+        return;
+    choose_pivot(h, k);
+    for (ptrdiff_t i = k + 2; i < n; i++) {
+        set_twofold(h, i, spare, t_quotient(twofold_at(h, i, k), twofold_at(h, k + 1, k)));
+        set_twofold(h, i, k, t_zero());
+    }
+    for (ptrdiff_t j = k + 1; j < n; j++)
+        add_to_column(h, (stretch){k + 2, n}, t_neg(twofold_at(h, k + 1, j)), spare, j);
+    for (ptrdiff_t i = k + 2; i < n; i++) {
+        add_to_column(h, (stretch){0, n}, twofold_at(h, i, spare), i, k + 1);
+        set_twofold(h, i, spare, t_zero());
+    }
+}
+
+/* Its distance from the last entry needs only the working precision. */
+SPECIALIZED twofold_scalar find_twofold_shift(twofold_matrix h, ptrdiff_t last, int steps)
+{
+    const twofold_scalar corner = twofold_at(h, last, last);
+    const block b = block_at(h.n, h.high, last - 1);
+    const vscalar gap = t_sub(twofold_at(h, last - 1, last - 1), corner).high;
+    const vreal unit =
+        v_unit(v_max(s_abs_below(gap), v_max(s_abs_below(b.pq), s_abs_below(b.qp))), 1);
+    const vreal scale = v_reciprocal_of_power(unit);
+    const block scaled = {s_scale(gap, scale), s_scale(b.pq, scale), s_scale(b.qp, scale),
+                          s_splat(0)};
+    return t_sub(corner, (twofold_scalar){s_scale(find_shift(scaled, steps), -unit), s_splat(0)});
+}
+
+/* The similarity in the plane (k, k + 1) of the window that takes (x, y) to (pivot, 0). Returns the
+ * pivot. For y = 0 it is the identity. */
+SPECIALIZED twofold_scalar shear_plane(twofold_matrix h, window w, ptrdiff_t k, twofold_scalar x,
+                                       twofold_scalar y)
+{
+    const stretch rows = {w.first, lesser(k + 3, w.last + 1)}, columns = {k, w.last + 1};
+    const vmask swaps = s_abs_above(y.high) > s_abs_above(x.high);
+    const twofold_scalar pivot = t_select(swaps, y, x);
+    const twofold_scalar factor = t_quotient(t_select(swaps, x, y), pivot);
+    if (v_any(swaps))
+        exchange_indices(swaps, h, rows, columns, k, k + 1);
+    add_to_next_row(h, columns, t_neg(factor), k);
+    add_to_column(h, rows, factor, k + 1, k);
+    return pivot;
+}
+
+static void lr_step(twofold_matrix h, window w, twofold_scalar shift)
+{
+    for (ptrdiff_t k = w.first; k < w.last; k++) {
+        const vmask begins = w.top == (real)k, chases = v_known(w.active) & (w.top < (real)k);
+        twofold_scalar x = t_zero(), y = x;
+        if (k > w.first) {
+            x = t_select(chases, twofold_at(h, k, k - 1), x);
+            y = t_select(chases, twofold_at(h, k + 1, k - 1), y);
+        }
+        if (v_any(begins)) {
+            x = t_select(begins, t_sub(twofold_at(h, k, k), shift), x);
+            y = t_select(begins, twofold_at(h, k + 1, k), y);
+        }
+        const twofold_scalar pivot = shear_plane(h, w, k, x, y);
+        if (k > w.first) {
+            set_twofold(h, k, k - 1, t_select(chases, pivot, twofold_at(h, k, k - 1)));
+            set_twofold(h, k + 1, k - 1, t_zero());
+        }
+    }
+}
+
+/* Gives each of the values the nearest of those found. One that has some digits chooses first. */
+static void take_nearest(vmask where, ptrdiff_t n, const vscalar *found, vscalar *values,
+                         arena scratch)
+{
+    vreal *const waits = take_reals(&scratch, n, 1), *const penalty = take_reals(&scratch, n, 1);
+    for (ptrdiff_t j = 0; j < n; j++)
+        waits[j] = v_count(where), penalty[j] = v_splat(0);
+    for (int visit = 0; visit < 2; visit++)
+        for (ptrdiff_t j = 0; j < n; j++) {
+            if (!v_any(waits[j] > 0))
+                continue;
+            vreal least = v_splat(INFINITY), nearest = v_splat(-1);
+            for (ptrdiff_t i = 0; i < n; i++) {
+                const vreal distance = s_abs_above(s_sub(found[i], values[j])) + penalty[i];
+                nearest = v_select(distance < least, v_splat((real)i), nearest);
+                least = v_min(least, distance);
+            }
+            const vmask chooses =
+                (waits[j] > 0) & (v_all_if(visit) | (256 * least <= s_abs_above(values[j])));
+            for (ptrdiff_t i = 0; i < n; i++) {
+                const vmask takes = chooses & (nearest == (real)i);
+                penalty[i] = v_select(takes, v_splat(INFINITY), penalty[i]);
+                values[j] = s_select(takes, found[i], values[j]);
+            }
+            waits[j] -= v_count(chooses);
+        }
+}
+
+void refine_by_lr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *places, vscalar *values,
+                  arena scratch)
+{
+    const twofold_matrix h = take_twofold_matrix(n, &scratch);
+    vscalar *const found = take_matrix(&scratch, n, 1);
+    vreal *const origins = take_reals(&scratch, n, 1);
+    copy_where(where, n, n, a, h.high);
+    permute(n, places, origins, &(schur_form){h.high, NULL, NULL}, scratch);
+    for (ptrdiff_t k = 0; k < n - 2; k++)
+        eliminate_column(h, k);
+    for (ptrdiff_t last = n - 1; last > 0; last--)
+        for (int steps = 0;; steps++) {
+            const window w = find_window(n, h.high, last, 2, TWOFOLD_ROUNDING);
+            if (!v_any(w.active) || gives_up(n, h.high, w, steps, &where))
+                break;
+            lr_step(h, w, find_twofold_shift(h, last, steps));
+            end_step(n, h.high, w, steps, TWOFOLD_ROUNDING);
+        }
+    for (ptrdiff_t j = 0; j < n; j++) {
+        found[j] = h.high[at(n, j, j)];
+        where &= s_abs_above(found[j]) <= REAL_MAX;
+    }
+    take_nearest(where, n, found, values, scratch);
+}

@@ -1,0 +1,22 @@
+/* All values of a matrix, found anew in doubled precision: for the clusters that Newton's method
+ * cannot part. Elimination to Hessenberg form and the LR iteration, both with interchanges (Martin
+ * and Wilkinson, Numer. Math. 12, 1968), take a third of the products that QR would. They keep the
+ * small values of a graded matrix, and their growth costs only spare digits. */
+#ifndef JACPACK_REFINE_LR_H
+#define JACPACK_REFINE_LR_H
+
+#include "refine/twofold_matrix.h"
+
+SPECIALIZED size_t lr_room(ptrdiff_t n)
+{
+    return twofold_matrix_room(n) + matrix_room(n, 1) + 3 * reals_room(n, 1);
+}
+
+/* In the lanes of the mask, replaces each of the rough `values` by the value of `a` that is nearest
+ * to it. `a` is scaled to NON_NORMAL_TOP, and each index first moves to its place. A lane that does
+ * not converge keeps what it had. */
+#define refine_by_lr KERNEL_NAME(refine_by_lr)
+void refine_by_lr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *places, vscalar *values,
+                  arena scratch);
+
+#endif

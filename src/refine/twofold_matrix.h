@@ -1,0 +1,86 @@
+/* A square matrix in doubled precision, and the elementary operations on its rows and columns. */
+#ifndef JACPACK_REFINE_TWOFOLD_MATRIX_H
+#define JACPACK_REFINE_TWOFOLD_MATRIX_H
+
+#include "base/rank.h"
+#include "base/twofold.h"
+
+/* Each part has CHUNK spare columns, so that a row too can be taken in whole chunks. */
+typedef struct {
+    ptrdiff_t n;
+    vscalar *high, *low;
+} twofold_matrix;
+
+/* The indices from `first` to before `end`. An operation may reach on to the ends of their chunks.
+ */
+typedef struct {
+    ptrdiff_t first, end;
+} stretch;
+
+SPECIALIZED size_t twofold_matrix_room(ptrdiff_t n) { return 2 * matrix_room(n, n + CHUNK); }
+
+/* It is filled with zeros. */
+SPECIALIZED twofold_matrix take_twofold_matrix(ptrdiff_t n, arena *memory)
+{
+    vscalar *const high = take_matrix(memory, n, n + CHUNK);
+    vscalar *const low = take_matrix(memory, n, n + CHUNK);
+    for (ptrdiff_t j = 0; j < n + CHUNK; j++) {
+        clear_column(n, high + at(n, 0, j));
+        clear_column(n, low + at(n, 0, j));
+    }
+    return (twofold_matrix){n, high, low};
+}
+
+SPECIALIZED twofold_scalar twofold_at(twofold_matrix h, ptrdiff_t i, ptrdiff_t j)
+{
+    return (twofold_scalar){h.high[at(h.n, i, j)], h.low[at(h.n, i, j)]};
+}
+
+SPECIALIZED void set_twofold(twofold_matrix h, ptrdiff_t i, ptrdiff_t j, twofold_scalar x)
+{
+    h.high[at(h.n, i, j)] = x.high;
+    h.low[at(h.n, i, j)] = x.low;
+}
+
+/* column `to` += factor column `from` */
+SPECIALIZED void add_to_column(twofold_matrix h, stretch rows, twofold_scalar factor,
+                               ptrdiff_t from, ptrdiff_t to)
+{
+    for (ptrdiff_t i = chunk_of(rows.first); i < rows.end; i += CHUNK) {
+        const ptrdiff_t x = at(h.n, i, from), y = at(h.n, i, to);
+        const twofold sum = twofold_fma((twofold){k_load(h.high + x), k_load(h.low + x)}, factor,
+                                        (twofold){k_load(h.high + y), k_load(h.low + y)});
+        k_store(h.high + y, sum.high);
+        k_store(h.low + y, sum.low);
+    }
+}
+
+/* row `from` + 1 += factor row `from` */
+SPECIALIZED void add_to_next_row(twofold_matrix h, stretch columns, twofold_scalar factor,
+                                 ptrdiff_t from)
+{
+    const ptrdiff_t ld = leading(h.n);
+    for (ptrdiff_t j = columns.first; j < columns.end; j += CHUNK) {
+        vscalar *const high = h.high + at(h.n, from, j), *const low = h.low + at(h.n, from, j);
+        const twofold sum = twofold_fma((twofold){k_gather(high, ld), k_gather(low, ld)}, factor,
+                                        (twofold){k_gather(high + 1, ld), k_gather(low + 1, ld)});
+        k_scatter(high + 1, ld, sum.high);
+        k_scatter(low + 1, ld, sum.low);
+    }
+}
+
+/* Exchanges rows p and q, and columns p and q, in the lanes of a mask that holds in some. */
+SPECIALIZED void exchange_indices(vmask where, twofold_matrix h, stretch rows, stretch columns,
+                                  ptrdiff_t p, ptrdiff_t q)
+{
+    const ptrdiff_t n = h.n;
+    for (int part = 0; part < 2; part++) {
+        vscalar *const a = part ? h.low : h.high;
+        swap_lines(v_known(where), columns.end - columns.first, a + at(n, p, columns.first),
+                   a + at(n, q, columns.first), leading(n));
+        swap_lines(v_known(where), rows.end - rows.first, a + at(n, rows.first, p),
+                   a + at(n, rows.first, q), 1);
+    }
+}
+
+#endif
