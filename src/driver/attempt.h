@@ -10,10 +10,8 @@
 #include "refine/lr.h"
 #include "refine/newton.h"
 #include "refine/orthogonal.h"
+#include "refine/resweep.h"
 #include "start/balance.h"
-
-/* The formulas take fourth powers of the entries. */
-#define SWEPT_TOP 0x1p20F
 
 /* The matrices of a group. */
 typedef struct {
@@ -49,7 +47,8 @@ SPECIALIZED size_t attempt_room(ptrdiff_t n)
 {
     const size_t stage = larger_room(
         larger_room(larger_room(schur_room(n), triangular_room(n)), inverse_iteration_room(n)),
-        larger_room(larger_room(newton_room(n), lr_room(n)), orthogonal_room(n)));
+        larger_room(larger_room(newton_room(n), lr_room(n)),
+                    larger_room(orthogonal_room(n), resweep_room(n))));
     return 10 * matrix_room(n, n) + 4 * matrix_room(n, 1) + 12 * reals_room(n, 1) +
            outcome_room(n) + stage;
 }

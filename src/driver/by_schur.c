@@ -88,8 +88,10 @@ static void settle_doubts(const non_normal_problem *p, vmask unsure, const schur
     const bool refines = t->plan.goal.small > 0;
     if (refines) {
         const newton_goal aim = {t->plan.goal.accuracy, s->matrix.noise * (real)(8 + n)};
-        refine_values(t, &s->matrix, &aim, v_not(p->lines.graded | p->lines.unbalanced), e,
-                      s->doubtful, scratch);
+        const vmask open =
+            refine_values(t, &s->matrix, &aim, is_even(&p->lines), e, s->doubtful, scratch);
+        if (v_any(open))
+            refine_by_lr(open, n, s->matrix.b, s->matrix.places, e.values, scratch);
     }
     separate_null_vectors(n, s, refines, e, scratch);
     if (t->shape.problem == GENERAL)
@@ -137,32 +139,38 @@ static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool whole
     return checked;
 }
 
-/* Making long vectors orthogonal costs their residuals the square of their length, unless they are
- * right to rounding. Returns the lanes of the mask in which Newton's method brought them there. */
-static vmask mend_long_vectors(const non_normal_problem *p, vmask where, const vscalar *rough,
-                               eigensystem e, arena scratch)
+/* Returns the lanes of the mask in which further sweeps mended the result. Their values replace
+ * only those that would spoil a residual, since they are no better than the largest allows. */
+static vmask mend_long_vectors(const non_normal_problem *p, vmask where, eigensystem e,
+                               arena scratch)
 {
+    enum { MOST_TURNS = 4 };
     const ptrdiff_t n = p->task->shape.n;
+    const vreal reach = p->lines.norm * ((real)(RESIDUAL_LIMIT * n) * (EPSILON / 2));
     outcome trial;
     take_outcome(n, &trial, &scratch);
-    eigensystem own = trial.system;
-    vreal *const marks = trial.origins;
+    const eigensystem own = trial.system;
+    vscalar *const swept = take_matrix(&scratch, n, 1);
     copy_matrix(n, n, e.right, own.right);
-    copy_matrix(n, n, e.left, own.left);
-    for (int turn = 0; turn < 2; turn++) {
-        scale_vectors(n, own);
-        for (ptrdiff_t j = 0; j < n; j++) {
-            marks[j] = v_count(where);
-            own.values[j] = rough[j]; /* a vector is kept only if its value improves */
-        }
-        refine_right_side(where, n, p->a, own, &TO_ROUNDING, marks, scratch);
-        conjugate_right_vectors(n, own);
+    for (ptrdiff_t j = 0; j < n; j++)
+        swept[j] = e.values[j];
+    vmask open = where;
+    for (int turn = 0; turn < MOST_TURNS && v_any(open); turn++) {
+        resweep(open, n, p->a, (eigensystem){swept, own.right, NULL}, scratch);
+        for (ptrdiff_t j = 0; j < n; j++)
+            own.values[j] = swept[j];
+        take_nearest(open, n, e.values, own.values, scratch);
+        for (ptrdiff_t j = 0; j < n; j++)
+            own.values[j] = s_select(s_abs_above(s_sub(own.values[j], swept[j])) <= reach,
+                                     own.values[j], swept[j]);
+        const vmask mended = open & symmetric_holds(p, own, trial.origins, scratch);
+        copy_where(mended, n, n, own.right, e.right);
+        for (ptrdiff_t j = 0; j < n; j++)
+            e.values[j] = s_select(mended, own.values[j], e.values[j]);
+        open &= v_not(mended);
     }
-    own.values = e.values;
-    make_complex_orthogonal(n, v_splat(-1), own, scratch);
-    where &= symmetric_holds(p, own, marks, scratch);
-    copy_where(where, n, n, own.right, e.right);
-    return where;
+    conjugate_right_vectors(n, e);
+    return where & v_not(open);
 }
 
 static void symmetric_by_schur(const non_normal_problem *p, vmask where, outcome *result,
@@ -184,7 +192,7 @@ static void symmetric_by_schur(const non_normal_problem *p, vmask where, outcome
     result->good &= v_not(result->defective);
     const vmask failing = result->good & checked & v_not(symmetric_holds(p, e, s.near, scratch));
     if (v_any(failing))
-        result->good &= v_not(failing) | mend_long_vectors(p, failing, s.form.values, e, scratch);
+        result->good &= v_not(failing) | mend_long_vectors(p, failing, e, scratch);
 }
 
 /* Balancing may save the small values and yet ruin the residual. Then the values are kept, and the

@@ -22,9 +22,8 @@ static vmask sweep_stand_in(const non_normal_problem *p, vmask where, bool paper
     /* Twice what a random matrix takes. One that needs more is far from normal, and is left to QR.
      */
     const ptrdiff_t patience = paper || z.problem == SYMMETRIC ? t->most_sweeps : 22 + z.n / 16;
-    const vreal noise = v_keep(v_not(p->lines.graded | b->balanced), v_splat(SWEPT_TOP * EPSILON));
-    begin_progress(&s.run, v_splat(t->tolerance),
-                   v_max(noise, v_splat(real_sqrt(LEAST_SIMILARITY_PIVOT))),
+    const vreal noise = v_keep(v_not(p->lines.graded | b->balanced), v_splat(EPSILON));
+    begin_progress(&s.run, v_splat(t->tolerance), least_swept_pivot(noise),
                    (int)lesser(patience, t->most_sweeps));
     sweep(z, (manner){paper, t->plan.by_blas, false}, (state *[]){&s}, 1);
     for (ptrdiff_t j = 0; j < z.n; j++) {
@@ -49,9 +48,10 @@ static vmask sweeps_hold(const non_normal_problem *p, const vscalar *a, vreal no
                      check_residuals(n, a, e, true, limit, left, scratch);
 }
 
-/* Newton's method keeps the order and the phases that the sweeps found. */
-static void polish(const non_normal_problem *p, vmask where, const stand_in *b, eigensystem e,
-                   vreal *doubtful, arena scratch)
+/* Newton's method keeps the order and the phases that the sweeps found. Returns the lanes in
+ * which it leaves a value in doubt. */
+static vmask polish(const non_normal_problem *p, vmask where, const stand_in *b, eigensystem e,
+                    vreal *doubtful, arena scratch)
 {
     const task *const t = p->task;
     const ptrdiff_t n = t->shape.n;
@@ -63,14 +63,34 @@ static void polish(const non_normal_problem *p, vmask where, const stand_in *b, 
     for (ptrdiff_t j = 0; j < n; j++)
         left[j] = doubtful[j];
     const newton_goal aim = {t->plan.goal.accuracy, v_splat(INFINITY)};
-    refine_values(t, b, &aim, v_all_if(false), e, doubtful, scratch);
+    const vmask open = refine_values(t, b, &aim, v_all_if(false), e, doubtful, scratch);
     if (t->shape.problem == GENERAL) {
         refine_left_side(n, b->b, e, &aim, left, scratch);
-        return;
+        return open;
     }
     make_complex_orthogonal(n, v_splat(-1), e, scratch);
     copy_where(v_not(where), n, n, kept.system.right, e.right);
     conjugate_right_vectors(n, e);
+    return open;
+}
+
+/* Finds the values anew. Returns the lanes of the mask in which they fit the vectors of A that the
+ * sweeps found, and have replaced theirs. */
+static vmask renew_values(const non_normal_problem *p, vmask where, const stand_in *b,
+                          eigensystem e, arena scratch)
+{
+    const ptrdiff_t n = p->task->shape.n;
+    const eigensystem trial = {take_matrix(&scratch, n, 1), e.right, e.left};
+    vreal *const failing = take_reals(&scratch, n, 1);
+    for (ptrdiff_t j = 0; j < n; j++)
+        trial.values[j] = s_scale(e.values[j], v_reciprocal_of_power(b->unit));
+    refine_by_lr(where, n, b->b, b->places, trial.values, scratch);
+    for (ptrdiff_t j = 0; j < n; j++)
+        trial.values[j] = s_scale(trial.values[j], b->unit);
+    where &= sweeps_hold(p, p->a, p->lines.norm, trial, failing, failing, scratch);
+    for (ptrdiff_t j = 0; j < n; j++)
+        e.values[j] = s_select(where, trial.values[j], e.values[j]);
+    return where;
 }
 
 void attempt_sweeps(const non_normal_problem *p, vmask where, bool paper, outcome *result,
@@ -89,14 +109,22 @@ void attempt_sweeps(const non_normal_problem *p, vmask where, bool paper, outcom
     vmask holds = sweeps_hold(p, b.b, norm, e, right, left, scratch);
     const vmask unstable = where & v_not(holds);
     const vmask unsure = unstable | find_doubtful(t, where, 4 * b.noise, e, doubtful);
+    vmask open = unsure;
     if (v_any(unsure)) {
         for (ptrdiff_t j = 0; j < n; j++)
             doubtful[j] = v_select(unstable, v_splat(1), doubtful[j]);
-        polish(p, unsure, &b, e, doubtful, scratch);
+        open = polish(p, unsure, &b, e, doubtful, scratch);
     }
     result->defective = v_any(unsure) ? unsure & judge_defective(t, &b, e, doubtful) : unsure;
     undo_balancing(n, &b, e);
     if (v_any(unsure | b.balanced))
         holds = sweeps_hold(p, p->a, p->lines.norm, e, right, left, scratch);
     result->good = where & holds & v_not(result->defective);
+    open &= result->good & v_all_if(t->plan.goal.small > 0);
+    if (v_any(open)) {
+        /* QR can mend its vectors. But the paper's order is worth more than the last digits of an
+         * ill-conditioned cluster. */
+        open &= v_not(renew_values(p, open, &b, e, scratch));
+        result->good &= v_not(open) | (is_even(&p->lines) & v_all_if(paper));
+    }
 }

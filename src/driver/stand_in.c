@@ -90,8 +90,8 @@ static vmask is_lost_in_doubled(ptrdiff_t n, const stand_in *s, eigensystem e, p
     return tiny & (size <= entrywise_size(n, n, s->b, y, x) * (4 * EPSILON * EPSILON));
 }
 
-void refine_values(const task *t, const stand_in *s, const newton_goal *aim, vmask even,
-                   eigensystem e, vreal *doubtful, arena scratch)
+vmask refine_values(const task *t, const stand_in *s, const newton_goal *aim, vmask even,
+                    eigensystem e, vreal *doubtful, arena scratch)
 {
     const ptrdiff_t n = t->shape.n;
     const vmask hopeless = v_any(even) ? even & has_blurred_value(n, s->noise, e, doubtful) : even;
@@ -101,8 +101,7 @@ void refine_values(const task *t, const stand_in *s, const newton_goal *aim, vma
     for (ptrdiff_t j = 0; j < n; j++)
         if (v_any((doubtful[j] > 0) & v_not(open)))
             open |= (doubtful[j] > 0) & v_not(even & is_lost_in_doubled(n, s, e, j));
-    if (v_any(open) && t->plan.goal.small > 0)
-        refine_by_lr(open, n, s->b, s->places, e.values, scratch);
+    return open;
 }
 
 void undo_balancing(ptrdiff_t n, const stand_in *s, eigensystem e)

@@ -33,11 +33,11 @@ void scale_vectors(ptrdiff_t n, eigensystem e);
 vmask find_doubtful(const task *t, vmask where, vreal noise, eigensystem e, vreal *doubtful);
 
 /* Refines the doubtful values and their right vectors by Newton's method, and unmarks those that
- * then have the accuracy. Where one is left, all values are found anew, and keep their vectors. In
+ * then have the accuracy. Returns the lanes that are left to refine_by_lr(). In
  * the `even` lanes no value is better than its condition says, which spares hopeless attempts. */
 #define refine_values KERNEL_NAME(refine_values)
-void refine_values(const task *t, const stand_in *s, const newton_goal *aim, vmask even,
-                   eigensystem e, vreal *doubtful, arena scratch);
+vmask refine_values(const task *t, const stand_in *s, const newton_goal *aim, vmask even,
+                    eigensystem e, vreal *doubtful, arena scratch);
 
 /* Makes the eigensystem that of A. */
 #define undo_balancing KERNEL_NAME(undo_balancing)

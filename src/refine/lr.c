@@ -49,7 +49,7 @@ SPECIALIZED twofold_scalar find_twofold_shift(twofold_matrix h, ptrdiff_t last, 
     const vreal scale = v_reciprocal_of_power(unit);
     const block scaled = {s_scale(gap, scale), s_scale(b.pq, scale), s_scale(b.qp, scale),
                           s_splat(0)};
-    return t_sub(corner, (twofold_scalar){s_scale(find_shift(scaled, steps), -unit), s_splat(0)});
+    return t_sub(corner, (twofold_scalar){s_scale(shift_offset(scaled, steps), -unit), s_splat(0)});
 }
 
 /* The similarity in the plane (k, k + 1) of the window that takes (x, y) to (pivot, 0). Returns the
@@ -87,34 +87,6 @@ static void lr_step(twofold_matrix h, window w, twofold_scalar shift)
             set_twofold(h, k + 1, k - 1, t_zero());
         }
     }
-}
-
-/* Gives each of the values the nearest of those found. One that has some digits chooses first. */
-static void take_nearest(vmask where, ptrdiff_t n, const vscalar *found, vscalar *values,
-                         arena scratch)
-{
-    vreal *const waits = take_reals(&scratch, n, 1), *const penalty = take_reals(&scratch, n, 1);
-    for (ptrdiff_t j = 0; j < n; j++)
-        waits[j] = v_count(where), penalty[j] = v_splat(0);
-    for (int visit = 0; visit < 2; visit++)
-        for (ptrdiff_t j = 0; j < n; j++) {
-            if (!v_any(waits[j] > 0))
-                continue;
-            vreal least = v_splat(INFINITY), nearest = v_splat(-1);
-            for (ptrdiff_t i = 0; i < n; i++) {
-                const vreal distance = s_abs_above(s_sub(found[i], values[j])) + penalty[i];
-                nearest = v_select(distance < least, v_splat((real)i), nearest);
-                least = v_min(least, distance);
-            }
-            const vmask chooses =
-                (waits[j] > 0) & (v_all_if(visit) | (256 * least <= s_abs_above(values[j])));
-            for (ptrdiff_t i = 0; i < n; i++) {
-                const vmask takes = chooses & (nearest == (real)i);
-                penalty[i] = v_select(takes, v_splat(INFINITY), penalty[i]);
-                values[j] = s_select(takes, found[i], values[j]);
-            }
-            waits[j] -= v_count(chooses);
-        }
 }
 
 void refine_by_lr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *places, vscalar *values,

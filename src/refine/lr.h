@@ -5,11 +5,12 @@
 #ifndef JACPACK_REFINE_LR_H
 #define JACPACK_REFINE_LR_H
 
+#include "refine/nearest.h"
 #include "refine/twofold_matrix.h"
 
 SPECIALIZED size_t lr_room(ptrdiff_t n)
 {
-    return twofold_matrix_room(n) + matrix_room(n, 1) + 3 * reals_room(n, 1);
+    return twofold_matrix_room(n) + matrix_room(n, 1) + reals_room(n, 1) + nearest_room(n);
 }
 
 /* In the lanes of the mask, replaces each of the rough `values` by the value of `a` that is nearest

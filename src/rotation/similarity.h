@@ -10,8 +10,14 @@
 
 #include "rotation/block.h"
 
-/* The least squared pivot that the formulas take. */
-#define LEAST_SIMILARITY_PIVOT (256 * TINY)
+/* The largest entry of a matrix for these formulas. */
+#define SWEPT_TOP 0x1p20F
+
+/* That share of it, or else the least pivot that they take. */
+SPECIALIZED vreal least_swept_pivot(vreal share)
+{
+    return v_max(SWEPT_TOP * share, v_splat(real_sqrt(256 * TINY)));
+}
 
 /* The block's eigenvalues are the mean of its diagonal +- root. */
 typedef struct {

@@ -16,6 +16,11 @@ typedef struct {
     vmask graded;     /* some row or column is under a sixteenth of the largest */
 } line_sizes;
 
+SPECIALIZED vmask is_even(const line_sizes *sizes)
+{
+    return v_not(sizes->graded | sizes->unbalanced);
+}
+
 SPECIALIZED size_t balancing_room(ptrdiff_t n) { return 3 * reals_room(n, 1); }
 
 #define measure_lines KERNEL_NAME(measure_lines)

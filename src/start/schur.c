@@ -35,14 +35,16 @@ vmask find_schur_form(ptrdiff_t n, const vreal *places, vreal *origins, const sc
             const window w = find_window(n, form->t, last, 2, WORKING_ROUNDING);
             if (!v_any(w.active) || gives_up(n, form->t, w, steps, &converged))
                 break;
-            single_step(n, form, w, find_shift(block_at(n, form->t, last - 1), steps));
+            const block b = block_at(n, form->t, last - 1);
+            single_step(n, form, w, s_add(b.qq, shift_offset(b, steps)));
             end_step(n, form->t, w, steps, WORKING_ROUNDING);
         }
     take_out_values(n, form);
     return converged;
 }
 
-/* One step with its exact shift makes a block of the real form triangular. */
+/* One step with its exact shift makes a block of the real form triangular. That shift is not
+ * rounded to a value first, which might lose all of its offset. */
 static void split_block(ptrdiff_t n, const schur_form *form, ptrdiff_t k, vreal *pairs)
 {
     vscalar *const h = form->t;
@@ -50,10 +52,11 @@ static void split_block(ptrdiff_t n, const schur_form *form, ptrdiff_t k, vreal 
     const vmask full = b.qp.re != 0;
     if (!v_any(full))
         return;
-    vscalar value = find_shift(b, 0);
-    value.im = -v_abs(value.im);
+    vscalar offset = shift_offset(b, 0);
+    offset.im = -v_abs(offset.im);
+    const vscalar value = s_add(b.qq, offset);
     const vmask paired = full & (value.im < 0);
-    turn_plane(n, form, s_sub(b.pp, value), b.qp, k, k, k + 2);
+    turn_plane(n, form, s_sub(s_sub(b.pp, b.qq), offset), b.qp, k, k, k + 2);
     const vscalar first = s_select(paired, s_conj(value), s_real(h[at(n, k, k)].re));
     h[at(n, k, k)] = s_select(full, first, b.pp);
     h[at(n, k + 1, k + 1)] = s_select(full, value, b.qq);
