@@ -5,6 +5,43 @@
 
 #define TWOFOLD_ROUNDING ((negligible){EPSILON * EPSILON, 4 * REAL_MIN})
 
+static vmask is_tridiagonal(vmask where, ptrdiff_t n, const vscalar *a)
+{
+    for (ptrdiff_t j = 2; j < n && v_any(where); j++)
+        for (ptrdiff_t i = 0; i < j - 1; i++)
+            where &= s_abs_above(a[at(n, i, j)]) + s_abs_above(a[at(n, j, i)]) == 0;
+    return where;
+}
+
+/* The values of a tridiagonal matrix depend only on the products of opposite entries. Giving these
+ * equal sizes undoes unequal hoppings, which balancing cannot see in the middle of a long chain. */
+static void even_out_chain(vmask where, ptrdiff_t n, vscalar *a)
+{
+    for (ptrdiff_t k = 1; k < n; k++) {
+        vscalar *const above = a + at(n, k - 1, k), *const below = a + at(n, k, k - 1);
+        const vreal upper = s_abs_below(*above), lower = s_abs_below(*below);
+        const vreal factor = v_binade(v_sqrt(v_max(upper, v_splat(REAL_MIN))) /
+                                      v_sqrt(v_max(lower, v_splat(REAL_MIN))));
+        *above = s_select(where, s_scale(*above, v_reciprocal_of_power(factor)), *above);
+        *below = s_select(where, s_scale(*below, v_keep(upper > 0, factor)), *below);
+    }
+}
+
+/* Copies the lanes of the mask in the order and with the scales that best keep their values. */
+static void arrange(vmask where, const vscalar *a, const vreal *places, twofold_matrix h,
+                    arena scratch)
+{
+    const ptrdiff_t n = h.n;
+    vreal *const order = take_reals(&scratch, n, 1), *const origins = take_reals(&scratch, n, 1);
+    copy_where(where, n, n, a, h.high);
+    const vmask chain = is_tridiagonal(where, n, a);
+    if (v_any(chain))
+        even_out_chain(chain, n, h.high);
+    for (ptrdiff_t k = 0; k < n; k++)
+        order[k] = v_select(where & v_not(chain), places[k], v_splat((real)k));
+    permute(n, order, origins, &(schur_form){h.high, NULL, NULL}, scratch);
+}
+
 /* Brings the largest entry under the diagonal of column k up to the subdiagonal. */
 static void choose_pivot(twofold_matrix h, ptrdiff_t k)
 {
@@ -94,9 +131,7 @@ void refine_by_lr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *place
 {
     const twofold_matrix h = take_twofold_matrix(n, &scratch);
     vscalar *const found = take_matrix(&scratch, n, 1);
-    vreal *const origins = take_reals(&scratch, n, 1);
-    copy_where(where, n, n, a, h.high);
-    permute(n, places, origins, &(schur_form){h.high, NULL, NULL}, scratch);
+    arrange(where, a, places, h, scratch);
     for (ptrdiff_t k = 0; k < n - 2; k++)
         eliminate_column(h, k);
     for (ptrdiff_t last = n - 1; last > 0; last--)

@@ -10,7 +10,7 @@
 
 SPECIALIZED size_t lr_room(ptrdiff_t n)
 {
-    return twofold_matrix_room(n) + matrix_room(n, 1) + reals_room(n, 1) + nearest_room(n);
+    return twofold_matrix_room(n) + matrix_room(n, 1) + larger_room(3 * reals_room(n, 1), nearest_room(n));
 }
 
 /* In the lanes of the mask, replaces each of the rough `values` by the value of `a` that is nearest
