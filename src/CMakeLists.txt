@@ -12,7 +12,8 @@ set(complex_sources ${either_field}
   start/balance.c start/schur.c start/triangular.c
   refine/conjugates.c refine/inverse.c refine/lr.c refine/newton.c refine/oblique.c
   refine/orthogonal.c refine/residual.c refine/resweep.c
-  driver/by_schur.c driver/by_sweeps.c driver/non_normal.c driver/real_general.c driver/stand_in.c)
+  driver/by_schur.c driver/by_sweeps.c driver/long_vectors.c driver/non_normal.c
+  driver/real_general.c driver/stand_in.c)
 set(real_helpers start/qr.c start/real_schur.c) # which the complex kernels call too
 set(real_sources ${either_field} ${real_helpers})
 

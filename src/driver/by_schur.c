@@ -1,4 +1,5 @@
 /* A non-normal problem from a Schur form. */
+#include "driver/long_vectors.h"
 #include "driver/stand_in.h"
 #include "refine/conjugates.h"
 
@@ -32,7 +33,7 @@ static vmask solve_triangle(const task *t, vmask where, schur_solution *s, vreal
 }
 
 /* Values at the level of rounding may be those of a graded matrix, or a repeated zero. They count
- * as that if they could not be confirmed, and their vectors are nearly dependent. */
+ * as that if they could not be confirmed or are zero, and their vectors are nearly dependent. */
 static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, bool refined, eigensystem e,
                                   arena scratch)
 {
@@ -40,7 +41,8 @@ static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, bool ref
     const vreal level = s->matrix.noise * 0x1p10F;
     vmask dependent = v_all_if(false);
     for (ptrdiff_t j = 0; j < n; j++) {
-        null[j] = v_keep(s_abs_below(s->form.values[j]) < level, s->doubtful[j]);
+        null[j] = v_count((s_abs_below(s->form.values[j]) < level) &
+                          ((s->doubtful[j] > 0) | (s_abs_below(e.values[j]) == 0)));
         if (v_any(null[j] > 0))
             dependent |= (null[j] > 0) & v_not(condition_of(n, s->triangle, j) < 4);
     }
@@ -139,40 +141,6 @@ static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool whole
     return checked;
 }
 
-/* Returns the lanes of the mask in which further sweeps mended the result. Their values replace
- * only those that would spoil a residual, since they are no better than the largest allows. */
-static vmask mend_long_vectors(const non_normal_problem *p, vmask where, eigensystem e,
-                               arena scratch)
-{
-    enum { MOST_TURNS = 4 };
-    const ptrdiff_t n = p->task->shape.n;
-    const vreal reach = p->lines.norm * ((real)(RESIDUAL_LIMIT * n) * (EPSILON / 2));
-    outcome trial;
-    take_outcome(n, &trial, &scratch);
-    const eigensystem own = trial.system;
-    vscalar *const swept = take_matrix(&scratch, n, 1);
-    copy_matrix(n, n, e.right, own.right);
-    for (ptrdiff_t j = 0; j < n; j++)
-        swept[j] = e.values[j];
-    vmask open = where;
-    for (int turn = 0; turn < MOST_TURNS && v_any(open); turn++) {
-        resweep(open, n, p->a, (eigensystem){swept, own.right, NULL}, scratch);
-        for (ptrdiff_t j = 0; j < n; j++)
-            own.values[j] = swept[j];
-        take_nearest(open, n, e.values, own.values, scratch);
-        for (ptrdiff_t j = 0; j < n; j++)
-            own.values[j] = s_select(s_abs_above(s_sub(own.values[j], swept[j])) <= reach,
-                                     own.values[j], swept[j]);
-        const vmask mended = open & symmetric_holds(p, own, trial.origins, scratch);
-        copy_where(mended, n, n, own.right, e.right);
-        for (ptrdiff_t j = 0; j < n; j++)
-            e.values[j] = s_select(mended, own.values[j], e.values[j]);
-        open &= v_not(mended);
-    }
-    conjugate_right_vectors(n, e);
-    return where & v_not(open);
-}
-
 static void symmetric_by_schur(const non_normal_problem *p, vmask where, outcome *result,
                                arena scratch)
 {
@@ -189,10 +157,14 @@ static void symmetric_by_schur(const non_normal_problem *p, vmask where, outcome
     }
     make_complex_orthogonal(n, s.matrix.noise * (real)(4 + 2 * n), e, scratch);
     result->defective = checked & judge_defective(p->task, &s.matrix, e, s.doubtful);
-    result->good &= v_not(result->defective);
-    const vmask failing = result->good & checked & v_not(symmetric_holds(p, e, s.near, scratch));
-    if (v_any(failing))
-        result->good &= v_not(failing) | mend_long_vectors(p, failing, e, scratch);
+    const vmask failing =
+        checked & (result->defective | v_not(symmetric_holds(p, e, s.near, scratch)));
+    if (!v_any(failing))
+        return;
+    const vmask mended =
+        mend_long_vectors(p, failing & result->good, result->defective, &s.form, e, scratch);
+    result->good &= v_not(failing) | mended;
+    result->defective &= v_not(mended);
 }
 
 /* Balancing may save the small values and yet ruin the residual. Then the values are kept, and the

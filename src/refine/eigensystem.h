@@ -10,11 +10,28 @@ typedef struct {
     vscalar *right, *left; /* n x n, with columns of any length */
 } eigensystem;
 
+SPECIALIZED void copy_eigensystem(ptrdiff_t n, eigensystem from, eigensystem to)
+{
+    for (ptrdiff_t j = 0; j < n; j++)
+        to.values[j] = from.values[j];
+    copy_matrix(n, n, from.right, to.right);
+    copy_matrix(n, n, from.left, to.left);
+}
+
 /* Of value j: |x| |y| / |y^H x|, which is infinite or NaN for a defective one. */
 SPECIALIZED vreal condition_of(ptrdiff_t n, eigensystem e, ptrdiff_t j)
 {
     const vscalar *const x = e.right + at(n, 0, j), *const y = e.left + at(n, 0, j);
     return v_sqrt(squared_length(n, x) * squared_length(n, y) / s_norm(inner_product(n, y, x)));
+}
+
+/* The largest squared length of n vectors. */
+SPECIALIZED vreal longest_square(ptrdiff_t n, const vscalar *vectors)
+{
+    vreal longest = v_splat(0);
+    for (ptrdiff_t j = 0; j < n; j++)
+        longest = v_max(longest, squared_length(n, vectors + at(n, 0, j)));
+    return longest;
 }
 
 /* About the distance from value j to the nearest other. */

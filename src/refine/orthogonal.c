@@ -56,9 +56,7 @@ void make_complex_orthogonal(ptrdiff_t n, vreal noise, eigensystem e, arena scra
         vmask again = v_all_if(j > 0);
         for (int turn = 0; turn < 2 && v_any(again); turn++)
             again = take_out_earlier(again, n, j, e.right, lengths, scratch);
-        const polar square = s_polar(bilinear_square(n, x));
-        const vreal weight = v_rsqrt(v_max(square.modulus, v_splat(TINY)));
-        scale_column(n, s_scale(s_conj(s_principal_root(square.phase, v_splat(1))), weight), x);
+        normalize_bilinear(n, x);
         lengths[j] = v_sqrt(squared_length(n, x));
     }
     conjugate_right_vectors(n, e);

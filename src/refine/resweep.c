@@ -51,10 +51,7 @@ void resweep(vmask where, ptrdiff_t n, const vscalar *a, eigensystem e, arena sc
     split_diagonal(z, &s);
 
     /* A pivot that is left enters a residual times the length of a vector. */
-    vreal longest = v_splat(1);
-    for (ptrdiff_t j = 0; j < n; j++)
-        longest = v_max(longest, squared_length(n, e.right + at(n, 0, j)));
-    const vreal tolerance = EPSILON * v_rsqrt(longest);
+    const vreal tolerance = EPSILON * v_rsqrt(longest_square(n, e.right));
     begin_progress(&s.run, tolerance, least_swept_pivot(tolerance), MOST_SWEEPS);
     sweep(z, (manner){0}, (state *[]){&s}, 1);
     for (ptrdiff_t j = 0; j < n; j++)
