@@ -90,10 +90,10 @@ static void settle_doubts(const non_normal_problem *p, vmask unsure, const schur
     const bool refines = t->plan.goal.small > 0;
     if (refines) {
         const newton_goal aim = {t->plan.goal.accuracy, s->matrix.noise * (real)(8 + n)};
-        const vmask open =
-            refine_values(t, &s->matrix, &aim, is_even(&p->lines), e, s->doubtful, scratch);
-        if (v_any(open))
-            refine_by_lr(open, n, s->matrix.b, s->matrix.places, e.values, scratch);
+        /* The small values of a graded matrix feel only the errors of its small rows. */
+        const vreal least_noise = s->matrix.noise * (p->lines.least / v_max(p->lines.norm, v_splat(1)));
+        const vmask open = refine_values(t, &s->matrix, &aim, least_noise, e, s->doubtful, scratch);
+        renew_values(t, open, &s->matrix, e.values, scratch);
     }
     separate_null_vectors(n, s, refines, e, scratch);
     if (t->shape.problem == GENERAL)
@@ -174,16 +174,15 @@ static void recover_from_balancing(const non_normal_problem *p, vmask where, out
 {
     const ptrdiff_t n = p->task->shape.n;
     const vreal norm = p->lines.norm;
-    schur_solution s;
-    begin_solution(p, where, false, &s, &scratch);
-    copy_lanes(where, n, p->a, s.form.t);
-    find_schur_form(n, s.matrix.places, s.near, &s.form, scratch);
-    where &=
-        v_not(mend_vectors(where & result->good, n, p->a, norm, &s.form, result->system, scratch));
+    arena spare = scratch;
+    const schur_form form = find_plain_form(p, where, &spare);
+    where &= v_not(mend_vectors(where & result->good, n, p->a, norm, &form, result->system, spare));
     if (!v_any(where))
         return;
     outcome plain;
     take_outcome(n, &plain, &scratch);
+    schur_solution s;
+    begin_solution(p, where, false, &s, &scratch);
     solve_by_schur(p, where, true, &s, &plain, scratch);
     plain.good &= mend_vectors(where, n, p->a, norm, &s.form, plain.system, scratch);
     adopt_outcome(where, n, &plain, result);

@@ -1,4 +1,5 @@
 /* A non-normal problem by sweeps from the identity: the plain method. */
+#include "driver/long_vectors.h"
 #include "driver/stand_in.h"
 #include "sweep/cyclic.h"
 
@@ -63,7 +64,7 @@ static vmask polish(const non_normal_problem *p, vmask where, const stand_in *b,
     for (ptrdiff_t j = 0; j < n; j++)
         left[j] = doubtful[j];
     const newton_goal aim = {t->plan.goal.accuracy, v_splat(INFINITY)};
-    const vmask open = refine_values(t, b, &aim, v_all_if(false), e, doubtful, scratch);
+    const vmask open = refine_values(t, b, &aim, v_splat(0), e, doubtful, scratch);
     if (t->shape.problem == GENERAL) {
         refine_left_side(n, b->b, e, &aim, left, scratch);
         return open;
@@ -74,23 +75,27 @@ static vmask polish(const non_normal_problem *p, vmask where, const stand_in *b,
     return open;
 }
 
-/* Finds the values anew. Returns the lanes of the mask in which they fit the vectors of A that the
- * sweeps found, and have replaced theirs. */
-static vmask renew_values(const non_normal_problem *p, vmask where, const stand_in *b,
+/* Gives a good result the values of doubled precision, and mends the vectors that they no longer
+ * fit. Returns the lanes of the mask in which it is still good. */
+static vmask renew_result(const non_normal_problem *p, vmask where, const stand_in *b,
                           eigensystem e, arena scratch)
 {
     const ptrdiff_t n = p->task->shape.n;
-    const eigensystem trial = {take_matrix(&scratch, n, 1), e.right, e.left};
-    vreal *const failing = take_reals(&scratch, n, 1);
+    vreal *const marks = take_reals(&scratch, n, 1);
+    const vreal unit = v_select(where, b->unit, v_splat(1));
     for (ptrdiff_t j = 0; j < n; j++)
-        trial.values[j] = s_scale(e.values[j], v_reciprocal_of_power(b->unit));
-    refine_by_lr(where, n, b->b, b->places, trial.values, scratch);
+        e.values[j] = s_scale(e.values[j], v_reciprocal_of_power(unit));
+    renew_values(p->task, where, b, e.values, scratch);
     for (ptrdiff_t j = 0; j < n; j++)
-        trial.values[j] = s_scale(trial.values[j], b->unit);
-    where &= sweeps_hold(p, p->a, p->lines.norm, trial, failing, failing, scratch);
-    for (ptrdiff_t j = 0; j < n; j++)
-        e.values[j] = s_select(where, trial.values[j], e.values[j]);
-    return where;
+        e.values[j] = s_scale(e.values[j], unit);
+    const vmask failing = where & v_not(sweeps_hold(p, p->a, p->lines.norm, e, marks, marks, scratch));
+    if (!v_any(failing))
+        return where;
+    const schur_form form = find_plain_form(p, failing, &scratch);
+    const vmask mended = p->task->shape.problem == SYMMETRIC
+                             ? mend_long_vectors(p, failing, v_all_if(false), &form, e, scratch)
+                             : mend_vectors(failing, n, p->a, p->lines.norm, &form, e, scratch);
+    return (where & v_not(failing)) | mended;
 }
 
 void attempt_sweeps(const non_normal_problem *p, vmask where, bool paper, outcome *result,
@@ -121,10 +126,6 @@ void attempt_sweeps(const non_normal_problem *p, vmask where, bool paper, outcom
         holds = sweeps_hold(p, p->a, p->lines.norm, e, right, left, scratch);
     result->good = where & holds & v_not(result->defective);
     open &= result->good & v_all_if(t->plan.goal.small > 0);
-    if (v_any(open)) {
-        /* QR can mend its vectors. But the paper's order is worth more than the last digits of an
-         * ill-conditioned cluster. */
-        open &= v_not(renew_values(p, open, &b, e, scratch));
-        result->good &= v_not(open) | (is_even(&p->lines) & v_all_if(paper));
-    }
+    if (v_any(open))
+        result->good &= v_not(open) | renew_result(p, open, &b, e, scratch);
 }

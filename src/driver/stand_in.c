@@ -59,49 +59,61 @@ vmask find_doubtful(const task *t, vmask where, vreal noise, eigensystem e, vrea
     return any;
 }
 
-/* The lanes in which one of the n marks is 1. */
-static vmask has_marks(ptrdiff_t n, const vreal *marks)
+/* Whether errors of that size move value j by a good part of its gap. */
+static vmask is_blurred(ptrdiff_t n, vreal noise, eigensystem e, ptrdiff_t j)
 {
-    vmask any = v_all_if(false);
-    for (ptrdiff_t j = 0; j < n; j++)
-        any |= marks[j] > 0;
-    return any;
+    return v_not(4 * noise * condition_of(n, e, j) < gap_around(n, e.values, j));
 }
 
-/* The lanes with a doubtful value that rounding has moved by a good part of its gap. */
-static vmask has_blurred_value(ptrdiff_t n, vreal noise, eigensystem e, const vreal *doubtful)
-{
-    vmask any = v_all_if(false);
-    for (ptrdiff_t j = 0; j < n; j++)
-        if (v_any((doubtful[j] > 0) & v_not(any)))
-            any |= (doubtful[j] > 0) &
-                   v_not(4 * noise * condition_of(n, e, j) < gap_around(n, e.values, j));
-    return any;
-}
-
-/* Whether value j is zero to doubled precision, so that no method could find a digit of it. */
-static vmask is_lost_in_doubled(ptrdiff_t n, const stand_in *s, eigensystem e, ptrdiff_t j)
+/* Whether value j is a simple zero, to doubled precision: no method could find a digit of it. */
+static vmask is_simple_zero(ptrdiff_t n, const stand_in *s, eigensystem e, ptrdiff_t j)
 {
     const vscalar *const x = e.right + at(n, 0, j), *const y = e.left + at(n, 0, j);
     const vreal size = s_abs_below(e.values[j]) * s_abs_below(inner_product(n, y, x));
     const vmask tiny = size <= s->noise * ((real)(16 * n) * EPSILON);
     if (!v_any(tiny))
         return tiny;
-    return tiny & (size <= entrywise_size(n, n, s->b, y, x) * (4 * EPSILON * EPSILON));
+    return tiny & v_not(is_blurred(n, s->noise, e, j)) &
+           (size <= entrywise_size(n, n, s->b, y, x) * (4 * EPSILON * EPSILON));
 }
 
-vmask refine_values(const task *t, const stand_in *s, const newton_goal *aim, vmask even,
+vmask refine_values(const task *t, const stand_in *s, const newton_goal *aim, vreal least_noise,
                     eigensystem e, vreal *doubtful, arena scratch)
 {
     const ptrdiff_t n = t->shape.n;
-    const vmask hopeless = v_any(even) ? even & has_blurred_value(n, s->noise, e, doubtful) : even;
-    if (v_any(has_marks(n, doubtful) & v_not(hopeless)))
-        refine_right_side(v_not(hopeless), n, s->b, e, aim, doubtful, scratch);
-    vmask open = hopeless;
+    vmask hopeful = v_all_if(false), open = hopeful;
+    for (ptrdiff_t j = 0; j < n; j++) {
+        const vmask asks = (doubtful[j] > 0) & v_not(open);
+        hopeful |= asks;
+        if (v_any(asks))
+            open |= asks & (least_noise > 0) & is_blurred(n, least_noise, e, j);
+    }
+    hopeful &= v_not(open);
+    if (v_any(hopeful))
+        refine_right_side(hopeful, n, s->b, e, aim, doubtful, scratch);
     for (ptrdiff_t j = 0; j < n; j++)
         if (v_any((doubtful[j] > 0) & v_not(open)))
-            open |= (doubtful[j] > 0) & v_not(even & is_lost_in_doubled(n, s, e, j));
+            open |= (doubtful[j] > 0) & v_not(is_simple_zero(n, s, e, j));
     return open;
+}
+
+void renew_values(const task *t, vmask where, const stand_in *s, vscalar *values, arena scratch)
+{
+    if (v_any(where))
+        refine_by_lr(where, t->shape.n, s->b, s->places, t->plan.goal.small > 1, values, scratch);
+}
+
+schur_form find_plain_form(const non_normal_problem *p, vmask where, arena *memory)
+{
+    const ptrdiff_t n = p->task->shape.n;
+    const stand_in s = make_stand_in(p, where, false, memory);
+    schur_form form = {take_matrix(memory, n, n), NULL, NULL};
+    form.values = take_matrix(memory, n, 1);
+    form.q = take_matrix(memory, n, n);
+    vreal *const origins = take_reals(memory, n, 1);
+    copy_lanes(where, n, p->a, form.t);
+    find_schur_form(n, s.places, origins, &form, *memory);
+    return form;
 }
 
 void undo_balancing(ptrdiff_t n, const stand_in *s, eigensystem e)

@@ -33,11 +33,19 @@ void scale_vectors(ptrdiff_t n, eigensystem e);
 vmask find_doubtful(const task *t, vmask where, vreal noise, eigensystem e, vreal *doubtful);
 
 /* Refines the doubtful values and their right vectors by Newton's method, and unmarks those that
- * then have the accuracy. Returns the lanes that are left to refine_by_lr(). In
- * the `even` lanes no value is better than its condition says, which spares hopeless attempts. */
+ * then have the accuracy. Returns the lanes that are left to renew_values(). A lane is not tried if
+ * even errors of `least_noise` would blur a doubtful value. */
 #define refine_values KERNEL_NAME(refine_values)
-vmask refine_values(const task *t, const stand_in *s, const newton_goal *aim, vmask even,
+vmask refine_values(const task *t, const stand_in *s, const newton_goal *aim, vreal least_noise,
                     eigensystem e, vreal *doubtful, arena scratch);
+
+/* Finds all values of the stand-in anew, in doubled precision. The vectors may no longer fit. */
+#define renew_values KERNEL_NAME(renew_values)
+void renew_values(const task *t, vmask where, const stand_in *s, vscalar *values, arena scratch);
+
+/* The Schur form of A itself, to mend vectors with. Its arrays come from `memory`. */
+#define find_plain_form KERNEL_NAME(find_plain_form)
+schur_form find_plain_form(const non_normal_problem *p, vmask where, arena *memory);
 
 /* Makes the eigensystem that of A. */
 #define undo_balancing KERNEL_NAME(undo_balancing)

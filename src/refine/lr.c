@@ -108,7 +108,7 @@ SPECIALIZED twofold_scalar shear_plane(twofold_matrix h, window w, ptrdiff_t k, 
 static void lr_step(twofold_matrix h, window w, twofold_scalar shift)
 {
     for (ptrdiff_t k = w.first; k < w.last; k++) {
-        const vmask begins = w.top == (real)k, chases = v_known(w.active) & (w.top < (real)k);
+        const vmask begins = v_known(w.active) & (w.top == (real)k), chases = v_known(w.active) & (w.top < (real)k);
         twofold_scalar x = t_zero(), y = x;
         if (k > w.first) {
             x = t_select(chases, twofold_at(h, k, k - 1), x);
@@ -126,25 +126,61 @@ static void lr_step(twofold_matrix h, window w, twofold_scalar shift)
     }
 }
 
-void refine_by_lr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *places, vscalar *values,
-                  arena scratch)
+/* Entries under this have lost so many digits to cancellation that their low parts mean little. */
+static vreal cancellation_level(ptrdiff_t n, const vscalar *a)
 {
-    const twofold_matrix h = take_twofold_matrix(n, &scratch);
-    vscalar *const found = take_matrix(&scratch, n, 1);
-    arrange(where, a, places, h, scratch);
-    for (ptrdiff_t k = 0; k < n - 2; k++)
-        eliminate_column(h, k);
+    vreal least = v_splat(INFINITY);
+    for (ptrdiff_t j = 0; j < n; j++)
+        least = v_min(least, largest_part(n, a + at(n, 0, j)));
+    return v_keep(least > TINY / (EPSILON * EPSILON), least * ((real)(64 * n * n) * EPSILON));
+}
+
+/* The lanes whose window lies under the level and is not graded, as that of the values which
+ * rounding has made of a repeated zero. */
+static vmask is_flat_under(vreal level, ptrdiff_t n, const vscalar *h, window w)
+{
+    const vreal limit = v_min(level, (real)(64 * n) * largest_part(2, h + at(n, w.last - 1, w.last - 1)));
+    vmask flat = w.active;
+    for (ptrdiff_t j = w.first; j <= w.last && v_any(flat); j++)
+        for (ptrdiff_t i = w.first; i <= lesser(j + 1, w.last); i++)
+            flat &= (w.top > (real)lesser(i, j)) | (s_abs_below(h[at(n, i, j)]) <= limit);
+    return flat;
+}
+
+/* Makes h triangular, but for flat windows, for which the working precision will do. Returns the
+ * lanes that converged. */
+static vmask iterate_lr(twofold_matrix h, vreal level)
+{
+    const ptrdiff_t n = h.n;
+    vmask converged = v_all_if(true);
+    vreal left_from = v_splat((real)n);
     for (ptrdiff_t last = n - 1; last > 0; last--)
         for (int steps = 0;; steps++) {
-            const window w = find_window(n, h.high, last, 2, TWOFOLD_ROUNDING);
-            if (!v_any(w.active) || gives_up(n, h.high, w, steps, &where))
+            window w = find_window(n, h.high, last, 2, TWOFOLD_ROUNDING);
+            w.active &= left_from > (real)last;
+            const vmask flat = is_flat_under(level, n, h.high, w);
+            left_from = v_select(flat, w.top, left_from);
+            w.active &= v_not(flat);
+            if (!v_any(w.active) || gives_up(n, h.high, w, steps, &converged))
                 break;
             lr_step(h, w, find_twofold_shift(h, last, steps));
             end_step(n, h.high, w, steps, TWOFOLD_ROUNDING);
         }
-    for (ptrdiff_t j = 0; j < n; j++) {
-        found[j] = h.high[at(n, j, j)];
-        where &= s_abs_above(found[j]) <= REAL_MAX;
-    }
-    take_nearest(where, n, found, values, scratch);
+    return converged;
+}
+
+void refine_by_lr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *places, bool to_rounding,
+                  vscalar *values, arena scratch)
+{
+    const twofold_matrix h = take_twofold_matrix(n, &scratch);
+    const schur_form form = {h.high, take_matrix(&scratch, n, 1), NULL};
+    arrange(where, a, places, h, scratch);
+    const vreal level = to_rounding ? v_splat(0) : cancellation_level(n, h.high);
+    for (ptrdiff_t k = 0; k < n - 2; k++)
+        eliminate_column(h, k);
+    where &= iterate_lr(h, level);
+    where &= finish_schur_form(n, &form);
+    for (ptrdiff_t j = 0; j < n; j++)
+        where &= s_abs_above(form.values[j]) <= REAL_MAX;
+    take_nearest(where, n, form.values, values, scratch);
 }

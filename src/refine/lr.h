@@ -15,9 +15,9 @@ SPECIALIZED size_t lr_room(ptrdiff_t n)
 
 /* In the lanes of the mask, replaces each of the rough `values` by the value of `a` that is nearest
  * to it. `a` is scaled to NON_NORMAL_TOP, and each index first moves to its place. A lane that does
- * not converge keeps what it had. */
+ * not converge keeps what it had. `to_rounding` forbids a shortcut that may cost two digits. */
 #define refine_by_lr KERNEL_NAME(refine_by_lr)
-void refine_by_lr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *places, vscalar *values,
+void refine_by_lr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *places, bool to_rounding, vscalar *values,
                   arena scratch);
 
 #endif

@@ -25,10 +25,8 @@ static void take_out_values(ptrdiff_t n, const schur_form *form)
     }
 }
 
-vmask find_schur_form(ptrdiff_t n, const vreal *places, vreal *origins, const schur_form *form,
-                      arena scratch)
+vmask finish_schur_form(ptrdiff_t n, const schur_form *form)
 {
-    begin_schur_form(n, places, origins, form, scratch);
     vmask converged = v_all_if(true);
     for (ptrdiff_t last = n - 1; last > 0; last--)
         for (int steps = 0;; steps++) {
@@ -41,6 +39,13 @@ vmask find_schur_form(ptrdiff_t n, const vreal *places, vreal *origins, const sc
         }
     take_out_values(n, form);
     return converged;
+}
+
+vmask find_schur_form(ptrdiff_t n, const vreal *places, vreal *origins, const schur_form *form,
+                      arena scratch)
+{
+    begin_schur_form(n, places, origins, form, scratch);
+    return finish_schur_form(n, form);
 }
 
 /* One step with its exact shift makes a block of the real form triangular. That shift is not

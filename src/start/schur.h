@@ -20,6 +20,10 @@ SPECIALIZED size_t schur_room(ptrdiff_t n) { return matrix_room(n, n) + 2 * real
 vmask find_schur_form(ptrdiff_t n, const vreal *places, vreal *origins, const schur_form *form,
                       arena scratch);
 
+/* The same, from a Hessenberg matrix. */
+#define finish_schur_form KERNEL_NAME(finish_schur_form)
+vmask finish_schur_form(ptrdiff_t n, const schur_form *form);
+
 /* The same for a matrix whose entries are real, by way of its real Schur form. Each value is
  * exactly real, and then its entry in `pairs` is 0; or it is 1, and the next value is the
  * conjugate, with -1. */
