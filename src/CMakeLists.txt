@@ -9,7 +9,7 @@ set(either_field
   refine/small_values.c
   driver/load.c driver/pencil.c driver/stages.c driver/store.c driver/unitary.c driver/values.c)
 set(complex_sources ${either_field}
-  start/balance.c start/schur.c start/triangular.c
+  start/arrange.c start/balance.c start/schur.c start/triangular.c
   refine/conjugates.c refine/inverse.c refine/lr.c refine/newton.c refine/oblique.c
   refine/orthogonal.c refine/residual.c refine/resweep.c
   driver/by_schur.c driver/by_sweeps.c driver/long_vectors.c driver/non_normal.c

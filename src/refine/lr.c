@@ -1,46 +1,10 @@
 #include "refine/lr.h"
 
+#include "start/balance.h"
 #include "start/hessenberg.h"
 #include "start/shift.h"
 
 #define TWOFOLD_ROUNDING ((negligible){EPSILON * EPSILON, 4 * REAL_MIN})
-
-static vmask is_tridiagonal(vmask where, ptrdiff_t n, const vscalar *a)
-{
-    for (ptrdiff_t j = 2; j < n && v_any(where); j++)
-        for (ptrdiff_t i = 0; i < j - 1; i++)
-            where &= s_abs_above(a[at(n, i, j)]) + s_abs_above(a[at(n, j, i)]) == 0;
-    return where;
-}
-
-/* The values of a tridiagonal matrix depend only on the products of opposite entries. Giving these
- * equal sizes undoes unequal hoppings, which balancing cannot see in the middle of a long chain. */
-static void even_out_chain(vmask where, ptrdiff_t n, vscalar *a)
-{
-    for (ptrdiff_t k = 1; k < n; k++) {
-        vscalar *const above = a + at(n, k - 1, k), *const below = a + at(n, k, k - 1);
-        const vreal upper = s_abs_below(*above), lower = s_abs_below(*below);
-        const vreal factor = v_binade(v_sqrt(v_max(upper, v_splat(REAL_MIN))) /
-                                      v_sqrt(v_max(lower, v_splat(REAL_MIN))));
-        *above = s_select(where, s_scale(*above, v_reciprocal_of_power(factor)), *above);
-        *below = s_select(where, s_scale(*below, v_keep(upper > 0, factor)), *below);
-    }
-}
-
-/* Copies the lanes of the mask in the order and with the scales that best keep their values. */
-static void arrange(vmask where, const vscalar *a, const vreal *places, twofold_matrix h,
-                    arena scratch)
-{
-    const ptrdiff_t n = h.n;
-    vreal *const order = take_reals(&scratch, n, 1), *const origins = take_reals(&scratch, n, 1);
-    copy_where(where, n, n, a, h.high);
-    const vmask chain = is_tridiagonal(where, n, a);
-    if (v_any(chain))
-        even_out_chain(chain, n, h.high);
-    for (ptrdiff_t k = 0; k < n; k++)
-        order[k] = v_select(where & v_not(chain), places[k], v_splat((real)k));
-    permute(n, order, origins, &(schur_form){h.high, NULL, NULL}, scratch);
-}
 
 /* Brings the largest entry under the diagonal of column k up to the subdiagonal. */
 static void choose_pivot(twofold_matrix h, ptrdiff_t k)
@@ -51,9 +15,10 @@ static void choose_pivot(twofold_matrix h, ptrdiff_t k)
         row = v_select(s_abs_above(column[i]) > largest, v_splat((real)i), row);
         largest = v_max(largest, s_abs_above(column[i]));
     }
-    for (ptrdiff_t i = k + 2; i < h.n; i++)
-        if (v_any(row == (real)i))
-            exchange_indices(row == (real)i, h, (stretch){0, h.n}, (stretch){k, h.n}, k + 1, i);
+    for (ptrdiff_t i = k + 2; i < h.n; i++) {
+        exchange_rows(row == (real)i, h, (stretch){k, h.n}, k + 1, i);
+        exchange_columns(row == (real)i, h, (stretch){0, h.n}, k + 1, i);
+    }
 }
 
 /* Clears column k under its subdiagonal. The multipliers lie meanwhile in a spare column. */
@@ -89,41 +54,43 @@ SPECIALIZED twofold_scalar find_twofold_shift(twofold_matrix h, ptrdiff_t last, 
     return t_sub(corner, (twofold_scalar){s_scale(shift_offset(scaled, steps), -unit), s_splat(0)});
 }
 
-/* The similarity in the plane (k, k + 1) of the window that takes (x, y) to (pivot, 0). Returns the
- * pivot. For y = 0 it is the identity. */
-SPECIALIZED twofold_scalar shear_plane(twofold_matrix h, window w, ptrdiff_t k, twofold_scalar x,
-                                       twofold_scalar y)
+SPECIALIZED vmask holds_row(window w, ptrdiff_t k)
 {
-    const stretch rows = {w.first, lesser(k + 3, w.last + 1)}, columns = {k, w.last + 1};
-    const vmask swaps = s_abs_above(y.high) > s_abs_above(x.high);
-    const twofold_scalar pivot = t_select(swaps, y, x);
-    const twofold_scalar factor = t_quotient(t_select(swaps, x, y), pivot);
-    if (v_any(swaps))
-        exchange_indices(swaps, h, rows, columns, k, k + 1);
-    add_to_next_row(h, columns, t_neg(factor), k);
-    add_to_column(h, rows, factor, k + 1, k);
-    return pivot;
+    return v_known(w.active) & (w.top <= (real)k);
 }
 
-static void lr_step(twofold_matrix h, window w, twofold_scalar shift)
+SPECIALIZED void lower_diagonal(twofold_matrix h, window w, twofold_scalar shift)
 {
+    for (ptrdiff_t k = w.first; k <= w.last; k++)
+        set_twofold(h, k, k,
+                    t_sub(twofold_at(h, k, k), t_select(holds_row(w, k), shift, t_zero())));
+}
+
+/* H - shift = L R, and then H = R L + shift. An implicit shift would be lost beside a large entry
+ * at the top, and the steps that follow would mix the small ones at random. */
+static void lr_step(twofold_matrix h, window w, twofold_scalar shift, arena scratch)
+{
+    twofold_scalar *const factors = arena_take(&scratch, array_room(h.n, sizeof *factors));
+    vmask *const swaps = arena_take(&scratch, array_room(h.n, sizeof *swaps));
+    lower_diagonal(h, w, shift);
     for (ptrdiff_t k = w.first; k < w.last; k++) {
-        const vmask begins = v_known(w.active) & (w.top == (real)k), chases = v_known(w.active) & (w.top < (real)k);
-        twofold_scalar x = t_zero(), y = x;
-        if (k > w.first) {
-            x = t_select(chases, twofold_at(h, k, k - 1), x);
-            y = t_select(chases, twofold_at(h, k + 1, k - 1), y);
-        }
-        if (v_any(begins)) {
-            x = t_select(begins, t_sub(twofold_at(h, k, k), shift), x);
-            y = t_select(begins, twofold_at(h, k + 1, k), y);
-        }
-        const twofold_scalar pivot = shear_plane(h, w, k, x, y);
-        if (k > w.first) {
-            set_twofold(h, k, k - 1, t_select(chases, pivot, twofold_at(h, k, k - 1)));
-            set_twofold(h, k + 1, k - 1, t_zero());
-        }
+        const vmask inside = holds_row(w, k);
+        const twofold_scalar x = twofold_at(h, k, k), below = twofold_at(h, k + 1, k);
+        const twofold_scalar y = t_select(inside, below, t_zero());
+        const stretch columns = {k + 1, w.last + 1};
+        swaps[k] = s_abs_above(y.high) > s_abs_above(x.high);
+        factors[k] = t_quotient(t_select(swaps[k], x, y), t_select(swaps[k], y, x));
+        set_twofold(h, k, k, t_select(swaps[k], y, x));
+        set_twofold(h, k + 1, k, t_select(inside, t_zero(), below));
+        exchange_rows(swaps[k], h, columns, k, k + 1);
+        add_to_next_row(h, columns, t_neg(factors[k]), k);
     }
+    for (ptrdiff_t k = w.first; k < w.last; k++) {
+        const stretch rows = {w.first, k + 2};
+        exchange_columns(swaps[k], h, rows, k, k + 1);
+        add_to_column(h, rows, factors[k], k + 1, k);
+    }
+    lower_diagonal(h, w, t_neg(shift));
 }
 
 /* Entries under this have lost so many digits to cancellation that their low parts mean little. */
@@ -139,7 +106,8 @@ static vreal cancellation_level(ptrdiff_t n, const vscalar *a)
  * rounding has made of a repeated zero. */
 static vmask is_flat_under(vreal level, ptrdiff_t n, const vscalar *h, window w)
 {
-    const vreal limit = v_min(level, (real)(64 * n) * largest_part(2, h + at(n, w.last - 1, w.last - 1)));
+    const vreal limit =
+        v_min(level, (real)(64 * n) * largest_part(2, h + at(n, w.last - 1, w.last - 1)));
     vmask flat = w.active;
     for (ptrdiff_t j = w.first; j <= w.last && v_any(flat); j++)
         for (ptrdiff_t i = w.first; i <= lesser(j + 1, w.last); i++)
@@ -147,13 +115,43 @@ static vmask is_flat_under(vreal level, ptrdiff_t n, const vscalar *h, window w)
     return flat;
 }
 
+/* The lanes in which the value above the window is far larger than its first column. */
+static vmask lies_under_a_cliff(ptrdiff_t n, const vscalar *h, window w)
+{
+    vmask found = v_all_if(false);
+    for (ptrdiff_t k = w.first + (w.first == 0); k < w.last; k++)
+        found |= (w.top == (real)k) & (largest_part(2, h + at(n, k, k)) <
+                                       s_abs_below(h[at(n, k - 1, k - 1)]) * real_sqrt(EPSILON));
+    return found;
+}
+
+/* What is left when a huge value has split off may be out of balance by as much. */
+static void balance_window(vmask where, twofold_matrix h, window w, arena scratch)
+{
+    if (!v_any(where))
+        return;
+    const ptrdiff_t n = h.n;
+    vscalar *const copy = take_matrix(&scratch, n, n);
+    vreal *const weights = take_reals(&scratch, n, 1), *const factors = take_reals(&scratch, n, 1);
+    for (ptrdiff_t k = 0; k < n; k++)
+        weights[k] = v_count(where & (w.top <= (real)k) & v_all_if(k <= w.last));
+    copy_matrix(n, n, h.high, copy);
+    balance(where, n, copy, weights, factors);
+    for (ptrdiff_t j = w.first; j <= w.last; j++)
+        for (ptrdiff_t i = w.first; i <= lesser(j + 1, w.last); i++) {
+            const vreal factor = v_select(weights[i] > 0, factors[j] / factors[i], v_splat(1));
+            const twofold_scalar x = twofold_at(h, i, j);
+            set_twofold(h, i, j, (twofold_scalar){s_scale(x.high, factor), s_scale(x.low, factor)});
+        }
+}
+
 /* Makes h triangular, but for flat windows, for which the working precision will do. Returns the
  * lanes that converged. */
-static vmask iterate_lr(twofold_matrix h, vreal level)
+static vmask iterate_lr(twofold_matrix h, vreal level, arena scratch)
 {
     const ptrdiff_t n = h.n;
     vmask converged = v_all_if(true);
-    vreal left_from = v_splat((real)n);
+    vreal left_from = v_splat((real)n), top = v_splat(0);
     for (ptrdiff_t last = n - 1; last > 0; last--)
         for (int steps = 0;; steps++) {
             window w = find_window(n, h.high, last, 2, TWOFOLD_ROUNDING);
@@ -163,7 +161,11 @@ static vmask iterate_lr(twofold_matrix h, vreal level)
             w.active &= v_not(flat);
             if (!v_any(w.active) || gives_up(n, h.high, w, steps, &converged))
                 break;
-            lr_step(h, w, find_twofold_shift(h, last, steps));
+            const vmask fresh = w.active & (w.top != top);
+            top = v_select(fresh, w.top, top);
+            if (v_any(fresh))
+                balance_window(fresh & lies_under_a_cliff(n, h.high, w), h, w, scratch);
+            lr_step(h, w, find_twofold_shift(h, last, steps), scratch);
             end_step(n, h.high, w, steps, TWOFOLD_ROUNDING);
         }
     return converged;
@@ -174,11 +176,12 @@ void refine_by_lr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *place
 {
     const twofold_matrix h = take_twofold_matrix(n, &scratch);
     const schur_form form = {h.high, take_matrix(&scratch, n, 1), NULL};
-    arrange(where, a, places, h, scratch);
+    copy_where(where, n, n, a, h.high);
+    arrange(where, n, places, h.high, scratch);
     const vreal level = to_rounding ? v_splat(0) : cancellation_level(n, h.high);
     for (ptrdiff_t k = 0; k < n - 2; k++)
         eliminate_column(h, k);
-    where &= iterate_lr(h, level);
+    where &= iterate_lr(h, level, scratch);
     where &= finish_schur_form(n, &form);
     for (ptrdiff_t j = 0; j < n; j++)
         where &= s_abs_above(form.values[j]) <= REAL_MAX;

@@ -7,17 +7,21 @@
 
 #include "refine/nearest.h"
 #include "refine/twofold_matrix.h"
+#include "start/arrange.h"
 
 SPECIALIZED size_t lr_room(ptrdiff_t n)
 {
-    return twofold_matrix_room(n) + matrix_room(n, 1) + larger_room(3 * reals_room(n, 1), nearest_room(n));
+    const size_t stepping =
+        larger_room(matrix_room(n, n), matrix_room(n, 2)) + 2 * reals_room(n, 1);
+    return twofold_matrix_room(n) + matrix_room(n, 1) +
+           larger_room(stepping, larger_room(arranging_room(n), nearest_room(n)));
 }
 
 /* In the lanes of the mask, replaces each of the rough `values` by the value of `a` that is nearest
  * to it. `a` is scaled to NON_NORMAL_TOP, and each index first moves to its place. A lane that does
  * not converge keeps what it had. `to_rounding` forbids a shortcut that may cost two digits. */
 #define refine_by_lr KERNEL_NAME(refine_by_lr)
-void refine_by_lr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *places, bool to_rounding, vscalar *values,
-                  arena scratch);
+void refine_by_lr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *places, bool to_rounding,
+                  vscalar *values, arena scratch);
 
 #endif

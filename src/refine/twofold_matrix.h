@@ -69,18 +69,28 @@ SPECIALIZED void add_to_next_row(twofold_matrix h, stretch columns, twofold_scal
     }
 }
 
-/* Exchanges rows p and q, and columns p and q, in the lanes of a mask that holds in some. */
-SPECIALIZED void exchange_indices(vmask where, twofold_matrix h, stretch rows, stretch columns,
-                                  ptrdiff_t p, ptrdiff_t q)
+/* Of two lines that begin at the places x and y. */
+SPECIALIZED void exchange_lines(vmask where, twofold_matrix h, ptrdiff_t length, ptrdiff_t x,
+                                ptrdiff_t y, ptrdiff_t stride)
 {
-    const ptrdiff_t n = h.n;
-    for (int part = 0; part < 2; part++) {
-        vscalar *const a = part ? h.low : h.high;
-        swap_lines(v_known(where), columns.end - columns.first, a + at(n, p, columns.first),
-                   a + at(n, q, columns.first), leading(n));
-        swap_lines(v_known(where), rows.end - rows.first, a + at(n, rows.first, p),
-                   a + at(n, rows.first, q), 1);
-    }
+    if (!v_any(where))
+        return;
+    swap_lines(v_known(where), length, h.high + x, h.high + y, stride);
+    swap_lines(v_known(where), length, h.low + x, h.low + y, stride);
+}
+
+SPECIALIZED void exchange_rows(vmask where, twofold_matrix h, stretch columns, ptrdiff_t p,
+                               ptrdiff_t q)
+{
+    exchange_lines(where, h, columns.end - columns.first, at(h.n, p, columns.first),
+                   at(h.n, q, columns.first), leading(h.n));
+}
+
+SPECIALIZED void exchange_columns(vmask where, twofold_matrix h, stretch rows, ptrdiff_t p,
+                                  ptrdiff_t q)
+{
+    exchange_lines(where, h, rows.end - rows.first, at(h.n, rows.first, p), at(h.n, rows.first, q),
+                   1);
 }
 
 #endif

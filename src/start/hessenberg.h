@@ -80,15 +80,15 @@ typedef struct {
 #define WORKING_ROUNDING ((negligible){EPSILON, TINY})
 
 /* Whether entry (k, k - 1) is negligible, by the test of Ahues and Tisseur (LAPACK Working Note
- * 122), which keeps the small values of a graded matrix. A gap is no smaller than rounding leaves
- * it. */
+ * 122), which keeps the small values of a graded matrix. It sees only a 2 x 2 block, so the
+ * smaller diagonal entry must have a say too: a far corner may couple it to the larger. A gap is no
+ * smaller than rounding leaves it. */
 SPECIALIZED vmask splits_at(ptrdiff_t n, const vscalar *h, ptrdiff_t k, negligible level)
 {
     const block b = block_at(n, h, k - 1);
     const vreal below = s_abs_above(b.qp), last = s_abs_above(b.qq);
-    vreal size = s_abs_above(b.pp) + last;
-    if (v_any(size == 0))
-        size += v_keep(size == 0, subdiagonal_around(n, h, k));
+    const vreal first = s_abs_above(b.pp);
+    const vreal size = v_min(first + last, 256 * v_min(first, last));
     const vmask small = below <= v_fma(size, v_splat(level.relative), v_splat(level.absolute));
     if (!v_any(small))
         return small;
