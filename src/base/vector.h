@@ -86,6 +86,12 @@ SPECIALIZED vreal v_binade(vreal x)
     return v_from_bits(v_to_bits(x) & v_to_bits(v_splat(INFINITY)));
 }
 
+/* Within a tenth of the root of a normal x >= 0, and without its latency: half the exponent. */
+SPECIALIZED vreal v_rough_root(vreal x)
+{
+    return v_from_bits((v_to_bits(x) >> 1) + (v_to_bits(v_splat(1)) >> 1));
+}
+
 /* 1 / power, for a power of two whose reciprocal is normal. */
 SPECIALIZED vreal v_reciprocal_of_power(vreal power)
 {

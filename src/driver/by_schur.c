@@ -10,6 +10,7 @@ typedef struct {
     eigensystem triangle; /* that of T */
     vreal *near, *doubtful;
     vmask converged;
+    vmask unsure; /* some value was in doubt */
 } schur_solution;
 
 static repeats repeats_of(ptrdiff_t n, const schur_solution *s)
@@ -17,9 +18,8 @@ static repeats repeats_of(ptrdiff_t n, const schur_solution *s)
     return (repeats){s->matrix.noise * (4 + real_sqrt((real)n)), s->near};
 }
 
-/* Returns the lanes that have a value in doubt. */
-static vmask solve_triangle(const task *t, vmask where, schur_solution *s, vreal *origins,
-                            arena scratch)
+static void solve_triangle(const task *t, vmask where, schur_solution *s, vreal *origins,
+                           arena scratch)
 {
     const ptrdiff_t n = t->shape.n;
     copy_lanes(where, n, s->matrix.b, s->form.t);
@@ -29,7 +29,7 @@ static vmask solve_triangle(const task *t, vmask where, schur_solution *s, vreal
         s->near[j] = v_min(s_abs_below(s->form.values[j]) * 0x1p-10F, s->matrix.noise * 0x1p10F);
     const repeats equal = repeats_of(n, s);
     find_triangular_vectors(n, &s->form, &equal, s->triangle.right, s->triangle.left, scratch);
-    return find_doubtful(t, where, s->matrix.noise, s->triangle, s->doubtful);
+    s->unsure = find_doubtful(t, where, s->matrix.noise, s->triangle, s->doubtful);
 }
 
 /* Values at the level of rounding may be those of a graded matrix, or a repeated zero. They count
@@ -80,9 +80,9 @@ static void begin_solution(const non_normal_problem *p, vmask where, bool balanc
     s->doubtful = take_reals(memory, n, 1);
 }
 
-/* For the lanes of the mask, which have a value in doubt, and all their vectors. */
-static void settle_doubts(const non_normal_problem *p, vmask unsure, const schur_solution *s,
-                          outcome *result, arena scratch)
+/* It needs all vectors. */
+static void settle_doubts(const non_normal_problem *p, const schur_solution *s, outcome *result,
+                          arena scratch)
 {
     const task *const t = p->task;
     const ptrdiff_t n = t->shape.n;
@@ -91,15 +91,16 @@ static void settle_doubts(const non_normal_problem *p, vmask unsure, const schur
     if (refines) {
         const newton_goal aim = {t->plan.goal.accuracy, s->matrix.noise * (real)(8 + n)};
         /* The small values of a graded matrix feel only the errors of its small rows. */
-        const vreal least_noise = s->matrix.noise * (p->lines.least / v_max(p->lines.norm, v_splat(1)));
+        const vreal least_noise =
+            s->matrix.noise * (p->lines.least / v_max(p->lines.norm, v_splat(1)));
         const vmask open = refine_values(t, &s->matrix, &aim, least_noise, e, s->doubtful, scratch);
         renew_values(t, open, &s->matrix, e.values, scratch);
     }
     separate_null_vectors(n, s, refines, e, scratch);
     if (t->shape.problem == GENERAL)
-        result->defective = unsure & judge_defective(t, &s->matrix, e, s->doubtful);
+        result->defective = s->unsure & judge_defective(t, &s->matrix, e, s->doubtful);
     if (refines && t->imaginary.base) {
-        restore_pairs(unsure, n, result->origins, e);
+        restore_pairs(s->unsure, n, result->origins, e);
         scale_vectors(n, e);
     }
 }
@@ -117,8 +118,8 @@ static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool whole
     const bool orthogonal = t->shape.problem == SYMMETRIC && t->plan.finds_right;
     if (!whole && !t->plan.finds_right && !t->plan.finds_left && t->plan.hopes_for_values)
         s->form.q = NULL;
-    const vmask unsure = solve_triangle(t, where, s, result->origins, scratch);
-    const vmask checked = unsure | s->matrix.balanced | (where & v_all_if(orthogonal));
+    solve_triangle(t, where, s, result->origins, scratch);
+    const vmask checked = s->unsure | s->matrix.balanced | (where & v_all_if(orthogonal));
     if (v_any(checked) && !s->form.q) {
         s->form.q = q;
         solve_triangle(t, where, s, result->origins, scratch);
@@ -126,7 +127,7 @@ static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool whole
 
     for (ptrdiff_t j = 0; j < n; j++)
         e.values[j] = s->form.values[j];
-    const bool both = whole || v_any(unsure);
+    const bool both = whole || v_any(s->unsure);
     if (both || t->plan.finds_right)
         leave_schur_form(n, q, false, s->triangle.right, e.right);
     if (both || t->plan.finds_left)
@@ -135,8 +136,8 @@ static vmask solve_by_schur(const non_normal_problem *p, vmask where, bool whole
         scale_vectors(n, e);
     result->good = s->converged;
     result->defective = v_all_if(false);
-    if (v_any(unsure))
-        settle_doubts(p, unsure, s, result, scratch);
+    if (v_any(s->unsure))
+        settle_doubts(p, s, result, scratch);
     undo_balancing(n, &s->matrix, e);
     return checked;
 }
@@ -151,12 +152,9 @@ static void symmetric_by_schur(const non_normal_problem *p, vmask where, outcome
     const vmask checked = solve_by_schur(p, where, false, &s, result, scratch);
     if (!v_any(checked))
         return;
-    for (ptrdiff_t j = 0; j < n; j++) {
-        vscalar *const x = e.right + at(n, 0, j);
-        stretch_column(n, v_rsqrt(squared_length(n, x)), x);
-    }
     make_complex_orthogonal(n, s.matrix.noise * (real)(4 + 2 * n), e, scratch);
-    result->defective = checked & judge_defective(p->task, &s.matrix, e, s.doubtful);
+    if (v_any(s.unsure))
+        result->defective = s.unsure & judge_defective(p->task, &s.matrix, e, s.doubtful);
     const vmask failing =
         checked & (result->defective | v_not(symmetric_holds(p, e, s.near, scratch)));
     if (!v_any(failing))

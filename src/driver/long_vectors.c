@@ -52,7 +52,7 @@ static vmask mend_one_by_one(const non_normal_problem *p, vmask where, vmask def
     scale_vectors(n, own);
     mend_vectors(where, n, p->a, p->lines.norm, form, own, scratch);
     for (ptrdiff_t j = 0; j < n; j++)
-        normalize_bilinear(n, own.right + at(n, 0, j));
+        normalize_bilinear(where, n, own.right + at(n, 0, j));
     where &= v_not(defective) | (longest_square(n, own.right) < 1 / (4 * EPSILON));
     return adopt_if_it_holds(p, where, trial, e, scratch);
 }

@@ -16,12 +16,14 @@ SPECIALIZED size_t orthogonal_room(ptrdiff_t n)
 #define make_complex_orthogonal KERNEL_NAME(make_complex_orthogonal)
 void make_complex_orthogonal(ptrdiff_t n, vreal noise, eigensystem e, arena scratch);
 
-/* To x^T x = 1. */
-SPECIALIZED void normalize_bilinear(ptrdiff_t n, vscalar *x)
+/* To x^T x = 1, in the lanes of the mask. */
+SPECIALIZED void normalize_bilinear(vmask where, ptrdiff_t n, vscalar *x)
 {
-    const polar square = s_polar(bilinear_square(n, x));
-    const vreal weight = v_rsqrt(v_max(square.modulus, v_splat(TINY)));
-    scale_column(n, s_scale(s_conj(s_principal_root(square.phase, v_splat(1))), weight), x);
+    vscalar square = bilinear_square(n, x);
+    square.re = v_select(s_abs_below(square) < TINY, v_splat(TINY), square.re);
+    const vreal modulus = s_abs(square);
+    const vscalar factor = s_scale(s_conj(s_principal_root(square, modulus)), 1 / modulus);
+    scale_column(n, s_select(where, factor, s_splat(1)), x);
 }
 
 SPECIALIZED void conjugate_right_vectors(ptrdiff_t n, eigensystem e)

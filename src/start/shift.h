@@ -12,7 +12,7 @@ SPECIALIZED vscalar shift_offset(block b, int steps)
     if (steps % 10 == 9)
         return s_real(s_abs_above(b.qp) * (steps % 20 == 9 ? 0.75F : -0.4375F));
     const vscalar gap = half_gap(b), product = s_mul(b.pq, b.qp);
-    const vreal unit = v_unit(v_max(s_abs_below(gap), v_sqrt(s_abs_below(product))), 1);
+    const vreal unit = v_unit(v_max(s_abs_below(gap), v_rough_root(s_abs_below(product))), 1);
     const vreal scale = v_reciprocal_of_power(unit);
     const vscalar scaled = s_scale(s_scale(product, scale), scale), twice = s_scale(gap, 2 * scale);
     const splitting split = splitting_of((block){twice, scaled, s_splat(1), s_splat(0)});
