@@ -36,4 +36,20 @@ typedef struct {
     jacpack_report *reports;
 } call;
 
+/* With the arguments of zheev. */
+SPECIALIZED call heev_call(enum problem problem, enum level level, int layout, char jobz, char uplo,
+                           jacpack_int n, array a, array w)
+{
+    return (call){.problem = problem,
+                  .level = level,
+                  .layout = layout,
+                  .job_left = 'N',
+                  .job_right = jobz,
+                  .uplo = uplo,
+                  .m = n,
+                  .n = n,
+                  .a = a,
+                  .values = w};
+}
+
 #endif

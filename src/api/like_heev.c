@@ -1,21 +1,6 @@
 /* The entries of the routines that take the arguments of zheev or dsyev. */
 #include "api/entries.h"
 
-SPECIALIZED call heev_call(enum problem problem, enum level level, int layout, char jobz, char uplo,
-                           jacpack_int n, array a, array w)
-{
-    return (call){.problem = problem,
-                  .level = level,
-                  .layout = layout,
-                  .job_left = 'N',
-                  .job_right = jobz,
-                  .uplo = uplo,
-                  .m = n,
-                  .n = n,
-                  .a = a,
-                  .values = w};
-}
-
 SPECIALIZED jacpack_int like_heev(enum problem problem, enum level level, int layout, char jobz,
                                   char uplo, jacpack_int n, api_scalar *a, jacpack_int lda, void *w,
                                   api_scalar *work, jacpack_int lwork)

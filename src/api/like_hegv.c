@@ -6,19 +6,11 @@
 SPECIALIZED call hegv_call(enum level level, int layout, jacpack_int itype, char jobz, char uplo,
                            jacpack_int n, array a, array b, array w)
 {
-    return (call){.problem = HERMITIAN,
-                  .level = level,
-                  .layout = layout,
-                  .job_left = 'N',
-                  .job_right = jobz,
-                  .uplo = uplo,
-                  .m = n,
-                  .n = n,
-                  .a = a,
-                  .values = w,
-                  .is_pencil = true,
-                  .pencil_type = itype,
-                  .b = b};
+    call c = heev_call(HERMITIAN, level, layout, jobz, uplo, n, a, w);
+    c.is_pencil = true;
+    c.pencil_type = itype;
+    c.b = b;
+    return c;
 }
 
 static jacpack_int like_hegv(enum level level, int layout, jacpack_int itype, char jobz, char uplo,

@@ -26,6 +26,18 @@ static void expect_radius(const decomposition *d, real radius)
            (long double)(largest - 1));
 }
 
+/* That is 2^-5 cos(pi / (n + 1)), which a double can judge. */
+static void expect_chain_radius(const decomposition *d, real n)
+{
+    real largest = 0;
+    for (int i = 0; i < d->values.rows; i++)
+        largest = worse(largest, modulus(d->values.data[i]));
+    const double error = (double)(32 * largest) - cos(acos(-1.0) / ((double)n + 1));
+    expect(d->report.info == 0, "info %d", d->report.info);
+    expect(fabs(error) < 1000 * fmax((double)EPSILON, DBL_EPSILON), "the radius is off by %.2g",
+           error);
+}
+
 /* The values of these chains are well determined only once the matrix is balanced. */
 static void check_unbalanced_chains(test_case *t)
 {
@@ -41,6 +53,20 @@ static void check_unbalanced_chains(test_case *t)
         *entry(path_graph, i, i - 1) = power_of_two(-n);
     }
     on_each_path(GEEVJ, path_graph, expect_radius, real_sqrt(3 * power_of_two(-n)));
+}
+
+/* Balancing sees only the ends of a long chain, and leaves its values no digit. */
+static void check_long_chain(test_case *t)
+{
+    const int n = IS_EMULATED ? 5 * t->rows / 2 : 8 * t->rows;
+    for (int upwards = 0; upwards < 2; upwards++) {
+        const matrix a = new_matrix(n, n);
+        for (int i = 1; i < n; i++) {
+            *entry(a, i - 1, i) = upwards ? 1 : power_of_two(-12);
+            *entry(a, i, i - 1) = upwards ? power_of_two(-12) : 1;
+        }
+        on_each_path(GEEVJ, a, expect_chain_radius, (real)n);
+    }
 }
 
 /* x x^T for graded Gaussian integers x: the rounding noise in its null space is often defective. */
@@ -143,16 +169,39 @@ static void check_symmetric_jordan_block(test_case *t)
     }
 }
 
+/* The Bose-Hubbard dimer of high_order_exceptional(), a thousandth before its n values meet. In
+ * single precision its vectors have z^T z of only a few roundings. */
+static void check_near_exceptional_point(test_case *t)
+{
+    const int n = t->rows;
+    const matrix a = new_matrix(n, n);
+    for (int k = 0; k < n; k++) {
+        *entry(a, k, k) = scalar_of(0, (real)(0.999 * (2 * k + 1 - n)));
+        if (k > 0)
+            *entry(a, k, k - 1) = *entry(a, k - 1, k) = real_sqrt((real)(k * (n - k)));
+    }
+    for (const path *by = paths; by < paths + PATH_COUNT; by++) {
+        describe("near an exceptional point, %s", by->name);
+        const decomposition d = by->decompose_by(SYEVJ, a, NULL);
+        expect_right(a, &d);
+        free_decomposition(d);
+    }
+    free_matrix(a);
+}
+
 void test_hard_cases(void)
 {
     static const shape chains[] = {{8, 8}, {12, 12}, END_OF_SHAPES};
     static const shape small[] = {{2, 2}, {3, 3}, {6, 6}, END_OF_SHAPES};
     static const shape middling[] = {{4, 4}, {8, 8}, END_OF_SHAPES};
     static const shape blocks[] = {{2, 2}, {3, 3}, {4, 4}, {5, 5}, {9, 9}, {16, 16}, END_OF_SHAPES};
+    static const shape even[] = {{4, 4}, {6, 6}, END_OF_SHAPES};
     static const shape three[] = {{3, 3}, END_OF_SHAPES};
     for_each_case(1U << GEEVJ, "companion", chains, check_unbalanced_chains);
+    for_each_case(1U << GEEVJ, "unequal-hoppings", middling, check_long_chain);
     for_each_case(1U << GEEVJ, "jordan lower-jordan dense-jordan", blocks, check_jordan_block);
     for_each_case(1U << SYEVJ, "exceptional", blocks, check_symmetric_jordan_block);
+    for_each_case(1U << SYEVJ, "high-order-exceptional", even, check_near_exceptional_point);
     for_each_case(1U << SYEVJ, "rank-one", middling, check_graded_rank_one);
     for_each_case(ALL_PROBLEMS, "block-diagonal", three, check_tiny_block);
     for_each_case(ALL_PROBLEMS, "identity", small, check_largest_number);

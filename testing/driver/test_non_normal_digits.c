@@ -1,5 +1,6 @@
-/* The worst relative error of a value of syevj or geevj is under 1e-12, or within 30 times that of
- * LAPACK's geev. Where Newton's method converges, full accuracy gives 1e-14. */
+/* The worst relative error of a value of syevj or geevj is under 1e-12. Where a value may be
+ * defective, it is at least within 30 times that of LAPACK's geev. Where Newton's method converges,
+ * full accuracy gives 1e-14. */
 #include "driver/digits.h"
 #include "driver/parts.h"
 #include "driver/peer.h"
@@ -13,6 +14,10 @@ static const char *const simple_types =
     "zero-diagonal one-large-entry plus-minus well-conditioned condition-1e3 condition-1e8 "
     "near-exceptional defective-block companion cyclic-shift unequal-hoppings tiny-corner";
 
+/* They may have an exact Jordan block, which blurs its values even in doubled precision. */
+static const char *const jordan_types = "integers gaussian-integers sparse-integers zero-one "
+                                        "integer-low-rank exceptional jordan-corner";
+
 /* The worst relative errors on one type. */
 static struct {
     real usual, full, peer;
@@ -20,7 +25,7 @@ static struct {
 } worst;
 
 static real peer_error; /* on the current specimen */
-static bool is_simple;
+static bool is_simple, may_be_jordan;
 
 static real error_of(const specimen *s, matrix values)
 {
@@ -30,7 +35,8 @@ static real error_of(const specimen *s, matrix values)
 static void judge(const specimen *s, const decomposition *d, int accuracy)
 {
     const real error = error_of(s, d->values);
-    expect(error <= allowed_error(JACPACK_ACCURACY_RELATIVE) || error <= 30 * peer_error,
+    expect(error <= allowed_error(JACPACK_ACCURACY_RELATIVE) ||
+               (may_be_jordan && error <= 30 * peer_error),
            "relative error %.2Lg, LAPACK's %.2Lg", (long double)error, (long double)peer_error);
     if (is_simple && accuracy == JACPACK_ACCURACY_FULL)
         expect(error <= allowed_error(accuracy), "relative error %.2Lg", (long double)error);
@@ -58,6 +64,7 @@ static void check_type(problem p, const matrix_type *type)
                                    {17, 17}, {24, 24}, END_OF_SHAPES};
     worst.usual = worst.full = worst.peer = 0;
     worst.matrices = 0;
+    may_be_jordan = is_listed(type->name, jordan_types);
     is_simple = is_listed(type->name, simple_types);
     for_each_case(1U << p, type->name, asked_shape_or(shapes), check_case);
     if (worst.matrices > 0 && (asked.effort == FULL || asked.type))

@@ -16,7 +16,8 @@ function(add_host_program precision)
   set(program jacpack_host_${precision})
   add_executable(${program}
     main.c batch.c modes.c test_environment.c test_lwork.c test_same_bits.c test_stack.c
-    ../bounds/bounds_call.c ../driver/cases.c ../driver/fixture.c ../driver/verdict.c ../driver/xerbla.c)
+    ../bounds/bounds_call.c ../driver/cases.c ../driver/fixture.c ../driver/verdict.c
+    ../driver/whole_part.c ../driver/xerbla.c)
   target_link_libraries(${program} PRIVATE jacpack_test_support_${precision} jacpack_static
                                            LAPACK::LAPACK Threads::Threads)
   target_compile_definitions(${program} PRIVATE _GNU_SOURCE)

@@ -16,7 +16,7 @@ list(REMOVE_ITEM precisions x)
 foreach(precision IN LISTS precisions)
   set(program jacpack_order_${precision})
   add_executable(${program} main.c paper.c prediction.c samples.c test_natural.c
-                            ../driver/cases.c ../driver/fixture.c ../driver/verdict.c)
+                            ../driver/cases.c ../driver/fixture.c ../driver/verdict.c ../driver/whole_part.c)
   target_link_libraries(${program} PRIVATE jacpack_test_support_${precision} jacpack_static)
   jacpack_strict(${program})
   add_dependencies(quick_tests ${program})

@@ -37,6 +37,48 @@ static sample subnormal_ones(const twin *t)
     return s;
 }
 
+/* The companion matrix of (x - huge) (x^(n - 1) + radius^(n - 1)), in the form of that number. */
+static sample huge_root(int n, int form, real huge, real radius)
+{
+    const matrix a = new_matrix(n, n);
+    const real last = (real)pow(radius, n - 1);
+    for (int j = 0; j < n; j++)
+        for (int i = 0; i < n; i++) {
+            const int p = form & 1 ? n - 1 - i : i, q = form & 1 ? n - 1 - j : j;
+            const real first_row = j == 0       ? huge
+                                   : j == n - 2 ? -last
+                                   : j == n - 1 ? huge * last
+                                                : 0;
+            *(form & 2 ? entry(a, q, p) : entry(a, p, q)) = i == 0 ? first_row : (real)(i == j + 1);
+        }
+    return (sample){.type = "huge root", .a = a, .may_be_defective = true};
+}
+
+/* The Schur form has no digit of the small roots, nor can it tell the real ones from the pairs. */
+static void test_huge_root(manner how, int n, int form)
+{
+    const real huge = 1 / (EPSILON * EPSILON), radius = 0x1p-8F;
+    const sample s = huge_root(n, form, huge, radius);
+    for (int count = 1; count <= 2; count++) {
+        result results[2];
+        solve_all(how, count, (sample[]){s, s}, results);
+        expect_right(how, s, &results[0]);
+        const matrix values = results[0].d.values;
+        for (int k = 0; k < n; k++) {
+            const double angle = acos(-1.0) * (2 * k + 1) / (n - 1);
+            const scalar root =
+                k == 0 ? huge : radius * scalar_of((real)cos(angle), (real)sin(angle));
+            real error = INFINITY;
+            for (int j = 0; j < n; j++)
+                error = (real)fmin(error, modulus(values.data[j] - root) / modulus(root));
+            expect(error <= 1e-12 / DBL_EPSILON * EPSILON, "root %d is off by %.2g", k,
+                   (double)error);
+        }
+        free_results(count, results);
+    }
+    free_samples(1, &s);
+}
+
 static void test_many(manner how, const char *type, shape size)
 {
     enum { COUNT = 128 };
@@ -61,8 +103,11 @@ void test_hard_cases(const twin *t, shape size)
         free_samples(1, &hard[k]);
     }
 
-    /* Few skew matrices stall, so it takes many. */
     manner how = usual_manner(t);
+    for (int form = 0; form < 4; form++)
+        test_huge_root(how, 3 + size.n % 6, form);
+
+    /* Few skew matrices stall, so it takes many. */
     for (int round = 0; round < (session.is_quick ? 1 : 20); round++)
         test_many(how, "skew", size);
 

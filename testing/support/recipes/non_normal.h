@@ -71,4 +71,32 @@ static inline void unbalanced_repeats(draft *d)
             *entry(d->a, i, j) *= power_of_two(3 * (i % 4 - j % 4));
 }
 
+/* Three repeated values, whose vectors grow to a condition of up to about eps^(-1/4). */
+static inline void long_repeats(draft *d)
+{
+    for (int i = 0; i < value_count(d); i++)
+        *entry(d->a, i, i) = (real)(i % 3);
+    mix(d->problem, d->a, d->stream);
+    for (int count = 1 + random_below(d->stream, IS_SINGLE ? 3 : 7); count > 0; count--)
+        shear_pairs(d->a);
+    mix(d->problem, d->a, d->stream);
+}
+
+/* Block triangular in some order. No row or column shows that the second block is tiny. */
+static inline void tiny_block(draft *d)
+{
+    const int n = value_count(d), first = n / 2;
+    const real size = fallen_by(40 * any_share(d));
+    for (int j = 0; j < n; j++)
+        for (int i = 0; i < (j < first ? first : n); i++)
+            *entry(d->a, i, j) = any(d) * (i < first ? 1 : size);
+    shuffle(d->problem, d->a, d->stream);
+}
+
+/* A Jordan block with a corner so tiny that its values differ by less than a rounding at n = 2. */
+static inline scalar jordan_corner(draft *d, int i, int j)
+{
+    return j == i || j == i + 1 ? 1 : j == 0 && i == d->a.rows - 1 ? fallen_by(40) * d->phase : 0;
+}
+
 #endif
