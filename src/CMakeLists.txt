@@ -10,7 +10,7 @@ set(either_field
   driver/load.c driver/pencil.c driver/stages.c driver/store.c driver/unitary.c driver/values.c)
 set(complex_sources ${either_field}
   start/arrange.c start/balance.c start/schur.c start/triangular.c
-  refine/conjugates.c refine/inverse.c refine/lr.c refine/newton.c refine/oblique.c
+  refine/conjugates.c refine/inverse.c refine/doubled_qr.c refine/newton.c refine/oblique.c
   refine/orthogonal.c refine/residual.c refine/resweep.c
   driver/by_schur.c driver/by_sweeps.c driver/long_vectors.c driver/non_normal.c
   driver/real_general.c driver/stand_in.c)

@@ -134,6 +134,8 @@ SPECIALIZED chunk k_gather(const vscalar *from, ptrdiff_t stride)
     (void)stride;
     return *from;
 #else
+    if (stride == 1)
+        return k_load(from);
     chunk x = k_zero();
 #pragma GCC unroll 16
     for (int k = 0; k < PACK; k++)

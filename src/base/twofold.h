@@ -80,11 +80,33 @@ SPECIALIZED twofold twofold_fma(twofold x, twofold_scalar s, twofold c)
     return exact_sum(c.high, c.low);
 }
 
-SPECIALIZED twofold_scalar t_zero(void) { return (twofold_scalar){s_splat(0), s_splat(0)}; }
+/* x r for a real r, with a low part that is not yet brought under the high one. */
+SPECIALIZED twofold twofold_scale(twofold x, twofold_scalar r)
+{
+    const chunk high = rounded_product(x.high, r.high.re);
+    const chunk error = product_less(x.high, r.high.re, high, high);
+    return (twofold){high, k_madd(x.high, r.low.re, k_madd(x.low, r.high.re, error))};
+}
+
+SPECIALIZED twofold_scalar t_of(vscalar x) { return (twofold_scalar){x, s_splat(0)}; }
+
+SPECIALIZED twofold_scalar t_zero(void) { return t_of(s_splat(0)); }
 
 SPECIALIZED twofold_scalar t_neg(twofold_scalar x)
 {
     return (twofold_scalar){s_neg(x.high), s_neg(x.low)};
+}
+
+SPECIALIZED twofold_scalar t_conj(twofold_scalar x)
+{
+    return (twofold_scalar){s_conj(x.high), s_conj(x.low)};
+}
+
+/* c + x y */
+SPECIALIZED twofold_scalar t_fma(twofold_scalar x, twofold_scalar y, twofold_scalar c)
+{
+    const twofold sum = twofold_fma((twofold){k_splat(x.high), k_splat(x.low)}, y, (twofold){k_splat(c.high), k_splat(c.low)});
+    return (twofold_scalar){k_first(sum.high), k_first(sum.low)};
 }
 
 SPECIALIZED twofold_scalar t_select(vmask m, twofold_scalar x, twofold_scalar y)

@@ -7,7 +7,7 @@
 
 #include "driver/task.h"
 #include "refine/inverse.h"
-#include "refine/lr.h"
+#include "refine/doubled_qr.h"
 #include "refine/newton.h"
 #include "refine/orthogonal.h"
 #include "refine/resweep.h"
@@ -47,7 +47,7 @@ SPECIALIZED size_t attempt_room(ptrdiff_t n)
 {
     const size_t stage = larger_room(
         larger_room(larger_room(schur_room(n), triangular_room(n)), inverse_iteration_room(n)),
-        larger_room(larger_room(newton_room(n), lr_room(n)),
+        larger_room(larger_room(newton_room(n), doubled_qr_room(n)),
                     larger_room(orthogonal_room(n), resweep_room(n))));
     return 10 * matrix_room(n, n) + 4 * matrix_room(n, 1) + 12 * reals_room(n, 1) +
            outcome_room(n) + stage;

@@ -41,7 +41,7 @@ static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, bool ref
     const vreal level = s->matrix.noise * 0x1p10F;
     vmask dependent = v_all_if(false);
     for (ptrdiff_t j = 0; j < n; j++) {
-        null[j] = v_count((s_abs_below(s->form.values[j]) < level) &
+        null[j] = v_count(s->unsure & (s_abs_below(s->form.values[j]) < level) &
                           ((s->doubtful[j] > 0) | (s_abs_below(e.values[j]) == 0)));
         if (v_any(null[j] > 0))
             dependent |= (null[j] > 0) & v_not(condition_of(n, s->triangle, j) < 4);
@@ -63,7 +63,6 @@ static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, bool ref
             copy_column_where(dependent & (null[j] > 0), n, found + at(n, 0, j),
                               (left ? e.left : e.right) + at(n, 0, j));
     }
-    scale_vectors(n, e);
 }
 
 static void begin_solution(const non_normal_problem *p, vmask where, bool balances,
@@ -97,6 +96,7 @@ static void settle_doubts(const non_normal_problem *p, const schur_solution *s, 
         renew_values(t, open, &s->matrix, e.values, scratch);
     }
     separate_null_vectors(n, s, refines, e, scratch);
+    scale_vectors(n, e);
     if (t->shape.problem == GENERAL)
         result->defective = s->unsure & judge_defective(t, &s->matrix, e, s->doubtful);
     if (refines && t->imaginary.base) {

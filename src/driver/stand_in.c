@@ -77,6 +77,14 @@ static vmask is_simple_zero(ptrdiff_t n, const stand_in *s, eigensystem e, ptrdi
            (size <= entrywise_size(n, n, s->b, y, x) * (4 * EPSILON * EPSILON));
 }
 
+static vscalar sum_of_values(ptrdiff_t n, const vscalar *values)
+{
+    vscalar sum = s_splat(0);
+    for (ptrdiff_t j = 0; j < n; j++)
+        sum = s_add(sum, values[j]);
+    return sum;
+}
+
 vmask refine_values(const task *t, const stand_in *s, const newton_goal *aim, vreal least_noise,
                     eigensystem e, vreal *doubtful, arena scratch)
 {
@@ -89,8 +97,14 @@ vmask refine_values(const task *t, const stand_in *s, const newton_goal *aim, vr
             open |= asks & (least_noise > 0) & is_blurred(n, least_noise, e, j);
     }
     hopeful &= v_not(open);
-    if (v_any(hopeful))
-        refine_right_side(hopeful, n, s->b, e, aim, doubtful, scratch);
+    if (!v_any(hopeful))
+        return open;
+
+    /* The errors of ill-conditioned values cancel in their sum, and cease to if some are refined,
+     * or not to the end. */
+    const vscalar trace = sum_of_values(n, e.values);
+    refine_right_side(hopeful, n, s->b, e, aim, doubtful, scratch);
+    open |= s_abs_above(s_sub(sum_of_values(n, e.values), trace)) > s->noise * (real)(4 * n * n);
     for (ptrdiff_t j = 0; j < n; j++)
         if (v_any((doubtful[j] > 0) & v_not(open)))
             open |= (doubtful[j] > 0) & v_not(is_simple_zero(n, s, e, j));
@@ -100,7 +114,7 @@ vmask refine_values(const task *t, const stand_in *s, const newton_goal *aim, vr
 void renew_values(const task *t, vmask where, const stand_in *s, vscalar *values, arena scratch)
 {
     if (v_any(where))
-        refine_by_lr(where, t->shape.n, s->b, s->places, t->plan.goal.small > 1, values, scratch);
+        refine_by_qr(where, t->shape.n, s->b, s->places, t->plan.goal.small > 1, values, scratch);
 }
 
 schur_form find_plain_form(const non_normal_problem *p, vmask where, arena *memory)

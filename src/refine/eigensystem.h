@@ -18,6 +18,18 @@ SPECIALIZED void copy_eigensystem(ptrdiff_t n, eigensystem from, eigensystem to)
     copy_matrix(n, n, from.left, to.left);
 }
 
+/* A^H, from `memory`: the left vectors of A are its right ones. */
+SPECIALIZED vscalar *adjoint_copy(ptrdiff_t n, const vscalar *a, arena *memory)
+{
+    vscalar *const adjoint = take_matrix(memory, n, n);
+    for (ptrdiff_t j = 0; j < n; j++) {
+        clear_padding(n, adjoint + at(n, 0, j));
+        for (ptrdiff_t i = 0; i < n; i++)
+            adjoint[at(n, i, j)] = s_conj(a[at(n, j, i)]);
+    }
+    return adjoint;
+}
+
 /* Of value j: |x| |y| / |y^H x|, which is infinite or NaN for a defective one. */
 SPECIALIZED vreal condition_of(ptrdiff_t n, eigensystem e, ptrdiff_t j)
 {

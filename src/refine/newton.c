@@ -86,14 +86,10 @@ void refine_right_side(vmask where, ptrdiff_t n, const vscalar *a, eigensystem e
 void refine_left_side(ptrdiff_t n, const vscalar *a, eigensystem e, const newton_goal *aim,
                       vreal *wanted, arena scratch)
 {
-    vscalar *const adjoint = take_matrix(&scratch, n, n);
+    const vscalar *const adjoint = adjoint_copy(n, a, &scratch);
     vscalar *const values = take_matrix(&scratch, n, 1);
-    for (ptrdiff_t j = 0; j < n; j++) {
-        clear_padding(n, adjoint + at(n, 0, j));
-        for (ptrdiff_t i = 0; i < n; i++)
-            adjoint[at(n, i, j)] = s_conj(a[at(n, j, i)]);
+    for (ptrdiff_t j = 0; j < n; j++)
         values[j] = s_conj(e.values[j]);
-    }
     refine_right_side(v_all_if(true), n, adjoint, (eigensystem){values, e.left, e.right}, aim,
                       wanted, scratch);
 }

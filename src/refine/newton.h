@@ -17,8 +17,6 @@ typedef struct {
     vreal backward; /* a bound on the residuals of the unit vectors, or infinity */
 } newton_goal;
 
-#define TO_ROUNDING ((newton_goal){8 * EPSILON, v_splat(INFINITY)})
-
 /* Refines each value j, with its right vector, in the lanes of the mask where wanted[j] is 1; and
  * sets that to 0 where the value then has the accuracy. A value for which the method fails stays as
  * it was. The entries of the vectors must be scaled to about 1. */

@@ -55,18 +55,48 @@ SPECIALIZED void add_to_column(twofold_matrix h, stretch rows, twofold_scalar fa
     }
 }
 
-/* row `from` + 1 += factor row `from` */
-SPECIALIZED void add_to_next_row(twofold_matrix h, stretch columns, twofold_scalar factor,
-                                 ptrdiff_t from)
+/* x' = c x + conj(s) y and y' = c y - s x, with a real c. */
+typedef struct {
+    twofold_scalar cosine, sine;
+} twofold_rotation;
+
+/* The one that takes (1, tangent) to the axis, for a tangent up to about 1. For 0 it is the identity. */
+SPECIALIZED twofold_rotation rotation_by(twofold_scalar tangent)
 {
-    const ptrdiff_t ld = leading(h.n);
-    for (ptrdiff_t j = columns.first; j < columns.end; j += CHUNK) {
-        vscalar *const high = h.high + at(h.n, from, j), *const low = h.low + at(h.n, from, j);
-        const twofold sum = twofold_fma((twofold){k_gather(high, ld), k_gather(low, ld)}, factor,
-                                        (twofold){k_gather(high + 1, ld), k_gather(low + 1, ld)});
-        k_scatter(high + 1, ld, sum.high);
-        k_scatter(low + 1, ld, sum.low);
-    }
+    const twofold_scalar one = t_of(s_splat(1)), square = t_fma(tangent, t_conj(tangent), one);
+    const vreal rough = 1 / v_sqrt(square.high.re);
+    const twofold_scalar rough_square = t_fma(t_of(s_real(rough)), t_of(s_real(rough)), t_zero());
+    const vreal defect = t_fma(t_neg(square), rough_square, one).high.re;
+    const twofold_scalar cosine = {s_real(rough), s_real(rough * defect / 2)};
+    return (twofold_rotation){cosine, t_fma(tangent, cosine, t_zero())};
+}
+
+/* The chunks that begin at the places x and y, with their entries a stride apart. */
+SPECIALIZED void rotate_chunks(twofold_matrix h, twofold_rotation g, ptrdiff_t x, ptrdiff_t y, ptrdiff_t stride)
+{
+    const twofold first = {k_gather(h.high + x, stride), k_gather(h.low + x, stride)};
+    const twofold second = {k_gather(h.high + y, stride), k_gather(h.low + y, stride)};
+    const twofold to_x = twofold_fma(second, t_conj(g.sine), twofold_scale(first, g.cosine));
+    const twofold to_y = twofold_fma(first, t_neg(g.sine), twofold_scale(second, g.cosine));
+    k_scatter(h.high + x, stride, to_x.high);
+    k_scatter(h.low + x, stride, to_x.low);
+    k_scatter(h.high + y, stride, to_y.high);
+    k_scatter(h.low + y, stride, to_y.low);
+}
+
+/* Rows k and k + 1. */
+SPECIALIZED void rotate_twofold_rows(twofold_matrix h, stretch columns, twofold_rotation g, ptrdiff_t k)
+{
+    for (ptrdiff_t j = columns.first; j < columns.end; j += CHUNK)
+        rotate_chunks(h, g, at(h.n, k, j), at(h.n, k + 1, j), leading(h.n));
+}
+
+/* Columns k and k + 1, by the inverse. */
+SPECIALIZED void rotate_twofold_columns(twofold_matrix h, stretch rows, twofold_rotation g, ptrdiff_t k)
+{
+    g.sine = t_conj(g.sine);
+    for (ptrdiff_t i = chunk_of(rows.first); i < rows.end; i += CHUNK)
+        rotate_chunks(h, g, at(h.n, i, k), at(h.n, i, k + 1), 1);
 }
 
 /* Of two lines that begin at the places x and y. */

@@ -1,44 +1,11 @@
-#include "refine/lr.h"
+#include "refine/doubled_qr.h"
 
+#include "refine/elimination.h"
 #include "start/balance.h"
 #include "start/hessenberg.h"
 #include "start/shift.h"
 
 #define TWOFOLD_ROUNDING ((negligible){EPSILON * EPSILON, 4 * REAL_MIN})
-
-/* Brings the largest entry under the diagonal of column k up to the subdiagonal. */
-static void choose_pivot(twofold_matrix h, ptrdiff_t k)
-{
-    const vscalar *const column = h.high + at(h.n, 0, k);
-    vreal largest = s_abs_above(column[k + 1]), row = v_splat(0);
-    for (ptrdiff_t i = k + 2; i < h.n; i++) {
-        row = v_select(s_abs_above(column[i]) > largest, v_splat((real)i), row);
-        largest = v_max(largest, s_abs_above(column[i]));
-    }
-    for (ptrdiff_t i = k + 2; i < h.n; i++) {
-        exchange_rows(row == (real)i, h, (stretch){k, h.n}, k + 1, i);
-        exchange_columns(row == (real)i, h, (stretch){0, h.n}, k + 1, i);
-    }
-}
-
-/* Clears column k under its subdiagonal. The multipliers lie meanwhile in a spare column. */
-static void eliminate_column(twofold_matrix h, ptrdiff_t k)
-{
-    const ptrdiff_t n = h.n, spare = n;
-    if (!v_any(largest_part(n - k - 2, h.high + at(n, k + 2, k)) > 0))
-        return;
-    choose_pivot(h, k);
-    for (ptrdiff_t i = k + 2; i < n; i++) {
-        set_twofold(h, i, spare, t_quotient(twofold_at(h, i, k), twofold_at(h, k + 1, k)));
-        set_twofold(h, i, k, t_zero());
-    }
-    for (ptrdiff_t j = k + 1; j < n; j++)
-        add_to_column(h, (stretch){k + 2, n}, t_neg(twofold_at(h, k + 1, j)), spare, j);
-    for (ptrdiff_t i = k + 2; i < n; i++) {
-        add_to_column(h, (stretch){0, n}, twofold_at(h, i, spare), i, k + 1);
-        set_twofold(h, i, spare, t_zero());
-    }
-}
 
 /* Its distance from the last entry needs only the working precision. */
 SPECIALIZED twofold_scalar find_twofold_shift(twofold_matrix h, ptrdiff_t last, int steps)
@@ -51,7 +18,7 @@ SPECIALIZED twofold_scalar find_twofold_shift(twofold_matrix h, ptrdiff_t last, 
     const vreal scale = v_reciprocal_of_power(unit);
     const block scaled = {s_scale(gap, scale), s_scale(b.pq, scale), s_scale(b.qp, scale),
                           s_splat(0)};
-    return t_sub(corner, (twofold_scalar){s_scale(shift_offset(scaled, steps), -unit), s_splat(0)});
+    return t_sub(corner, t_of(s_scale(shift_offset(scaled, steps), -unit)));
 }
 
 SPECIALIZED vmask holds_row(window w, ptrdiff_t k)
@@ -66,29 +33,28 @@ SPECIALIZED void lower_diagonal(twofold_matrix h, window w, twofold_scalar shift
                     t_sub(twofold_at(h, k, k), t_select(holds_row(w, k), shift, t_zero())));
 }
 
-/* H - shift = L R, and then H = R L + shift. An implicit shift would be lost beside a large entry
+/* H - shift = Q R, and then H = R Q + shift. An implicit shift would be lost beside a large entry
  * at the top, and the steps that follow would mix the small ones at random. */
-static void lr_step(twofold_matrix h, window w, twofold_scalar shift, arena scratch)
+static void doubled_step(twofold_matrix h, window w, twofold_scalar shift, arena scratch)
 {
-    twofold_scalar *const factors = arena_take(&scratch, array_room(h.n, sizeof *factors));
+    twofold_rotation *const turns = arena_take(&scratch, array_room(h.n, sizeof *turns));
     vmask *const swaps = arena_take(&scratch, array_room(h.n, sizeof *swaps));
     lower_diagonal(h, w, shift);
     for (ptrdiff_t k = w.first; k < w.last; k++) {
         const vmask inside = holds_row(w, k);
         const twofold_scalar x = twofold_at(h, k, k), below = twofold_at(h, k + 1, k);
         const twofold_scalar y = t_select(inside, below, t_zero());
-        const stretch columns = {k + 1, w.last + 1};
+        const stretch columns = {k, w.last + 1};
         swaps[k] = s_abs_above(y.high) > s_abs_above(x.high);
-        factors[k] = t_quotient(t_select(swaps[k], x, y), t_select(swaps[k], y, x));
-        set_twofold(h, k, k, t_select(swaps[k], y, x));
-        set_twofold(h, k + 1, k, t_select(inside, t_zero(), below));
+        turns[k] = rotation_by(t_quotient(t_select(swaps[k], x, y), t_select(swaps[k], y, x)));
         exchange_rows(swaps[k], h, columns, k, k + 1);
-        add_to_next_row(h, columns, t_neg(factors[k]), k);
+        rotate_twofold_rows(h, columns, turns[k], k);
+        set_twofold(h, k + 1, k, t_select(inside, t_zero(), below));
     }
     for (ptrdiff_t k = w.first; k < w.last; k++) {
         const stretch rows = {w.first, k + 2};
         exchange_columns(swaps[k], h, rows, k, k + 1);
-        add_to_column(h, rows, factors[k], k + 1, k);
+        rotate_twofold_columns(h, rows, turns[k], k);
     }
     lower_diagonal(h, w, t_neg(shift));
 }
@@ -147,7 +113,7 @@ static void balance_window(vmask where, twofold_matrix h, window w, arena scratc
 
 /* Makes h triangular, but for flat windows, for which the working precision will do. Returns the
  * lanes that converged. */
-static vmask iterate_lr(twofold_matrix h, vreal level, arena scratch)
+static vmask iterate_doubled(twofold_matrix h, vreal level, arena scratch)
 {
     const ptrdiff_t n = h.n;
     vmask converged = v_all_if(true);
@@ -165,13 +131,13 @@ static vmask iterate_lr(twofold_matrix h, vreal level, arena scratch)
             top = v_select(fresh, w.top, top);
             if (v_any(fresh))
                 balance_window(fresh & lies_under_a_cliff(n, h.high, w), h, w, scratch);
-            lr_step(h, w, find_twofold_shift(h, last, steps), scratch);
+            doubled_step(h, w, find_twofold_shift(h, last, steps), scratch);
             end_step(n, h.high, w, steps, TWOFOLD_ROUNDING);
         }
     return converged;
 }
 
-void refine_by_lr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *places, bool to_rounding,
+void refine_by_qr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *places, bool to_rounding,
                   vscalar *values, arena scratch)
 {
     const twofold_matrix h = take_twofold_matrix(n, &scratch);
@@ -181,7 +147,7 @@ void refine_by_lr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *place
     const vreal level = to_rounding ? v_splat(0) : cancellation_level(n, h.high);
     for (ptrdiff_t k = 0; k < n - 2; k++)
         eliminate_column(h, k);
-    where &= iterate_lr(h, level, scratch);
+    where &= iterate_doubled(h, level, scratch);
     where &= finish_schur_form(n, &form);
     for (ptrdiff_t j = 0; j < n; j++)
         where &= s_abs_above(form.values[j]) <= REAL_MAX;
