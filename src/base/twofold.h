@@ -105,7 +105,8 @@ SPECIALIZED twofold_scalar t_conj(twofold_scalar x)
 /* c + x y */
 SPECIALIZED twofold_scalar t_fma(twofold_scalar x, twofold_scalar y, twofold_scalar c)
 {
-    const twofold sum = twofold_fma((twofold){k_splat(x.high), k_splat(x.low)}, y, (twofold){k_splat(c.high), k_splat(c.low)});
+    const twofold sum = twofold_fma((twofold){k_splat(x.high), k_splat(x.low)}, y,
+                                    (twofold){k_splat(c.high), k_splat(c.low)});
     return (twofold_scalar){k_first(sum.high), k_first(sum.low)};
 }
 

@@ -6,8 +6,8 @@
 #define JACPACK_DRIVER_ATTEMPT_H
 
 #include "driver/task.h"
-#include "refine/inverse.h"
 #include "refine/doubled_qr.h"
+#include "refine/inverse.h"
 #include "refine/newton.h"
 #include "refine/orthogonal.h"
 #include "refine/resweep.h"
@@ -41,16 +41,16 @@ SPECIALIZED void take_outcome(ptrdiff_t n, outcome *o, arena *memory)
     o->origins = take_reals(memory, n, 1);
 }
 
-/* A balanced copy, two Schur forms with their vectors, a second outcome, and the most that a stage
+/* A balanced copy, a Schur form with its vectors, a second outcome, and the most that a stage
  * takes. */
 SPECIALIZED size_t attempt_room(ptrdiff_t n)
 {
-    const size_t stage = larger_room(
-        larger_room(larger_room(schur_room(n), triangular_room(n)), inverse_iteration_room(n)),
-        larger_room(larger_room(newton_room(n), doubled_qr_room(n)),
-                    larger_room(orthogonal_room(n), resweep_room(n))));
-    return 10 * matrix_room(n, n) + 4 * matrix_room(n, 1) + 12 * reals_room(n, 1) +
-           outcome_room(n) + stage;
+    const size_t starting = larger_room(schur_room(n), triangular_room(n));
+    const size_t refining = larger_room(newton_room(n), doubled_qr_room(n));
+    const size_t mending =
+        larger_room(inverse_iteration_room(n), larger_room(orthogonal_room(n), resweep_room(n)));
+    return 5 * matrix_room(n, n) + 4 * matrix_room(n, 1) + 12 * reals_room(n, 1) + outcome_room(n) +
+           larger_room(starting, larger_room(refining, mending));
 }
 
 /* Each solves the lanes of the mask, and leaves the others undefined and not good. */

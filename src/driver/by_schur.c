@@ -33,7 +33,8 @@ static void solve_triangle(const task *t, vmask where, schur_solution *s, vreal 
 }
 
 /* Values at the level of rounding may be those of a graded matrix, or a repeated zero. They count
- * as that if they could not be confirmed or are zero, and their vectors are nearly dependent. */
+ * as that unless refining has confirmed some digit of them, if their vectors are nearly dependent.
+ */
 static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, bool refined, eigensystem e,
                                   arena scratch)
 {
@@ -41,8 +42,12 @@ static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, bool ref
     const vreal level = s->matrix.noise * 0x1p10F;
     vmask dependent = v_all_if(false);
     for (ptrdiff_t j = 0; j < n; j++) {
-        null[j] = v_count(s->unsure & (s_abs_below(s->form.values[j]) < level) &
-                          ((s->doubtful[j] > 0) | (s_abs_below(e.values[j]) == 0)));
+        const vscalar rough = s->form.values[j];
+        const vreal size = s_abs_below(e.values[j]);
+        const vmask has_stayed =
+            v_all_if(refined) & (s_abs_below(s_sub(e.values[j], rough)) < size * 0x1p-10F);
+        const vmask is_confirmed = (size > 0) & ((s->doubtful[j] == 0) | has_stayed);
+        null[j] = v_count(s->unsure & (s_abs_below(rough) < level) & v_not(is_confirmed));
         if (v_any(null[j] > 0))
             dependent |= (null[j] > 0) & v_not(condition_of(n, s->triangle, j) < 4);
     }

@@ -88,7 +88,8 @@ static vmask renew_result(const non_normal_problem *p, vmask where, const stand_
     renew_values(p->task, where, b, e.values, scratch);
     for (ptrdiff_t j = 0; j < n; j++)
         e.values[j] = s_scale(e.values[j], unit);
-    const vmask failing = where & v_not(sweeps_hold(p, p->a, p->lines.norm, e, marks, marks, scratch));
+    const vmask failing =
+        where & v_not(sweeps_hold(p, p->a, p->lines.norm, e, marks, marks, scratch));
     if (!v_any(failing))
         return where;
     const schur_form form = find_plain_form(p, failing, &scratch);

@@ -59,7 +59,8 @@ static void follow_given(const task *t, vmask where, const vscalar *a, group *g,
     load_vectors(n, n, &t->start_right, g, vectors);
     line_sizes lines;
     measure_lines(n, a, &lines, scratch);
-    const oblique_guess given = {vectors, v_keep(v_not(lines.graded | lines.unbalanced), lines.norm)};
+    const oblique_guess given = {vectors,
+                                 v_keep(v_not(lines.graded | lines.unbalanced), lines.norm)};
     set_method(g, follow_oblique(where, t->shape, &given, result->system, result->origins, scratch),
                JACPACK_METHOD_WARM);
 }

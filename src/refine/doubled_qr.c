@@ -145,8 +145,9 @@ void refine_by_qr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *place
     copy_where(where, n, n, a, h.high);
     arrange(where, n, places, h.high, scratch);
     const vreal level = to_rounding ? v_splat(0) : cancellation_level(n, h.high);
-    for (ptrdiff_t k = 0; k < n - 2; k++)
-        eliminate_column(h, k);
+    where &= eliminate_to_hessenberg(h, NON_NORMAL_TOP);
+    if (!v_any(where))
+        return;
     where &= iterate_doubled(h, level, scratch);
     where &= finish_schur_form(n, &form);
     for (ptrdiff_t j = 0; j < n; j++)

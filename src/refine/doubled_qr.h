@@ -11,14 +11,16 @@
 SPECIALIZED size_t doubled_qr_room(ptrdiff_t n)
 {
     const size_t stepping =
-        larger_room(matrix_room(n, n), array_room(n, sizeof(twofold_rotation))) + 2 * reals_room(n, 1);
+        larger_room(matrix_room(n, n), array_room(n, sizeof(twofold_rotation))) +
+        2 * reals_room(n, 1);
     return twofold_matrix_room(n) + matrix_room(n, 1) +
            larger_room(stepping, larger_room(arranging_room(n), nearest_room(n)));
 }
 
 /* In the lanes of the mask, replaces each of the rough `values` by the value of `a` that is nearest
  * to it. `a` is scaled to NON_NORMAL_TOP, and each index first moves to its place. A lane that does
- * not converge keeps what it had. `to_rounding` forbids a shortcut that may cost two digits. */
+ * not converge, or whose entries grow, keeps what it had. `to_rounding` forbids a shortcut that may
+ * cost two digits. */
 #define refine_by_qr KERNEL_NAME(refine_by_qr)
 void refine_by_qr(vmask where, ptrdiff_t n, const vscalar *a, const vreal *places, bool to_rounding,
                   vscalar *values, arena scratch);

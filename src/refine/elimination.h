@@ -39,4 +39,16 @@ static inline void eliminate_column(twofold_matrix h, ptrdiff_t k)
     }
 }
 
+/* Returns the lanes whose entries, of about `top`, did not grow so much as to cost the digits that
+ * doubled precision has to spare. They may double with each column, but seldom do. */
+static inline vmask eliminate_to_hessenberg(twofold_matrix h, real top)
+{
+    for (ptrdiff_t k = 0; k < h.n - 2; k++)
+        eliminate_column(h, k);
+    vreal squares = v_splat(0);
+    for (ptrdiff_t j = 0; j < h.n; j++)
+        squares += squared_length(h.n, h.high + at(h.n, 0, j));
+    return squares * EPSILON < top * top * (real)(h.n * h.n);
+}
+
 #endif

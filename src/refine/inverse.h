@@ -1,7 +1,7 @@
 /* Inverse iteration, for a value that is right but whose vector has too large a residual, as
- * balancing or a better value may leave it. If one correction does not do, it takes the vector towards the least singular vectors of A - w I, since
- * plain inverse iteration need not lower the residual of a non-normal matrix (Ipsen, SIAM Review
- * 39, 1997). */
+ * balancing or a better value may leave it. If one correction does not do, it takes the vector
+ * towards the least singular vectors of A - w I, since plain inverse iteration need not lower the
+ * residual of a non-normal matrix (Ipsen, SIAM Review 39, 1997). */
 #ifndef JACPACK_REFINE_INVERSE_H
 #define JACPACK_REFINE_INVERSE_H
 
@@ -11,7 +11,8 @@
 
 SPECIALIZED size_t inverse_iteration_room(ptrdiff_t n)
 {
-    return 2 * matrix_room(n, n) + 5 * matrix_room(n, 1) + reals_room(n, 1) + doubled_room(n) + residual_room(n);
+    return 2 * matrix_room(n, n) + 5 * matrix_room(n, 1) + reals_room(n, 1) + doubled_room(n) +
+           residual_room(n);
 }
 
 /* What the QR iteration itself may leave, relative to the norm. */

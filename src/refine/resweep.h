@@ -9,7 +9,8 @@
 
 SPECIALIZED size_t resweep_room(ptrdiff_t n) { return 3 * matrix_room(n, n) + doubled_room(n); }
 
-/* Improves the values and the right vectors, which have Z^T Z near I. The lanes outside the mask are left undefined. */
+/* Improves the values and the right vectors, which have Z^T Z near I. The lanes outside the mask
+ * are left undefined. */
 #define resweep KERNEL_NAME(resweep)
 void resweep(vmask where, ptrdiff_t n, const vscalar *a, eigensystem e, arena scratch);
 

@@ -60,7 +60,8 @@ typedef struct {
     twofold_scalar cosine, sine;
 } twofold_rotation;
 
-/* The one that takes (1, tangent) to the axis, for a tangent up to about 1. For 0 it is the identity. */
+/* The one that takes (1, tangent) to the axis, for a tangent up to about 1. For 0 it is the
+ * identity. */
 SPECIALIZED twofold_rotation rotation_by(twofold_scalar tangent)
 {
     const twofold_scalar one = t_of(s_splat(1)), square = t_fma(tangent, t_conj(tangent), one);
@@ -72,7 +73,8 @@ SPECIALIZED twofold_rotation rotation_by(twofold_scalar tangent)
 }
 
 /* The chunks that begin at the places x and y, with their entries a stride apart. */
-SPECIALIZED void rotate_chunks(twofold_matrix h, twofold_rotation g, ptrdiff_t x, ptrdiff_t y, ptrdiff_t stride)
+SPECIALIZED void rotate_chunks(twofold_matrix h, twofold_rotation g, ptrdiff_t x, ptrdiff_t y,
+                               ptrdiff_t stride)
 {
     const twofold first = {k_gather(h.high + x, stride), k_gather(h.low + x, stride)};
     const twofold second = {k_gather(h.high + y, stride), k_gather(h.low + y, stride)};
@@ -85,14 +87,16 @@ SPECIALIZED void rotate_chunks(twofold_matrix h, twofold_rotation g, ptrdiff_t x
 }
 
 /* Rows k and k + 1. */
-SPECIALIZED void rotate_twofold_rows(twofold_matrix h, stretch columns, twofold_rotation g, ptrdiff_t k)
+SPECIALIZED void rotate_twofold_rows(twofold_matrix h, stretch columns, twofold_rotation g,
+                                     ptrdiff_t k)
 {
     for (ptrdiff_t j = columns.first; j < columns.end; j += CHUNK)
         rotate_chunks(h, g, at(h.n, k, j), at(h.n, k + 1, j), leading(h.n));
 }
 
 /* Columns k and k + 1, by the inverse. */
-SPECIALIZED void rotate_twofold_columns(twofold_matrix h, stretch rows, twofold_rotation g, ptrdiff_t k)
+SPECIALIZED void rotate_twofold_columns(twofold_matrix h, stretch rows, twofold_rotation g,
+                                        ptrdiff_t k)
 {
     g.sine = t_conj(g.sine);
     for (ptrdiff_t i = chunk_of(rows.first); i < rows.end; i += CHUNK)

@@ -1,4 +1,4 @@
-/* What the iterations on a Hessenberg matrix share: QR, complex or real, and LR. */
+/* What the iterations on a Hessenberg matrix share: complex or real, and in doubled precision. */
 #ifndef JACPACK_START_HESSENBERG_H
 #define JACPACK_START_HESSENBERG_H
 

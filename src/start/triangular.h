@@ -31,7 +31,8 @@ void leave_schur_form(ptrdiff_t n, const vscalar *q, bool left, const vscalar *x
 #define reversed_adjoint KERNEL_NAME(reversed_adjoint)
 schur_form reversed_adjoint(ptrdiff_t n, const schur_form *form, arena *memory);
 
-/* x = NON_NORMAL_TOP (shift - T)^-1 x, for entries of x up to about 1; or a multiple, if that is long. */
+/* x = NON_NORMAL_TOP (shift - T)^-1 x, for entries of x up to about 1; or a multiple, if that is
+ * long. */
 #define solve_shifted KERNEL_NAME(solve_shifted)
 void solve_shifted(ptrdiff_t n, const schur_form *form, const vscalar *shift, vscalar *x);
 

@@ -69,6 +69,20 @@ static void check_long_chain(test_case *t)
     }
 }
 
+/* Its values lie on a circle, so none dominates: an iteration that is not unitary would blow up. */
+static void check_large_ring(test_case *t)
+{
+    const int n = IS_EMULATED ? t->rows : 14 * t->rows;
+    const matrix a = new_matrix(n, n);
+    real corner = 1;
+    for (int i = 0; i < n; i++) {
+        *entry(a, i, i) = *entry(a, i, (i + 1) % n) = 1;
+        corner *= 0.875F;
+    }
+    *entry(a, n - 1, 0) = corner;
+    on_each_path(GEEVJ, a, expect_radius, 1.875F);
+}
+
 /* x x^T for graded Gaussian integers x: the rounding noise in its null space is often defective. */
 static void check_graded_rank_one(test_case *t)
 {
@@ -198,6 +212,7 @@ void test_hard_cases(void)
     static const shape even[] = {{4, 4}, {6, 6}, END_OF_SHAPES};
     static const shape three[] = {{3, 3}, END_OF_SHAPES};
     for_each_case(1U << GEEVJ, "companion", chains, check_unbalanced_chains);
+    for_each_case(1U << GEEVJ, "cyclic-shift", middling, check_large_ring);
     for_each_case(1U << GEEVJ, "unequal-hoppings", middling, check_long_chain);
     for_each_case(1U << GEEVJ, "jordan lower-jordan dense-jordan", blocks, check_jordan_block);
     for_each_case(1U << SYEVJ, "exceptional", blocks, check_symmetric_jordan_block);

@@ -13,6 +13,7 @@ typedef struct {
     problem problem;
     matrix a[POOL_SIZE];
     decomposition expected[POOL_SIZE];
+    int accuracy;
 } pool;
 
 static pool new_pool(test_case *t)
@@ -51,6 +52,7 @@ static void check_batch(const pool *all, int count, int threads, random_stream *
     }
     jacpack_options options = JACPACK_OPTIONS_INIT;
     options.threads = threads;
+    options.accuracy = all->accuracy;
     const jacpack_int status = decompose_batch(all->problem, count, a, &options, results);
     int refused = 0;
     for (int i = 0; i < count; i++) {
@@ -65,10 +67,27 @@ static void check_batch(const pool *all, int count, int threads, random_stream *
     free(results);
 }
 
-static void check_batches(test_case *t)
+static pool solved_pool(test_case *t, int accuracy)
 {
     pool all = new_pool(t);
-    decompose_batch(t->problem, POOL_SIZE, all.a, NULL, all.expected);
+    jacpack_options options = JACPACK_OPTIONS_INIT;
+    options.accuracy = all.accuracy = accuracy;
+    decompose_batch(t->problem, POOL_SIZE, all.a, &options, all.expected);
+    return all;
+}
+
+static void check_other_accuracies(test_case *t)
+{
+    for (int round = by_effort(2, IS_EMULATED ? 2 : 20, 200); round > 0; round--) {
+        pool all = solved_pool(t, round % 2 ? JACPACK_ACCURACY_NORMWISE : JACPACK_ACCURACY_FULL);
+        check_batch(&all, IS_EMULATED ? 2 : 2 * POOL_SIZE, 1, &t->stream);
+        free_pool(&all);
+    }
+}
+
+static void check_batches(test_case *t)
+{
+    pool all = solved_pool(t, JACPACK_ACCURACY_DEFAULT);
     check_batch(&all, 2, 0, &t->stream);
     check_batch(&all, 5, 1, &t->stream);
 
@@ -130,6 +149,7 @@ void test_independence(void)
     static const shape large[] = {{17, 17}, {34, 34}, END_OF_SHAPES};
     static const shape concurrent[] = {{3, 3}, {5, 5}, END_OF_SHAPES};
     for_each_case(ALL_PROBLEMS, "random", small, check_batches);
+    for_each_case(ALL_PROBLEMS, "random", concurrent, check_other_accuracies);
     for_each_case(ALL_PROBLEMS, "random", concurrent, check_concurrent_calls);
     if (affords_large_cases()) {
         static const shape long_calls[] = {{12, 12}, END_OF_SHAPES};

@@ -15,8 +15,9 @@ static const char *const simple_types =
     "near-exceptional defective-block companion cyclic-shift unequal-hoppings tiny-corner";
 
 /* They may have an exact Jordan block, which blurs its values even in doubled precision. */
-static const char *const jordan_types = "integers gaussian-integers sparse-integers zero-one "
-                                        "integer-low-rank exceptional jordan-corner";
+static const char *const jordan_types =
+    "integers gaussian-integers sparse-integers zero-one "
+    "integer-low-rank exceptional jordan-corner isotropic-seesaw";
 
 /* The worst relative errors on one type. */
 static struct {

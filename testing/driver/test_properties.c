@@ -76,12 +76,72 @@ static void check_independent_vectors(test_case *t) { expect_bases(t, 100); }
 /* The same after a diagonal similarity of condition 512. */
 static void check_unbalanced_vectors(test_case *t) { expect_bases(t, 100 * 512); }
 
+/* diag(-1, 0, 1, ...) after similarities that add one line to another: its entries are exact. */
+static matrix sheared_integers(test_case *t)
+{
+    const int n = t->rows;
+    const matrix a = new_matrix(n, n);
+    for (int i = 0; i < n; i++)
+        *entry(a, i, i) = (real)(random_below(&t->stream, 3) - 1);
+    for (int count = 0; count < 2 * n; count++) {
+        const int p = random_below(&t->stream, n),
+                  q = (p + 1 + random_below(&t->stream, n - 1)) % n;
+        for (int k = 0; k < n; k++)
+            *entry(a, p, k) += *entry(a, q, k);
+        for (int k = 0; k < n; k++)
+            *entry(a, k, q) -= *entry(a, k, p);
+    }
+    return a;
+}
+
+static void scale_rows(matrix a, matrix weights, bool divides)
+{
+    for (int j = 0; j < a.cols; j++)
+        for (int i = 0; i < a.rows; i++)
+            *entry(a, i, j) *=
+                divides ? 1 / real_part(weights.data[i]) : real_part(weights.data[i]);
+}
+
+static void normalize_columns(matrix a)
+{
+    for (int j = 0; j < a.cols; j++) {
+        const real size = one_norm((matrix){a.rows, 1, entry(a, 0, j)});
+        for (int i = 0; i < a.rows; i++)
+            *entry(a, i, j) = divided(*entry(a, i, j), size);
+    }
+}
+
+/* A diagonal similarity may bring all values down to the level of rounding, in single precision.
+ * They must not be taken for one repeated zero. */
+static void check_values_near_rounding(test_case *t)
+{
+    for (int round = by_effort(10, IS_EMULATED ? 2 : 200, 2000); round > 0; round--) {
+        const matrix plain = sheared_integers(t), weights = new_matrix(t->rows, 1);
+        for (int i = 0; i < t->rows; i++)
+            weights.data[i] = power_of_two(random_below(&t->stream, 16));
+        scale_rows(plain, weights, true);
+        const matrix a = transpose_of(plain);
+        scale_rows(a, weights, false);
+        const decomposition d = decompose(GEEVJ, a);
+        expect_right(a, &d);
+        scale_rows(d.right, weights, true);
+        normalize_columns(d.right);
+        const real condition = condition_of(d.right);
+        expect(condition < 100000, "the vectors have condition %.3Lg", (long double)condition);
+        free_decomposition(d);
+        free_matrix(a);
+        free_matrix(weights);
+        free_matrix(plain);
+    }
+}
+
 void test_properties(void)
 {
     static const shape shapes[] = {{2, 2},   {3, 3}, {4, 4}, {6, 6},
                                    {11, 11}, {8, 3}, {4, 7}, END_OF_SHAPES};
     static const shape squares[] = {{2, 2},   {3, 3},   {4, 4},   {6, 6},   {11, 11},
                                     {16, 16}, {23, 23}, {32, 32}, {40, 40}, END_OF_SHAPES};
+    static const shape twelve[] = {{12, 12}, END_OF_SHAPES};
     for_each_case(ALL_PROBLEMS, "random real repeated rank-deficient tridiagonal", shapes,
                   check_laws);
     for_each_case(1U << GEEVJ,
@@ -89,4 +149,5 @@ void test_properties(void)
                   "pairs-and-zeros rank-deficient ones-plus-identity",
                   squares, check_independent_vectors);
     for_each_case(1U << GEEVJ, "unbalanced-repeats", squares, check_unbalanced_vectors);
+    for_each_case(1U << GEEVJ, "random", twelve, check_values_near_rounding);
 }

@@ -27,22 +27,25 @@ static real trace_ratio(matrix a, matrix values)
     return values_ratio(a, (matrix){1, 1, &mean}, (matrix){1, 1, &zero});
 }
 
+static bool may_be_defective(const test_case *t) { return holds(t->type->defective, t->problem); }
+
 static void judge(const test_case *t, int source, matrix a, const decomposition *d,
                   const decomposition *peer)
 {
     const bool has_reference = peer->report.info == 0;
     if (d->report.info > 0 && may_refuse(t)) {
-        /* Rounding moves the values of a defective pair by the square root of itself. */
-        if (t->problem == SYEVJ && has_reference)
-            expect_ratio("values of a defective matrix",
-                         values_ratio(a, d->values, peer->values) * real_sqrt(EPSILON));
+        if (has_reference)
+            expect_values(a, peer, d->values);
         return;
     }
     ratios r = expect_right(a, d);
     if (d->report.info != 0)
         return;
     expect_order(d, JACPACK_ORDER_DEFAULT);
-    if (has_reference)
+    /* LAPACK's own error goes by its own condition, which is the worse on a Jordan block. */
+    if (has_reference && may_be_defective(t) && condition_of_values(peer) > condition_of_values(d))
+        r.values = expect_values(a, peer, d->values);
+    else if (has_reference)
         r.values = expect_values(a, d, peer->values);
     if (!is_unitary(t->problem))
         expect_ratio("trace", trace_ratio(a, d->values));
@@ -61,7 +64,8 @@ static void check_case(test_case *t)
 
     int refused = 0;
     for (scaling s = UNSCALED; s <= NEAR_OVERFLOW; s++) {
-        const decomposition peer = peer_decompose(t->problem, a[s], asked.effort == FULL);
+        const decomposition peer =
+            peer_decompose(t->problem, a[s], asked.effort == FULL || may_be_defective(t));
         const decomposition single = decompose(t->problem, a[s]);
         describe("single, %s", scaling_name(s));
         judge(t, SINGLE, a[s], &single, &peer);

@@ -23,8 +23,7 @@ ratios expect_right(matrix a, const decomposition *d)
                     expect_ratio("vectors", vectors_ratio(d)), 0};
 }
 
-/* The worst |x| |y| / |y^H x| of a value with right and left vectors x and y. */
-static real condition_of_values(const decomposition *d)
+real condition_of_values(const decomposition *d)
 {
     real condition = 1;
     for (int j = 0; !is_unitary(d->problem) && j < d->values.rows; j++) {

@@ -18,6 +18,9 @@ real expect_ratio(const char *name, real ratio);
 /* Expects info = 0, small residuals and proper vectors. Leaves the ratio of the values at 0. */
 ratios expect_right(matrix a, const decomposition *d);
 
+/* The worst |x| |y| / |y^H x| of a value with right and left vectors x and y. */
+real condition_of_values(const decomposition *d);
+
 /* Expects the values to agree with a reference as far as their condition allows. */
 real expect_values(matrix a, const decomposition *d, matrix reference);
 
