@@ -34,18 +34,21 @@ static void solve_triangle(const task *t, vmask where, schur_solution *s, vreal 
 
 /* Values at the level of rounding may be those of a graded matrix, or a repeated zero. They count
  * as that unless refining has confirmed some digit of them, if their vectors are nearly dependent.
- */
-static void separate_null_vectors(ptrdiff_t n, const schur_solution *s, bool refined, eigensystem e,
+ * Where an ill-conditioned basis is an error, one digit does not save a value under the noise. */
+static void separate_null_vectors(const task *t, const schur_solution *s, eigensystem e,
                                   arena scratch)
 {
+    const ptrdiff_t n = t->shape.n;
+    const bool refined = t->plan.goal.small > 0;
+    const vreal least = v_keep(v_all_if(needs_basis(t)), s->matrix.noise);
     vreal *const null = take_reals(&scratch, n, 1);
     const vreal level = s->matrix.noise * 0x1p10F;
     vmask dependent = v_all_if(false);
     for (ptrdiff_t j = 0; j < n; j++) {
         const vscalar rough = s->form.values[j];
         const vreal size = s_abs_below(e.values[j]);
-        const vmask has_stayed =
-            v_all_if(refined) & (s_abs_below(s_sub(e.values[j], rough)) < size * 0x1p-10F);
+        const vmask has_stayed = v_all_if(refined) & (size > least) &
+                                 (s_abs_below(s_sub(e.values[j], rough)) < size * 0x1p-10F);
         const vmask is_confirmed = (size > 0) & ((s->doubtful[j] == 0) | has_stayed);
         null[j] = v_count(s->unsure & (s_abs_below(rough) < level) & v_not(is_confirmed));
         if (v_any(null[j] > 0))
@@ -100,7 +103,7 @@ static void settle_doubts(const non_normal_problem *p, const schur_solution *s, 
         const vmask open = refine_values(t, &s->matrix, &aim, least_noise, e, s->doubtful, scratch);
         renew_values(t, open, &s->matrix, e.values, scratch);
     }
-    separate_null_vectors(n, s, refines, e, scratch);
+    separate_null_vectors(t, s, e, scratch);
     scale_vectors(n, e);
     if (t->shape.problem == GENERAL)
         result->defective = s->unsure & judge_defective(t, &s->matrix, e, s->doubtful);

@@ -148,9 +148,8 @@ void undo_balancing(ptrdiff_t n, const stand_in *s, eigensystem e)
 vmask judge_defective(const task *t, const stand_in *s, eigensystem e, const vreal *doubtful)
 {
     const bool symmetric = t->shape.problem == SYMMETRIC;
-    const bool matters = symmetric || t->plain == JACPACK_PLAIN_PAPER;
     const vreal noise = symmetric ? s->noise : v_splat(0); /* an isolated value has none */
-    return matters ? looks_defective(t->shape.n, s->b, e, noise, doubtful) : v_all_if(false);
+    return needs_basis(t) ? looks_defective(t->shape.n, s->b, e, noise, doubtful) : v_all_if(false);
 }
 
 vmask symmetric_holds(const non_normal_problem *p, eigensystem e, vreal *failing, arena scratch)

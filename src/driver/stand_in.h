@@ -51,6 +51,12 @@ schur_form find_plain_form(const non_normal_problem *p, vmask where, arena *memo
 #define undo_balancing KERNEL_NAME(undo_balancing)
 void undo_balancing(ptrdiff_t n, const stand_in *s, eigensystem e);
 
+/* Whether the task reports a matrix that has no basis of eigenvectors. */
+SPECIALIZED bool needs_basis(const task *t)
+{
+    return t->shape.problem == SYMMETRIC || t->plain == JACPACK_PLAIN_PAPER;
+}
+
 /* looks_defective(), if the task must know. */
 #define judge_defective KERNEL_NAME(judge_defective)
 vmask judge_defective(const task *t, const stand_in *s, eigensystem e, const vreal *doubtful);
