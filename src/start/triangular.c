@@ -45,11 +45,14 @@ static void find_upper_vectors(ptrdiff_t n, const schur_form *form, const repeat
                 vscalar *const column = x + at(n, 0, j), side = column[k];
                 const vscalar gap = s_sub(values[j], values[k]);
                 const vmask same = s_abs_below(gap) <= equal->near[j];
+                vreal least = least_gap(values[j]);
                 if (v_any(same)) {
                     const vreal noise = equal->noise * largest_part(j - k, column + k + 1);
-                    side = s_keep(v_not(same & (s_abs_below(side) <= noise)), side);
+                    const vreal size = s_abs_below(side);
+                    side = s_keep(v_not(same & (size <= noise)), side);
+                    least = v_max(least, v_keep(same & (size <= 256 * noise), equal->noise / 4));
                 }
-                substitute(n, form->t, k, gap, least_gap(values[j]), side, column);
+                substitute(n, form->t, k, gap, least, side, column);
             }
     }
 }

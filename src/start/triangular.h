@@ -7,7 +7,8 @@
 
 /* Where two values are equal to rounding and the entry that couples them is rounding noise too,
  * their quotient could be anything, and could make the two vectors parallel. It is taken as zero
- * instead, which costs no residual: so repeated values get independent vectors. */
+ * instead, which costs no residual: so repeated values get independent vectors. Where the entry is
+ * somewhat above the noise, the values are taken to be a rounding apart, to the same end. */
 typedef struct {
     vreal noise;       /* entries of T up to this size may be rounding errors */
     const vreal *near; /* n: values this near to each count as equal to it */
