@@ -47,9 +47,10 @@ static void separate_null_vectors(const task *t, const schur_solution *s, eigens
     for (ptrdiff_t j = 0; j < n; j++) {
         const vscalar rough = s->form.values[j];
         const vreal size = s_abs_below(e.values[j]);
-        const vmask has_stayed = v_all_if(refined) & (size > least) &
-                                 (s_abs_below(s_sub(e.values[j], rough)) < size * 0x1p-10F);
-        const vmask is_confirmed = (size > 0) & ((s->doubtful[j] == 0) | has_stayed);
+        const vmask has_stayed = s_abs_below(s_sub(e.values[j], rough)) < size * 0x1p-10F;
+        const vmask is_confirmed =
+            ((s->doubtful[j] == 0) & (has_stayed | (size > doubled_noise(n, &s->matrix)))) |
+            (v_all_if(refined) & (size > least) & has_stayed);
         null[j] = v_count(s->unsure & (s_abs_below(rough) < level) & v_not(is_confirmed));
         if (v_any(null[j] > 0))
             dependent |= (null[j] > 0) & v_not(condition_of(n, s->triangle, j) < 4);

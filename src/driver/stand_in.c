@@ -70,7 +70,7 @@ static vmask is_simple_zero(ptrdiff_t n, const stand_in *s, eigensystem e, ptrdi
 {
     const vscalar *const x = e.right + at(n, 0, j), *const y = e.left + at(n, 0, j);
     const vreal size = s_abs_below(e.values[j]) * s_abs_below(inner_product(n, y, x));
-    const vmask tiny = size <= s->noise * ((real)(16 * n) * EPSILON);
+    const vmask tiny = size <= doubled_noise(n, s);
     if (!v_any(tiny))
         return tiny;
     return tiny & v_not(is_blurred(n, s->noise, e, j)) &

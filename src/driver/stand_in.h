@@ -15,6 +15,12 @@ typedef struct {
     vmask balanced; /* elsewhere b is A */
 } stand_in;
 
+/* What is left of a zero by a method that works in doubled precision. */
+SPECIALIZED vreal doubled_noise(ptrdiff_t n, const stand_in *s)
+{
+    return s->noise * ((real)(16 * n) * EPSILON);
+}
+
 /* For the lanes of the mask. Its arrays come from `memory`. */
 #define make_stand_in KERNEL_NAME(make_stand_in)
 stand_in make_stand_in(const non_normal_problem *p, vmask where, bool balances, arena *memory);

@@ -70,7 +70,9 @@ vmask looks_defective(ptrdiff_t n, const vscalar *a, eigensystem e, vreal noise,
         const vreal reach = entrywise_size(n, n, a, y, x) * ((real)(16 * n) * EPSILON);
         const vreal gap = gap_around(n, e.values, j);
         const vmask blurred = (doubtful[j] > 0) & v_not(8 * noise * condition < gap);
-        found |= ill & (blurred | v_not(reach < gap * s_abs_above(inner_product(n, y, x))));
+        const vmask exact_zero = (reach == 0) & (condition < 1 / EPSILON);
+        found |= ill & v_not(exact_zero) &
+                 (blurred | v_not(reach < gap * s_abs_above(inner_product(n, y, x))));
     }
     return found;
 }

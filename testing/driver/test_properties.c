@@ -111,6 +111,24 @@ static void normalize_columns(matrix a)
     }
 }
 
+/* The transpose of `plain`, after the similarity by the weights. Both are freed. */
+static void expect_basis_when_scaled(matrix plain, matrix weights)
+{
+    scale_rows(plain, weights, true);
+    const matrix a = transpose_of(plain);
+    scale_rows(a, weights, false);
+    const decomposition d = decompose(GEEVJ, a);
+    expect_right(a, &d);
+    scale_rows(d.right, weights, true);
+    normalize_columns(d.right);
+    const real condition = condition_of(d.right);
+    expect(condition < 100000, "the vectors have condition %.3Lg", (long double)condition);
+    free_decomposition(d);
+    free_matrix(a);
+    free_matrix(weights);
+    free_matrix(plain);
+}
+
 /* A diagonal similarity may bring all values down to the level of rounding, in single precision.
  * They must not be taken for one repeated zero. */
 static void check_values_near_rounding(test_case *t)
@@ -119,20 +137,23 @@ static void check_values_near_rounding(test_case *t)
         const matrix plain = sheared_integers(t), weights = new_matrix(t->rows, 1);
         for (int i = 0; i < t->rows; i++)
             weights.data[i] = power_of_two(random_below(&t->stream, 16));
-        scale_rows(plain, weights, true);
-        const matrix a = transpose_of(plain);
-        scale_rows(a, weights, false);
-        const decomposition d = decompose(GEEVJ, a);
-        expect_right(a, &d);
-        scale_rows(d.right, weights, true);
-        normalize_columns(d.right);
-        const real condition = condition_of(d.right);
-        expect(condition < 100000, "the vectors have condition %.3Lg", (long double)condition);
-        free_decomposition(d);
-        free_matrix(a);
-        free_matrix(weights);
-        free_matrix(plain);
+        expect_basis_when_scaled(plain, weights);
     }
+}
+
+/* Newton's method comes to rest at one of its six zeros, a doubled rounding away from the others.
+ */
+static void check_zero_at_rest(test_case *t)
+{
+    static const int rows[] = {0, 1, 2, 2, -2, 1, 1, 2}, columns[] = {0, 0, 0, 3, 1, 0, -3, -1},
+                     exponents[] = {11, 4, 9, 10, 12, 12, 12, 1};
+    const matrix plain = new_matrix(t->rows, t->rows), weights = new_matrix(t->rows, 1);
+    for (int i = 0; i < t->rows; i++) {
+        weights.data[i] = power_of_two(exponents[i]);
+        for (int j = 0; j < t->rows; j++)
+            *entry(plain, j, i) = (real)(rows[i] * columns[j] + (j == 2 && (i == 1 || i == 2)));
+    }
+    expect_basis_when_scaled(plain, weights);
 }
 
 void test_properties(void)
@@ -141,7 +162,7 @@ void test_properties(void)
                                    {11, 11}, {8, 3}, {4, 7}, END_OF_SHAPES};
     static const shape squares[] = {{2, 2},   {3, 3},   {4, 4},   {6, 6},   {11, 11},
                                     {16, 16}, {23, 23}, {32, 32}, {40, 40}, END_OF_SHAPES};
-    static const shape twelve[] = {{12, 12}, END_OF_SHAPES};
+    static const shape eight[] = {{8, 8}, END_OF_SHAPES}, twelve[] = {{12, 12}, END_OF_SHAPES};
     for_each_case(ALL_PROBLEMS, "random real repeated rank-deficient tridiagonal", shapes,
                   check_laws);
     for_each_case(1U << GEEVJ,
@@ -150,4 +171,5 @@ void test_properties(void)
                   squares, check_independent_vectors);
     for_each_case(1U << GEEVJ, "unbalanced-repeats", squares, check_unbalanced_vectors);
     for_each_case(1U << GEEVJ, "random", twelve, check_values_near_rounding);
+    for_each_case(1U << GEEVJ, "random", eight, check_zero_at_rest);
 }

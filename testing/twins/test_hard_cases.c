@@ -114,4 +114,5 @@ void test_hard_cases(const twin *t, shape size)
     /* A repeated zero beside a tiny value. The paper's method refuses vectors that are no basis. */
     how.options.plain = JACPACK_PLAIN_PAPER;
     test_many(how, "last-row-only", size);
+    test_many(how, "zero-lines", size);
 }
