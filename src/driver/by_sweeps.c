@@ -64,11 +64,12 @@ static vmask polish(const non_normal_problem *p, vmask where, const stand_in *b,
     for (ptrdiff_t j = 0; j < n; j++)
         left[j] = doubtful[j];
     const newton_goal aim = {t->plan.goal.accuracy, v_splat(INFINITY)};
-    const vmask open = refine_values(t, b, &aim, v_splat(0), e, doubtful, scratch);
-    if (t->shape.problem == GENERAL) {
+    /* A value keeps the error of its left vector times the rounding of its right one. */
+    if (t->shape.problem == GENERAL)
         refine_left_side(n, b->b, e, &aim, left, scratch);
+    const vmask open = refine_values(t, b, &aim, v_splat(0), e, doubtful, scratch);
+    if (t->shape.problem == GENERAL)
         return open;
-    }
     make_complex_orthogonal(n, v_splat(-1), e, scratch);
     copy_where(v_not(where), n, n, kept.system.right, e.right);
     conjugate_right_vectors(n, e);
@@ -119,7 +120,8 @@ void attempt_sweeps(const non_normal_problem *p, vmask where, bool paper, outcom
     if (v_any(unsure)) {
         for (ptrdiff_t j = 0; j < n; j++)
             doubtful[j] = v_select(unstable, v_splat(1), doubtful[j]);
-        open = polish(p, unsure, &b, e, doubtful, scratch);
+        /* An isolated value may be too small for Newton's method, but elimination keeps it. */
+        open = polish(p, unsure, &b, e, doubtful, scratch) | (unsure & p->lines.isolated);
     }
     result->defective = v_any(unsure) ? unsure & judge_defective(t, &b, e, doubtful) : unsure;
     undo_balancing(n, &b, e);

@@ -114,6 +114,23 @@ static void check_tiny_block(test_case *t)
     }
 }
 
+/* The paper's steps leave rounding errors in place of the zeros of a triangular matrix. */
+static void check_tiny_diagonal_entry(test_case *t)
+{
+    jacpack_options options = JACPACK_OPTIONS_INIT;
+    options.order = JACPACK_ORDER_NATURAL;
+    for (int exponent = 0; exponent > 3 * ilogbl((long double)EPSILON); exponent--) {
+        const matrix a = draw(t);
+        const int k = random_below(&t->stream, a.rows);
+        const scalar tiny = *entry(a, k, k) = random_phase(&t->stream) * power_of_two(exponent);
+        const decomposition d = decompose_with(GEEVJ, a, &options);
+        expect_right(a, &d);
+        expect(modulus(d.values.data[k] / tiny - 1) < 4000 * EPSILON, "2^%d is lost", exponent);
+        free_decomposition(d);
+        free_matrix(a);
+    }
+}
+
 static void check_largest_number(test_case *t)
 {
     const matrix a = new_matrix(t->rows, t->rows);
@@ -219,6 +236,8 @@ void test_hard_cases(void)
     for_each_case(1U << SYEVJ, "high-order-exceptional", even, check_near_exceptional_point);
     for_each_case(1U << SYEVJ, "rank-one", middling, check_graded_rank_one);
     for_each_case(ALL_PROBLEMS, "block-diagonal", three, check_tiny_block);
+    for_each_case(1U << GEEVJ, "upper-triangular lower-triangular", small,
+                  check_tiny_diagonal_entry);
     for_each_case(ALL_PROBLEMS, "identity", small, check_largest_number);
     for_each_case(UNITARY_PROBLEMS, "ones", middling, check_null_vectors_follow);
 }
