@@ -91,7 +91,7 @@ endforeach()
 
 # The sources for real matrices are the same ones again, but for the headers that know nothing of the
 # field. C has one name space, so their names get a suffix.
-set(same_for_both base/arena.h base/blas.h base/blas_suffix.h base/environment.h base/ieee.h
+set(same_for_both base/arena.h base/blas.h base/blas_suffix.h base/complex.h base/environment.h base/ieee.h
     base/one_lane.h base/precision.h base/problem.h base/vector.h rotation/thresholds.h sweep/progress.h
     start/band_problem.h refine/goal.h driver/plan.h driver/task.h api/settings.h api/threads.h)
 list(TRANSFORM same_for_both PREPEND ${ROOT}/src/)

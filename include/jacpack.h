@@ -135,10 +135,12 @@ typedef struct {
 
     int32_t accuracy; /* one of JACPACK_ACCURACY_* */
     int32_t plain;    /* one of JACPACK_PLAIN_* */
+    int32_t confirm;  /* 1: syevj and geevj too check their values, and flag them in the reports */
+    int32_t reserved; /* 0 */
 } jacpack_options;
 
 /* clang-format off */
-#define JACPACK_OPTIONS_INIT {sizeof(jacpack_options), 0, 0, 0, 0.0, 0, 0, 0, 0, 0, 0, 0, 0}
+#define JACPACK_OPTIONS_INIT {sizeof(jacpack_options), 0, 0, 0, 0.0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}
 /* clang-format on */
 
 /* How a result was begun. */

@@ -1,22 +1,21 @@
 # A kernel is compiled for one precision, one instruction set and one layout: see base/vector.h.
 file(GLOB bounds_sources CONFIGURE_DEPENDS bounds/*.c)
-set(entry_sources api/like_heev.c api/like_gesvd.c api/like_geev.c api/like_hegv.c)
+set(entry_sources api/blocks.c api/like_heev.c api/like_gesvd.c api/like_geev.c api/like_hegv.c)
 set(either_field
   base/orthonormal.c base/product.c base/reflector.c
-  sweep/cyclic.c sweep/last.c
-  start/band.c start/cheap.c start/definite.c start/deflate.c start/tall.c start/warm.c
-  refine/bidiagonal.c refine/certify.c refine/doubled.c refine/follow.c refine/match.c refine/pass.c
-  refine/small_values.c
-  driver/load.c driver/pencil.c driver/stages.c driver/store.c driver/unitary.c driver/values.c)
+  sweep/cyclic.c sweep/factored.c sweep/last.c
+  start/balance.c start/band.c start/cheap.c start/definite.c start/deflate.c start/hessenberg.c
+  start/tall.c start/triangular.c start/warm.c
+  refine/certify.c refine/doubled.c refine/elimination.c refine/factor_errors.c refine/factors.c
+  refine/follow.c refine/from_factors.c refine/inverse.c refine/match.c refine/pass.c
+  refine/residual.c refine/values.c
+  driver/refining.c driver/eigenproblem.c driver/first.c driver/load.c driver/non_normal.c
+  driver/pencil.c driver/store.c driver/unitary.c)
 set(complex_sources ${either_field}
-  start/arrange.c start/balance.c start/schur.c start/triangular.c
-  refine/conjugates.c refine/inverse.c refine/doubled_qr.c refine/newton.c refine/oblique.c
-  refine/orthogonal.c refine/residual.c refine/resweep.c
-  driver/by_schur.c driver/by_sweeps.c driver/long_vectors.c driver/non_normal.c
-  driver/real_general.c driver/stand_in.c)
-set(real_helpers start/qr.c start/real_schur.c) # which the complex kernels call too
-set(real_sources ${either_field} ${real_helpers})
-
+  start/schur.c refine/long_vectors.c refine/oblique.c refine/orthogonal.c refine/resweep.c)
+set(real_helpers start/qr.c) # which the complex kernels call too
+set(real_sources ${either_field} ${real_helpers} start/real_schur.c)
+set(in_lanes refine/roots.c) # for complex lanes alone, and called by all
 set(avx2_flags -mavx2 -mfma)
 set(avx512_flags -mavx2 -mfma -mavx512f -mavx512dq)
 if(NOT CMAKE_C_COMPILER_ID MATCHES "GNU|Clang|IntelLLVM")
@@ -82,7 +81,7 @@ foreach(p IN LISTS JACPACK_BUILT_PRECISIONS)
     if(p STREQUAL x) # it has no real routines
       set(sources base/product.c base/reflector.c sweep/last.c ${real_helpers})
     endif()
-    jacpack_kernel(jacpack_${p}_scalar SOURCES ${complex_sources} DEFINE JACPACK_PRECISION_${p})
+    jacpack_kernel(jacpack_${p}_scalar SOURCES ${complex_sources} ${in_lanes} DEFINE JACPACK_PRECISION_${p})
     jacpack_kernel(jacpack_${p}_scalar_real SOURCES ${sources} DEFINE JACPACK_PRECISION_${p} JACPACK_REAL)
     continue()
   endif()
@@ -90,7 +89,7 @@ foreach(p IN LISTS JACPACK_BUILT_PRECISIONS)
     foreach(layout single lanes)
       set(name jacpack_${p}_${layout}_${kernel})
       set(how FLAGS ${${kernel}_flags} DEFINE JACPACK_PRECISION_${p} JACPACK_ISA_${kernel} JACPACK_${layout})
-      jacpack_kernel(${name} SOURCES ${complex_sources} ${how})
+      jacpack_kernel(${name} SOURCES ${complex_sources} ${in_${layout}} ${how})
       jacpack_kernel(${name}_real SOURCES ${real_sources} ${how} JACPACK_REAL)
     endforeach()
   endforeach()
@@ -111,5 +110,6 @@ foreach(library jacpack jacpack_static)
   endif()
 endforeach()
 
-set_property(GLOBAL PROPERTY JACPACK_PORTABLE_SOURCES api/settings.c ${entry_sources} ${bounds_sources} ${complex_sources})
+set_property(GLOBAL PROPERTY JACPACK_PORTABLE_SOURCES api/settings.c ${entry_sources} ${bounds_sources}
+                                                      ${complex_sources} ${in_lanes})
 set_property(GLOBAL PROPERTY JACPACK_PORTABLE_REAL_SOURCES ${entry_sources} ${real_sources})

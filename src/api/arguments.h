@@ -92,6 +92,7 @@ SPECIALIZED bool read_options(const call *c, jacpack_options *options)
            options->accuracy >= JACPACK_ACCURACY_DEFAULT &&
            options->accuracy <= JACPACK_ACCURACY_NORMWISE && options->plain >= JACPACK_PLAIN_NO &&
            options->plain <= JACPACK_PLAIN_PAPER && options->max_sweeps >= 0 &&
+           (options->confirm == 0 || options->confirm == 1) && options->reserved == 0 &&
            options->threads >= 0 && options->tolerance >= 0 && options->tolerance < 1 &&
            (!options->start || start_fits) &&
            (c->problem == SVD && options->start ? options->start_vt && start_vt_fits

@@ -5,13 +5,11 @@
 #include "api/settings.h"
 #include "driver/plan.h"
 
-/* The solvers of one layout of one kernel, as driver/solvers.h names them. The vectors of a real
- * general matrix are complex, so it goes to the complex kernel. */
+/* The solvers of one layout of one kernel, as driver/solvers.h names them. */
 #define SOLVER(problem, layout) JOIN(PRIVATE_NAME(solve_##problem), layout)
-#define GENERAL_SOLVER(layout) JOIN(PRIVATE_NAME_WITH(COMPLEX_PREFIX, solve_general), layout)
 #define DECLARE_SOLVERS(layout)                                                                    \
     solver SOLVER(hermitian, layout), SOLVER(takagi, layout), SOLVER(svd, layout),                 \
-        SOLVER(symmetric, layout), GENERAL_SOLVER(layout)
+        SOLVER(symmetric, layout), SOLVER(general, layout)
 #ifdef JACPACK_REAL
 #define COMPLEX_SOLVERS(layout)
 #else
@@ -21,7 +19,7 @@
 #define SOLVERS(layout)                                                                            \
     {                                                                                              \
         [HERMITIAN] = SOLVER(hermitian, layout), [SVD] = SOLVER(svd, layout),                      \
-        [GENERAL] = GENERAL_SOLVER(layout), COMPLEX_SOLVERS(layout)                                \
+        [GENERAL] = SOLVER(general, layout), COMPLEX_SOLVERS(layout)                               \
     }
 
 typedef solver *const solver_set[GENERAL + 1];
@@ -35,7 +33,8 @@ SPECIALIZED solver *route(task *t, int64_t count)
     static solver_set solvers = SOLVERS(_single_scalar);
     (void)count;
     make_plan(t, false);
-    return solvers[t->shape.problem];
+    t->in_lanes = false;
+    return t->whole = solvers[t->shape.problem];
 }
 
 #else
@@ -74,7 +73,8 @@ SPECIALIZED solver *route(task *t, int64_t count)
         kernel = KERNEL_GENERIC;
     if (kernel == KERNEL_AVX512 && count == 1 && !fills_widest_vectors(t->shape))
         kernel = KERNEL_AVX2;
-    return (in_lanes ? kernels[kernel].lanes : kernels[kernel].single)[t->shape.problem];
+    t->in_lanes = in_lanes && count > 1;
+    return t->whole = (in_lanes ? kernels[kernel].lanes : kernels[kernel].single)[t->shape.problem];
 }
 
 #endif

@@ -3,6 +3,7 @@
 #ifndef JACPACK_API_SERVE_H
 #define JACPACK_API_SERVE_H
 
+#include "api/blocks.h"
 #include "api/route.h"
 #include "api/run.h"
 #include "api/translate.h"
@@ -79,8 +80,17 @@ SPECIALIZED jacpack_int serve_checked(const call *c, const jacpack_options *opti
     translate(c, options, &t);
     if (!is_measurable(&t))
         return JACPACK_NO_MEMORY;
-    solver *const solve = route(&t, c->count);
+    solver *solve = route(&t, c->count);
     size_t bytes = 0;
+    if (c->lwork == -1) {
+        bytes = workspace_bytes(may_split(&t) ? solve_blocks : solve, &t);
+        if (!fits_integer((double)lwork_for(bytes)))
+            return JACPACK_NO_MEMORY;
+        answer_query(c, bytes);
+        return 0;
+    }
+    if (may_split(&t) && (c->count > 1 || !is_plainly_whole(t.shape, t.a)))
+        solve = solve_blocks;
     if (c->level == LEVEL_BATCH) {
         t.reports = c->reports;
         const int threads = threads_for(&t, c->count, options->threads);
@@ -90,18 +100,11 @@ SPECIALIZED jacpack_int serve_checked(const call *c, const jacpack_options *opti
 
     jacpack_report report = {0};
     t.reports = &report;
-    if (c->lwork == -1) {
-        bytes = workspace_bytes(solve, &t);
-        if (!fits_integer((double)lwork_for(bytes)))
-            return JACPACK_NO_MEMORY;
-        answer_query(c, bytes);
-        return 0;
-    }
     const arena given = arena_in(c->work, (size_t)c->lwork * sizeof *c->work);
     if (run_task(solve, &t, 1, 1, given, &bytes) < 0)
         return JACPACK_NO_MEMORY;
     if (c->work)
-        answer_query(c, bytes);
+        answer_query(c, may_split(&t) && solve != solve_blocks ? blocks_room(&t, bytes) : bytes);
     return report.info;
 }
 

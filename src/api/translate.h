@@ -88,7 +88,7 @@ SPECIALIZED int default_order(enum problem problem)
 SPECIALIZED void translate(const call *c, const jacpack_options *o, task *t)
 {
     enum { DEFAULT_SWEEPS = 100 };
-    const unsigned reals = value_parts(c->problem, PARTS);
+    const unsigned reals = is_unitary(c->problem) ? 1 : PARTS;
     t->shape = (shape){c->problem, c->m > c->n ? c->m : c->n, least_dimension(c)};
     t->values = (view){c->values.base, reals, 0, in_reals(c->values.stride, reals), false};
     t->order = o->order ? o->order : default_order(c->problem);
@@ -98,7 +98,10 @@ SPECIALIZED void translate(const call *c, const jacpack_options *o, task *t)
     t->plain = o->plain;
     t->pencil_type = (int)c->pencil_type;
     t->imaginary = t->values;
-    t->imaginary.base = c->imaginary;
+    t->has_pairs = PARTS == 1 && c->problem == GENERAL;
+    t->imaginary.base = reals == 2 && t->values.base ? t->values.base + 1 : c->imaginary;
+    t->left_columns = t->shape.n;
+    t->flags = c->reports && (is_unitary(c->problem) || o->confirm);
     t->not_finite = -matrix_position(c);
     if (has_symmetry(c->problem))
         translate_triangle(c, o, t);

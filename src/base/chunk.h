@@ -1,12 +1,13 @@
 /* `chunk`: CHUNK consecutive entries of a column, which the loops over columns take at a time. In a
  * single kernel it is a pack, with real and imaginary parts in turn; in the others it is one entry.
  *
- *   k_load, k_store, k_zero, k_add, k_sub, k_neg, k_abs, k_conj, k_times_i
+ *   k_load, k_store, k_zero, k_add, k_sub, k_neg, k_abs, k_conj, k_times_i, k_keep
  *   k_scale, k_madd   x r, and c + x r, for a real r
  *   k_entrywise       c + x y, part by part
- *   k_gather, k_scatter   load and store entries that are a stride apart
+ *   k_times           x y, entry by entry
  *   k_from            zeros in place of the first entries
  *   k_inner           adds Re conj(x) y to a `ksum`, which k_total and k_totals then add up
+ *   k_larger          keeps the sizes of the largest parts in a `ksum`, for k_largest
  *
  * `reals` is the like for REAL_CHUNK real numbers, and has C's arithmetic operators. */
 #ifndef JACPACK_BASE_CHUNK_H
@@ -37,11 +38,15 @@ SPECIALIZED chunk k_times_i(chunk x)               { return s_of(-s_imag(x), x.r
 SPECIALIZED chunk k_scale(chunk x, vreal r)        { return s_scale(x, r); }
 SPECIALIZED chunk k_madd(chunk x, vreal r, chunk c){ return s_of(v_fma(x.re, r, c.re), v_fma(s_imag(x), r, s_imag(c))); }
 SPECIALIZED chunk k_entrywise(chunk x, chunk y, chunk c) { return s_of(v_fma(x.re, y.re, c.re), v_fma(s_imag(x), s_imag(y), s_imag(c))); }
+SPECIALIZED chunk k_keep(vmask m, chunk x)         { return s_keep(m, x); }
+SPECIALIZED chunk k_times(chunk x, chunk y)        { return s_mul(x, y); }
 SPECIALIZED chunk k_from(chunk x, ptrdiff_t first) { return first > 0 ? k_zero() : x; }
 SPECIALIZED chunk k_splat(vscalar x)               { return x; }
 SPECIALIZED ksum k_no_sum(void)                    { return v_splat(0); }
 SPECIALIZED vreal k_total(ksum sum)                { return sum; }
 SPECIALIZED vscalar k_totals(ksum re, ksum im)     { return s_of(re, im); }
+SPECIALIZED ksum k_larger(chunk x, ksum most)      { return v_max(s_abs_below(x), most); }
+SPECIALIZED vreal k_largest(ksum most)             { return most; }
 SPECIALIZED reals r_splat(vreal x)                 { return x; }
 SPECIALIZED reals r_load(const vreal *from)        { return *from; }
 SPECIALIZED void r_store(vreal *to, reals x)       { *to = x; }
@@ -86,13 +91,23 @@ SPECIALIZED chunk k_scale(chunk x, vreal r)          { return x * r; }
 SPECIALIZED chunk k_madd(chunk x, vreal r, chunk c)  { return p_fma(x, p_splat(r), c); }
 SPECIALIZED chunk k_entrywise(chunk x, chunk y, chunk c) { return p_fma(x, y, c); }
 SPECIALIZED chunk k_splat(vscalar x)                 { return PARTS == 1 ? p_splat(x.re) : p_pairs(x.re, s_imag(x)); }
+SPECIALIZED chunk k_keep(vmask m, chunk x)           { return m ? x : k_zero(); }
 SPECIALIZED ksum k_no_sum(void)                      { return p_splat(0); }
 SPECIALIZED ksum k_inner(chunk x, chunk y, ksum sum) { return p_fma(x, y, sum); }
+SPECIALIZED ksum k_larger(chunk x, ksum most)        { return p_max(p_abs(x), most); }
 SPECIALIZED reals r_splat(vreal x)                   { return p_splat(x); }
 SPECIALIZED reals r_load(const vreal *from)          { return p_load(from); }
 SPECIALIZED void r_store(vreal *to, reals x)         { p_store(to, x); }
 SPECIALIZED reals r_count_less(reals x, reals y)     { return p_keep(x < y, p_splat(1)); }
 /* clang-format on */
+
+SPECIALIZED chunk k_times(chunk x, chunk y)
+{
+    if (PARTS == 1)
+        return x * y;
+    const pmask first = p_pairs(1, 0) > 0;
+    return p_fma(k_times_i(x), p_select(first, p_swap(y), y), x * p_select(first, y, p_swap(y)));
+}
 
 /* 0 <= first <= CHUNK */
 SPECIALIZED chunk k_from(chunk x, ptrdiff_t first)
@@ -119,6 +134,16 @@ SPECIALIZED vreal k_total(ksum sum)
     return sums[0] + sums[1];
 }
 
+SPECIALIZED vreal k_largest(ksum most)
+{
+    most = p_max(most, p_swap(most));
+    real largest = most[0];
+#pragma GCC unroll 8
+    for (int k = 2; k < PACK; k += 2)
+        largest = v_max(largest, most[k]);
+    return largest;
+}
+
 SPECIALIZED vscalar k_totals(ksum re, ksum im)
 {
     real sums[2];
@@ -127,29 +152,6 @@ SPECIALIZED vscalar k_totals(ksum re, ksum im)
 }
 
 #endif
-
-SPECIALIZED chunk k_gather(const vscalar *from, ptrdiff_t stride)
-{
-#ifdef CHUNK_IS_ENTRY
-    (void)stride;
-    return *from;
-#else
-    if (stride == 1)
-        return k_load(from);
-    chunk x = k_zero();
-#pragma GCC unroll 16
-    for (int k = 0; k < PACK; k++)
-        x[k] = ((const real *)(from + k / PARTS * stride))[k % PARTS];
-    return x;
-#endif
-}
-
-SPECIALIZED void k_scatter(vscalar *to, ptrdiff_t stride, chunk x)
-{
-#pragma GCC unroll 16
-    for (int k = 0; k < CHUNK; k++)
-        memcpy(to + k * stride, (const char *)&x + k * sizeof(vscalar), sizeof(vscalar));
-}
 
 /* c + x s */
 SPECIALIZED chunk k_fma(chunk x, vscalar s, chunk c)

@@ -1,4 +1,5 @@
-/* The scalars of a complex matrix, with the real and the imaginary parts apart. */
+/* Complex numbers, with the real and the imaginary parts apart: the entries of a complex matrix,
+ * and the values of any general one. */
 #ifndef JACPACK_BASE_COMPLEX_H
 #define JACPACK_BASE_COMPLEX_H
 
@@ -6,79 +7,94 @@
 
 typedef struct {
     vreal re, im;
-} vscalar;
+} vcomplex;
 
 /* clang-format off */
-SPECIALIZED vscalar s_of(vreal re, vreal im)      { return (vscalar){re, im}; }
-SPECIALIZED vreal s_imag(vscalar a)               { return a.im; }
-SPECIALIZED vscalar s_real(vreal x)               { return (vscalar){x, v_splat(0)}; }
-SPECIALIZED vscalar s_conj(vscalar a)             { return (vscalar){a.re, -a.im}; }
-SPECIALIZED vscalar s_neg(vscalar a)              { return (vscalar){-a.re, -a.im}; }
-SPECIALIZED vscalar s_add(vscalar a, vscalar b)   { return (vscalar){a.re + b.re, a.im + b.im}; }
-SPECIALIZED vscalar s_sub(vscalar a, vscalar b)   { return (vscalar){a.re - b.re, a.im - b.im}; }
-SPECIALIZED vscalar s_scale(vscalar a, vreal x)   { return (vscalar){a.re * x, a.im * x}; }
-SPECIALIZED vscalar s_keep(vmask m, vscalar a)    { return (vscalar){v_keep(m, a.re), v_keep(m, a.im)}; }
-SPECIALIZED vreal s_inner(vscalar a, vscalar b)   { return v_fma(a.re, b.re, a.im * b.im); }  /* Re conj(a) b */
-SPECIALIZED vreal s_cross(vscalar a, vscalar b)   { return v_fnma(a.im, b.re, a.re * b.im); } /* Im conj(a) b */
-SPECIALIZED vreal s_norm(vscalar a)               { return s_inner(a, a); }                   /* |a|^2 */
-SPECIALIZED vreal s_abs_below(vscalar a)          { return v_max(v_abs(a.re), v_abs(a.im)); } /* >= |a| / sqrt 2 */
-SPECIALIZED vreal s_abs_above(vscalar a)          { return v_abs(a.re) + v_abs(a.im); }       /* <= |a| sqrt 2 */
+SPECIALIZED vcomplex c_of(vreal re, vreal im)      { return (vcomplex){re, im}; }
+SPECIALIZED vreal c_imag(vcomplex a)               { return a.im; }
+SPECIALIZED vcomplex c_real(vreal x)               { return (vcomplex){x, v_splat(0)}; }
+SPECIALIZED vcomplex c_conj(vcomplex a)             { return (vcomplex){a.re, -a.im}; }
+SPECIALIZED vcomplex c_neg(vcomplex a)              { return (vcomplex){-a.re, -a.im}; }
+SPECIALIZED vcomplex c_add(vcomplex a, vcomplex b)   { return (vcomplex){a.re + b.re, a.im + b.im}; }
+SPECIALIZED vcomplex c_sub(vcomplex a, vcomplex b)   { return (vcomplex){a.re - b.re, a.im - b.im}; }
+SPECIALIZED vcomplex c_scale(vcomplex a, vreal x)   { return (vcomplex){a.re * x, a.im * x}; }
+SPECIALIZED vcomplex c_keep(vmask m, vcomplex a)    { return (vcomplex){v_keep(m, a.re), v_keep(m, a.im)}; }
+SPECIALIZED vreal c_inner(vcomplex a, vcomplex b)   { return v_fma(a.re, b.re, a.im * b.im); }  /* Re conj(a) b */
+SPECIALIZED vreal c_cross(vcomplex a, vcomplex b)   { return v_fnma(a.im, b.re, a.re * b.im); } /* Im conj(a) b */
+SPECIALIZED vreal c_norm(vcomplex a)               { return c_inner(a, a); }                   /* |a|^2 */
+SPECIALIZED vreal c_abs_below(vcomplex a)          { return v_max(v_abs(a.re), v_abs(a.im)); } /* >= |a| / sqrt 2 */
+SPECIALIZED vreal c_abs_above(vcomplex a)          { return v_abs(a.re) + v_abs(a.im); }       /* <= |a| sqrt 2 */
 /* clang-format on */
 
-SPECIALIZED vscalar s_select(vmask m, vscalar a, vscalar b)
+SPECIALIZED vcomplex c_select(vmask m, vcomplex a, vcomplex b)
 {
-    return (vscalar){v_select(m, a.re, b.re), v_select(m, a.im, b.im)};
+    return (vcomplex){v_select(m, a.re, b.re), v_select(m, a.im, b.im)};
 }
 
-SPECIALIZED vscalar s_mul(vscalar a, vscalar b)
+SPECIALIZED vcomplex c_mul(vcomplex a, vcomplex b)
 {
-    return (vscalar){v_fnma(a.im, b.im, a.re * b.re), v_fma(a.im, b.re, a.re * b.im)};
+    return (vcomplex){v_fnma(a.im, b.im, a.re * b.re), v_fma(a.im, b.re, a.re * b.im)};
 }
 
 /* conj(a) b */
-SPECIALIZED vscalar s_conj_mul(vscalar a, vscalar b)
+SPECIALIZED vcomplex c_conj_mul(vcomplex a, vcomplex b)
 {
-    return (vscalar){s_inner(a, b), s_cross(a, b)};
+    return (vcomplex){c_inner(a, b), c_cross(a, b)};
 }
 
 /* c + a b */
-SPECIALIZED vscalar s_fma(vscalar a, vscalar b, vscalar c)
+SPECIALIZED vcomplex c_fma(vcomplex a, vcomplex b, vcomplex c)
 {
-    return (vscalar){v_fnma(a.im, b.im, v_fma(a.re, b.re, c.re)),
-                     v_fma(a.im, b.re, v_fma(a.re, b.im, c.im))};
+    return (vcomplex){v_fnma(a.im, b.im, v_fma(a.re, b.re, c.re)),
+                      v_fma(a.im, b.re, v_fma(a.re, b.im, c.im))};
 }
 
 /* c - a b */
-SPECIALIZED vscalar s_fnma(vscalar a, vscalar b, vscalar c)
+SPECIALIZED vcomplex c_fnma(vcomplex a, vcomplex b, vcomplex c)
 {
-    return (vscalar){v_fma(a.im, b.im, v_fnma(a.re, b.re, c.re)),
-                     v_fnma(a.im, b.re, v_fnma(a.re, b.im, c.im))};
+    return (vcomplex){v_fma(a.im, b.im, v_fnma(a.re, b.re, c.re)),
+                      v_fnma(a.im, b.re, v_fnma(a.re, b.im, c.im))};
 }
 
 /* c + conj(a) b */
-SPECIALIZED vscalar s_conj_fma(vscalar a, vscalar b, vscalar c)
+SPECIALIZED vcomplex c_conj_fma(vcomplex a, vcomplex b, vcomplex c)
 {
-    return (vscalar){v_fma(a.im, b.im, v_fma(a.re, b.re, c.re)),
-                     v_fnma(a.im, b.re, v_fma(a.re, b.im, c.im))};
+    return (vcomplex){v_fma(a.im, b.im, v_fma(a.re, b.re, c.re)),
+                      v_fnma(a.im, b.re, v_fma(a.re, b.im, c.im))};
 }
 
 /* |a|, if its square is in range. */
-SPECIALIZED vreal s_abs(vscalar a) { return v_sqrt(s_norm(a)); }
+SPECIALIZED vreal c_abs(vcomplex a) { return v_sqrt(c_norm(a)); }
+
+/* The same for any a. */
+SPECIALIZED vreal c_modulus(vcomplex a)
+{
+    const vreal unit = v_unit(c_abs_below(a), 2);
+    return c_abs(c_scale(a, v_reciprocal_of_power(unit))) * unit;
+}
+
+/* 1 / a, for any normal a. It is 0 for 0. */
+SPECIALIZED vcomplex c_reciprocal(vcomplex a)
+{
+    const vreal scale = v_reciprocal_of_power(v_unit(c_abs_below(a), 1));
+    a = c_scale(a, scale);
+    return c_scale(c_conj(a), scale / v_max(c_norm(a), v_splat(1)));
+}
 
 /* One of the square roots of a, given its modulus > 0. No part is found by cancellation. */
-SPECIALIZED vscalar s_root(vscalar a, vreal modulus)
+SPECIALIZED vcomplex c_root(vcomplex a, vreal modulus)
 {
     const vreal sum = modulus + v_abs(a.re);
     const vreal weight = v_rsqrt(sum + sum);
     const vreal major = sum * weight, minor = a.im * weight;
-    return s_select(a.re < 0, (vscalar){minor, major}, (vscalar){major, minor});
+    return c_select(a.re < 0, (vcomplex){minor, major}, (vcomplex){major, minor});
 }
 
 /* The one with a positive real part; of a negative number, the one above the real axis. */
-SPECIALIZED vscalar s_principal_root(vscalar a, vreal modulus)
+SPECIALIZED vcomplex c_principal_root(vcomplex a, vreal modulus)
 {
-    const vscalar root = s_root(a, modulus);
-    return s_select(root.re < 0, s_neg(root), root);
+    const vcomplex root = c_root(a, modulus);
+    return c_select(root.re < 0, c_neg(root), root);
 }
 
 #endif

@@ -139,6 +139,16 @@ SPECIALIZED vreal largest_part(ptrdiff_t rows, const vscalar *x)
     return largest;
 }
 
+/* The same in a whole column, from row `first` on. */
+SPECIALIZED vreal largest_from(ptrdiff_t first, ptrdiff_t rows, const vscalar *x)
+{
+    const ptrdiff_t top = chunk_of(first);
+    ksum most = k_larger(top < rows ? k_from(k_load(x + top), first - top) : k_zero(), k_no_sum());
+    for (ptrdiff_t i = top + CHUNK; i < rows; i += CHUNK)
+        most = k_larger(k_load(x + i), most);
+    return k_largest(most);
+}
+
 /* ---- Matrices ------------------------------------------------------------------------------- */
 
 SPECIALIZED void set_identity(ptrdiff_t rows, ptrdiff_t columns, vscalar *a)
@@ -166,13 +176,42 @@ SPECIALIZED void copy_where(vmask where, ptrdiff_t rows, ptrdiff_t columns, cons
  * Returns the divisor. */
 static inline vreal scale_to(vmask where, ptrdiff_t rows, ptrdiff_t columns, vscalar *a, real top)
 {
-    vreal largest = v_splat(0);
+    ksum largest = k_no_sum();
     for (ptrdiff_t j = 0; j < columns; j++)
-        largest = v_max(largest, largest_part(rows, a + at(rows, 0, j)));
-    const vreal unit = v_select(where, v_unit(largest, top), v_splat(1));
+        for (ptrdiff_t i = 0; i < rows; i += CHUNK)
+            largest = k_larger(k_load(a + at(rows, i, j)), largest);
+    const vreal unit = v_select(where, v_unit(k_largest(largest), top), v_splat(1));
     for (ptrdiff_t j = 0; j < columns; j++)
         stretch_column(rows, v_reciprocal_of_power(unit), a + at(rows, 0, j));
     return unit;
+}
+
+/* The transpose or the adjoint of a matrix of rows x columns. */
+static inline void copy_transposed(bool adjoint, ptrdiff_t rows, ptrdiff_t columns,
+                                   const vscalar *from, vscalar *to)
+{
+    for (ptrdiff_t i = 0; i < rows; i++) {
+        clear_padding(columns, to + at(columns, 0, i));
+        for (ptrdiff_t j = 0; j < columns; j++)
+            to[at(columns, j, i)] = adjoint ? s_conj(from[at(rows, i, j)]) : from[at(rows, i, j)];
+    }
+}
+
+/* Gives a matrix more rows, of zeros, where it lies. */
+static inline void lengthen_columns(ptrdiff_t rows, ptrdiff_t more, ptrdiff_t columns, vscalar *a)
+{
+    for (ptrdiff_t j = columns - 1; more > rows && j >= 0; j--)
+        for (ptrdiff_t i = leading(more) - 1; i >= 0; i--)
+            a[at(more, i, j)] = i < rows ? a[at(rows, i, j)] : s_splat(0);
+}
+
+/* to = from in the lanes of the mask, and zero in the others, which then take no time. */
+static inline void copy_or_clear(vmask where, ptrdiff_t rows, ptrdiff_t columns,
+                                 const vscalar *from, vscalar *to)
+{
+    for (ptrdiff_t j = 0; j < columns; j++)
+        for (ptrdiff_t i = 0; i < rows; i += CHUNK)
+            k_store(to + at(rows, i, j), k_keep(where, k_load(from + at(rows, i, j))));
 }
 
 /* Entry (q, p) of a Hermitian or symmetric matrix from entry (p, q). */

@@ -28,6 +28,7 @@
 typedef float real;
 typedef int32_t real_bits;
 typedef jacpack_complex_float api_complex;
+#define FRACTION_BITS 23
 #define EPSILON 0x1p-23F
 #define REAL_MIN FLT_MIN
 #define REAL_MAX FLT_MAX
@@ -41,6 +42,7 @@ typedef jacpack_complex_float api_complex;
 typedef jacpack_quad real;
 __extension__ typedef __int128 real_bits;
 typedef jacpack_complex_quad api_complex;
+#define FRACTION_BITS 112
 #define EPSILON ((real)0x1p-112L)
 #define REAL_MIN ((real)0x1p-16382L)
 #define REAL_MAX ((real)0x1p16383L * (2 - EPSILON))
@@ -57,6 +59,7 @@ typedef jacpack_complex_quad api_complex;
 typedef double real;
 typedef int64_t real_bits;
 typedef jacpack_complex_double api_complex;
+#define FRACTION_BITS 52
 #define EPSILON 0x1p-52
 #define REAL_MIN DBL_MIN
 #define REAL_MAX DBL_MAX

@@ -31,4 +31,11 @@ typedef struct {
     ptrdiff_t m, n; /* rows and columns: m > n only in a tall SVD */
 } shape;
 
+/* The sides that have vectors of their own: V, and U unless V determines it. */
+enum { RIGHT, LEFT, SIDES };
+
+static inline int side_count(shape z) { return has_symmetry(z.problem) ? 1 : SIDES; }
+
+static inline ptrdiff_t rows_of(shape z, int side) { return side == LEFT ? z.m : z.n; }
+
 #endif

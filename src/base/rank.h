@@ -36,6 +36,18 @@ SPECIALIZED void swap_lines(vmask where, ptrdiff_t length, vscalar *x, vscalar *
     }
 }
 
+/* Exchanges line k with the line that each lane names. They begin `apart` entries apart. */
+static inline void swap_with(const vreal *other, ptrdiff_t k, ptrdiff_t length, vscalar *lines,
+                             ptrdiff_t apart, ptrdiff_t stride)
+{
+    for (vmask left = *other != (real)k; v_any(left);) {
+        const real i = v_first_of(left, *other);
+        swap_lines(v_known(*other == i), length, lines + k * apart, lines + (ptrdiff_t)i * apart,
+                   stride);
+        left &= *other != i;
+    }
+}
+
 SPECIALIZED void swap_columns(vmask where, ptrdiff_t rows, vscalar *a, ptrdiff_t p, ptrdiff_t q)
 {
     swap_lines(where, rows, a + at(rows, 0, p), a + at(rows, 0, q), 1);

@@ -28,6 +28,7 @@ SPECIALIZED vscalar s_mul(vscalar a, vscalar b)                 { return s_scale
 SPECIALIZED vscalar s_conj_mul(vscalar a, vscalar b)            { return s_mul(a, b); }
 SPECIALIZED vscalar s_fma(vscalar a, vscalar b, vscalar c)      { return s_real(v_fma(a.re, b.re, c.re)); }
 SPECIALIZED vscalar s_fnma(vscalar a, vscalar b, vscalar c)     { return s_real(v_fnma(a.re, b.re, c.re)); }
+SPECIALIZED vscalar s_reciprocal(vscalar a)                     { return s_real(v_keep(a.re != 0, 1 / a.re)); }
 SPECIALIZED vscalar s_conj_fma(vscalar a, vscalar b, vscalar c) { return s_fma(a, b, c); }
 /* clang-format on */
 

@@ -3,11 +3,39 @@
 #ifndef JACPACK_BASE_SCALAR_H
 #define JACPACK_BASE_SCALAR_H
 
+#include "base/complex.h"
+
 #ifdef JACPACK_REAL
 #include "base/real.h"
 #else
-#include "base/complex.h"
+typedef vcomplex vscalar;
+#define s_of c_of
+#define s_imag c_imag
+#define s_real c_real
+#define s_conj c_conj
+#define s_neg c_neg
+#define s_add c_add
+#define s_sub c_sub
+#define s_scale c_scale
+#define s_keep c_keep
+#define s_select c_select
+#define s_inner c_inner
+#define s_cross c_cross
+#define s_norm c_norm
+#define s_abs c_abs
+#define s_abs_below c_abs_below
+#define s_abs_above c_abs_above
+#define s_mul c_mul
+#define s_conj_mul c_conj_mul
+#define s_fma c_fma
+#define s_fnma c_fnma
+#define s_conj_fma c_conj_fma
+#define s_reciprocal c_reciprocal
+#define s_root c_root
+#define s_principal_root c_principal_root
 #endif
+
+SPECIALIZED vcomplex c_widened(vscalar a) { return c_of(a.re, s_imag(a)); }
 
 SPECIALIZED vscalar s_splat(real x) { return s_real(v_splat(x)); }
 

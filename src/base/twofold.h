@@ -80,14 +80,6 @@ SPECIALIZED twofold twofold_fma(twofold x, twofold_scalar s, twofold c)
     return exact_sum(c.high, c.low);
 }
 
-/* x r for a real r, with a low part that is not yet brought under the high one. */
-SPECIALIZED twofold twofold_scale(twofold x, twofold_scalar r)
-{
-    const chunk high = rounded_product(x.high, r.high.re);
-    const chunk error = product_less(x.high, r.high.re, high, high);
-    return (twofold){high, k_madd(x.high, r.low.re, k_madd(x.low, r.high.re, error))};
-}
-
 SPECIALIZED twofold_scalar t_of(vscalar x) { return (twofold_scalar){x, s_splat(0)}; }
 
 SPECIALIZED twofold_scalar t_zero(void) { return t_of(s_splat(0)); }
@@ -110,28 +102,23 @@ SPECIALIZED twofold_scalar t_fma(twofold_scalar x, twofold_scalar y, twofold_sca
     return (twofold_scalar){k_first(sum.high), k_first(sum.low)};
 }
 
-SPECIALIZED twofold_scalar t_select(vmask m, twofold_scalar x, twofold_scalar y)
+SPECIALIZED twofold_scalar t_keep(vmask m, twofold_scalar x)
 {
-    return (twofold_scalar){s_select(m, x.high, y.high), s_select(m, x.low, y.low)};
+    return (twofold_scalar){s_keep(m, x.high), s_keep(m, x.low)};
 }
 
-SPECIALIZED twofold_scalar t_sub(twofold_scalar x, twofold_scalar y)
+/* By a power of two. */
+SPECIALIZED twofold_scalar t_scale(twofold_scalar x, vreal power)
 {
-    twofold sum = exact_sum(k_splat(x.high), k_splat(s_neg(y.high)));
-    sum = exact_sum(sum.high, k_add(sum.low, k_splat(s_sub(x.low, y.low))));
-    return (twofold_scalar){k_first(sum.high), k_first(sum.low)};
+    return (twofold_scalar){s_scale(x.high, power), s_scale(x.low, power)};
 }
 
-/* y / x, for |y| up to about |x|. It is 0 if both are. */
-SPECIALIZED twofold_scalar t_quotient(twofold_scalar y, twofold_scalar x)
+/* 1 / x, by one step of Newton's. It is 0 for 0. */
+static inline twofold_scalar t_reciprocal(twofold_scalar x)
 {
-    const vreal scale = v_reciprocal_of_power(v_unit(s_abs_below(x.high), 1));
-    const vscalar scaled = s_scale(x.high, scale);
-    const vscalar inverse = s_scale(s_conj(scaled), scale / v_max(s_norm(scaled), v_splat(1)));
-    const vscalar high = s_mul(y.high, inverse);
-    twofold rest = {k_splat(y.high), k_fma(k_splat(x.low), s_neg(high), k_splat(y.low))};
-    rest = add_scalar_product(rest, k_splat(x.high), s_neg(high));
-    return (twofold_scalar){high, s_mul(k_first(k_add(rest.high, rest.low)), inverse)};
+    const vscalar high = s_reciprocal(x.high);
+    const vscalar defect = t_fma(x, t_of(s_neg(high)), t_of(s_splat(1))).high;
+    return (twofold_scalar){high, s_mul(high, defect)};
 }
 
 #endif

@@ -65,6 +65,16 @@ SPECIALIZED bool v_any(vmask m) { return v_bitmap(m) != 0; }
 
 SPECIALIZED bool v_holds(vmask m, int lane) { return v_bitmap(m) >> lane & 1; }
 
+/* What x holds in the first lane of a mask that is not empty: for work that the lanes do in turns,
+ * each together with those that agree with it. */
+SPECIALIZED real v_first_of(vmask m, vreal x)
+{
+    int lane = 0;
+    while (lane < WIDTH - 1 && !v_holds(m, lane))
+        lane++;
+    return v_lane(x, lane);
+}
+
 /* A mask that is known to hold in some lane. At width 1 the compiler then knows all of it. */
 SPECIALIZED vmask v_known(vmask m) { return WIDTH == 1 ? v_all_if(true) : m; }
 
@@ -97,6 +107,22 @@ SPECIALIZED vreal v_reciprocal_of_power(vreal power)
 {
     const vbits one = v_to_bits(v_splat(1));
     return v_from_bits(one + one - v_to_bits(power));
+}
+
+/* The exponent of a normal power of two; and the power that has one, kept between two others. */
+SPECIALIZED vbits v_exponent(vreal power)
+{
+    return (v_to_bits(power) >> FRACTION_BITS) - (v_to_bits(v_splat(1)) >> FRACTION_BITS);
+}
+
+SPECIALIZED vreal v_power(vbits exponent, real least, real most)
+{
+    const vmask under =
+        exponent<v_exponent(v_splat(least)), over = exponent> v_exponent(v_splat(most));
+    const vbits inside = v_to_bits(v_keep(v_not(under | over), v_from_bits(exponent)));
+    const vreal power =
+        v_from_bits((inside + (v_to_bits(v_splat(1)) >> FRACTION_BITS)) << FRACTION_BITS);
+    return v_select(under, v_splat(least), v_select(over, v_splat(most), power));
 }
 
 /* The power of two by which x >= 0 must be divided to lie in [top, 2 top), or as near as a normal

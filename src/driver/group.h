@@ -10,8 +10,9 @@ typedef struct {
     vreal largest; /* of our entries */
     vreal info, method;
     vmask finite;
-    int64_t first; /* the matrix in lane 0 */
-    int count;     /* of matrices; spare lanes repeat the last */
+    vmask unconfirmed; /* some value may lack the accuracy */
+    int64_t first;     /* the matrix in lane 0 */
+    int count;         /* of matrices; spare lanes repeat the last */
 } group;
 
 SPECIALIZED void begin_group(group *g, int64_t first, int64_t end)
@@ -19,6 +20,7 @@ SPECIALIZED void begin_group(group *g, int64_t first, int64_t end)
     g->first = first;
     g->count = end - first < WIDTH ? (int)(end - first) : WIDTH;
     g->info = g->method = v_splat(0);
+    g->unconfirmed = v_all_if(false);
 }
 
 /* A small matrix has too little work to fill the pipeline, so several groups go together. */
@@ -41,11 +43,6 @@ SPECIALIZED void set_info(group *g, vmask where, int info)
 SPECIALIZED void set_method(group *g, vmask where, int method)
 {
     g->method = v_select(where, v_splat((real)method), g->method);
-}
-
-SPECIALIZED void flag_method(group *g, vmask where, int flag)
-{
-    g->method += v_keep(where, v_splat((real)flag));
 }
 
 #endif

@@ -20,14 +20,13 @@ SPECIALIZED source source_of(view v, const group *g)
     return s;
 }
 
-/* `parts` is 1 for an array of reals. */
-SPECIALIZED vscalar gather(int parts, const source *s, ptrdiff_t i, ptrdiff_t j)
+SPECIALIZED vscalar gather(const source *s, ptrdiff_t i, ptrdiff_t j)
 {
     vscalar x = s_splat(0);
 #pragma GCC unroll 16
     for (int lane = 0; lane < WIDTH; lane++) {
         const real *const entry = s->from[lane] + (i * s->row + j * s->column);
-        s_set(&x, lane, (const real[2]){entry[0], parts == 2 ? entry[1] : 0});
+        s_set(&x, lane, entry);
     }
     return s_of(x.re, s_imag(x) * s->sign);
 }
@@ -41,8 +40,7 @@ SPECIALIZED ptrdiff_t rows_read(shape z, ptrdiff_t j)
 /* Reads the matrices into the m x n array `a`, scaled by a power of two so that the largest entry
  * is about `top`. One that is not finite becomes zero. Of a triangle it makes a `whole` matrix on
  * request. Sets the group's unit, largest and finite. */
-SPECIALIZED void load_scaled(shape z, int parts, view from, group *g, real top, bool whole,
-                             vscalar *a)
+SPECIALIZED void load_scaled(shape z, view from, group *g, real top, bool whole, vscalar *a)
 {
     const source matrices = source_of(from, g);
     const vreal zero = v_splat(0);
@@ -50,7 +48,7 @@ SPECIALIZED void load_scaled(shape z, int parts, view from, group *g, real top, 
     for (ptrdiff_t j = 0; j < z.n; j++) {
         clear_padding(z.m, a + at(z.m, 0, j));
         for (ptrdiff_t i = 0; i < rows_read(z, j); i++) {
-            vscalar x = gather(parts, &matrices, i, j);
+            vscalar x = gather(&matrices, i, j);
             if (z.problem == HERMITIAN && i == j)
                 x = s_real(x.re);
             a[at(z.m, i, j)] = x;
@@ -75,6 +73,11 @@ SPECIALIZED void load_scaled(shape z, int parts, view from, group *g, real top, 
 /* The same for a whole matrix, compiled once for all sizes. */
 #define load_whole KERNEL_NAME(load_whole)
 void load_whole(shape z, const view *from, group *g, real top, vscalar *a);
+
+/* The lanes in which scaling down has taken the digits of an entry. However small, one may move the
+ * values of a non-normal matrix. */
+#define has_lost_entries KERNEL_NAME(has_lost_entries)
+vmask has_lost_entries(shape z, const view *from, const group *g);
 
 /* Reads rows x columns entries as they are. */
 #define load_vectors KERNEL_NAME(load_vectors)

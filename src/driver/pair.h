@@ -3,10 +3,10 @@
 #ifndef JACPACK_DRIVER_PAIR_H
 #define JACPACK_DRIVER_PAIR_H
 
-#include "driver/attempt.h"
+#include "driver/eigenproblem.h"
 
 /* Sets result->good to the lanes that need no more. The paper has the same step. */
-SPECIALIZED void attempt_pair(const task *t, const vscalar *a, outcome *result)
+SPECIALIZED void solve_pair(const task *t, const vscalar *a, outcome *result)
 {
     const vreal down = v_splat(SWEPT_TOP / NON_NORMAL_TOP),
                 up = v_splat(NON_NORMAL_TOP / SWEPT_TOP);
@@ -30,12 +30,11 @@ SPECIALIZED void attempt_pair(const task *t, const vscalar *a, outcome *result)
     /* The determinant is 1, so this is at least the condition of both values. */
     const vreal condition = s_norm(right.pp) + (s_norm(right.pq) + s_norm(right.qp)) / 2;
     const vreal least = v_min(s_abs_below(s.result.pp), s_abs_below(s.result.qq));
-    const vmask sure = t->plan.goal.small > 0
-                           ? condition * (16 * SWEPT_TOP * EPSILON) <= least * t->plan.goal.accuracy
-                           : condition < 32;
-    result->good =
-        sure & (split.square > SWEPT_TOP * SWEPT_TOP * EPSILON) & v_all_if(t->plan.goal.small < 1);
-    result->defective = v_all_if(false);
+    const vmask sure = t->plan.how.goal.small > 0 ? condition * (16 * SWEPT_TOP * EPSILON) <=
+                                                        least * t->plan.how.goal.accuracy
+                                                  : condition < 32;
+    result->good = sure & (split.square > SWEPT_TOP * SWEPT_TOP * EPSILON) &
+                   v_all_if(t->plan.how.goal.small < 1);
     result->sweeps = v_splat(1);
 }
 

@@ -1,9 +1,8 @@
 /* A generalized problem goes the way of the Hermitian one, between these stages. A and B are scaled
  * to about 1, by even powers of two: their roots are then exact, and their product and quotient in
  * range. */
-#include "driver/load.h"
+#include "driver/job.h"
 #include "driver/store.h"
-#include "driver/unitary.h"
 
 /* Loads a matrix, and returns the root of its unit. */
 static vreal load_evenly(const task *t, const view *from, group *g, vscalar *a)

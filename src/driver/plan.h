@@ -57,30 +57,37 @@ SPECIALIZED enum start cheapest_start(shape z)
 }
 
 /* `blas`: the caller has asked for the BLAS kernel. Only a Schur form keeps the values of a real
- * general matrix in conjugate pairs. A non-normal problem follows a guess but does not begin from
- * it: the similarity would magnify rounding errors by the condition of the guess. */
+ * general matrix in conjugate pairs. Only the plain method begins from a guess, since any other
+ * start is quicker; and not for a non-normal problem, where the similarity would magnify rounding
+ * errors by the condition of the guess. */
 SPECIALIZED void make_plan(task *t, bool blas)
 {
     const shape z = t->shape;
-    const bool warm = t->start_right.base != NULL;
-    const bool paper =
-        !warm && (t->order == JACPACK_ORDER_NATURAL || t->plain == JACPACK_PLAIN_PAPER);
-    const bool plain = blas || paper || t->plain;
     plan *const path = &t->plan;
-    path->start = t->imaginary.base               ? SCHUR_START
+    const bool warm = path->follows = t->start_right.base != NULL;
+    path->paper = !warm && (t->order == JACPACK_ORDER_NATURAL || t->plain == JACPACK_PLAIN_PAPER);
+    const bool plain = blas || path->paper || t->plain;
+    path->start = t->has_pairs                    ? SCHUR_START
+                  : !plain                        ? cheapest_start(z)
                   : warm && is_unitary(z.problem) ? WARM_START
-                  : plain                         ? NO_START
-                                                  : cheapest_start(z);
-    path->goal = goal_of(t);
+                                                  : NO_START;
+    const goal wanted = goal_of(t);
+    path->how = (refinement){wanted, t->tolerance, blas || z.n > LARGEST_INLINE, plain,
+                             t->flags && wanted.small > 0};
     path->finds_right = t->right.base || warm;
-    path->finds_left = t->left.base || (warm && z.problem == GENERAL);
+    path->finds_left = t->left.base || (warm && !has_symmetry(z.problem));
     path->by_sturm =
-        path->start == BAND_START && !t->right.base && !t->left.base && path->goal.small < 1;
-    path->hopes_for_values = z.n <= LARGEST_HOPEFUL && path->goal.small < 1;
-    path->paper = paper;
-    path->by_blas = blas || z.n > LARGEST_INLINE;
-    path->refines_by_blas = blas;
-    path->plain = plain;
+        path->start == BAND_START && !path->finds_right && !path->finds_left && wanted.small < 1;
+    path->hopes_for_values = z.n <= LARGEST_HOPEFUL && wanted.small < 1;
+}
+
+SPECIALIZED int planned_method(const plan *path)
+{
+    return path->by_sturm                  ? JACPACK_METHOD_STURM
+           : path->start == BAND_START     ? JACPACK_METHOD_BAND
+           : path->start == DEFLATED_START ? JACPACK_METHOD_DEFLATED
+           : path->start == SCHUR_START    ? JACPACK_METHOD_QR
+                                           : JACPACK_METHOD_JACOBI;
 }
 
 #endif

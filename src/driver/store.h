@@ -8,10 +8,10 @@
 
 #include <string.h>
 
-SPECIALIZED vreal sort_key(enum problem problem, int order, vscalar value)
+SPECIALIZED vreal sort_key(enum problem problem, int order, vcomplex value)
 {
     if (order == JACPACK_ORDER_MAGNITUDE)
-        return is_unitary(problem) ? v_abs(value.re) : s_polar(value).modulus;
+        return is_unitary(problem) ? v_abs(value.re) : c_modulus(value);
     return order == JACPACK_ORDER_DESCENDING ? -value.re : value.re;
 }
 
@@ -19,14 +19,6 @@ SPECIALIZED void number_places(ptrdiff_t n, vreal *places)
 {
     for (ptrdiff_t j = 0; j < n; j++)
         places[j] = v_splat((real)j);
-}
-
-/* Where each value goes in a sorted output. `keys` is room for n reals. */
-SPECIALIZED void find_places(shape z, int order, const vscalar *values, vreal *keys, vreal *places)
-{
-    for (ptrdiff_t j = 0; j < z.n; j++)
-        keys[j] = sort_key(z.problem, order, values[j]);
-    rank_keys(z.n, keys, places);
 }
 
 /* Where a lane's matrix begins, moved by its `place` times `stride`. */
@@ -100,46 +92,33 @@ SPECIALIZED void store_vectors(ptrdiff_t rows, ptrdiff_t columns, const view *to
     }
 }
 
-/* A value that would overflow only by its rounding errors becomes the largest number. */
-#define pull_into_range KERNEL_NAME(pull_into_range)
-void pull_into_range(ptrdiff_t n, const vreal *unit, vscalar *values);
+/* Unscales n values, whose `parts` are `stride` apart, where the range may not hold them. Completes
+ * the group's info and flag. */
+#define unscale_with_care KERNEL_NAME(unscale_with_care)
+void unscale_with_care(const task *t, group *g, int parts, ptrdiff_t stride, vreal *values);
 
-/* Unscales the values where they are, and completes the group's info. Of a generalized problem, an
- * info above n speaks of B. */
-SPECIALIZED void unscale_values(shape z, const task *t, group *g, vscalar *d)
+/* `stride` reals lie between the real parts of two values. */
+SPECIALIZED void store_values(shape z, const task *t, group *g, const vreal *places,
+                              ptrdiff_t stride, vreal *values)
 {
-    const bool is_real = is_unitary(z.problem);
-    if (v_any(g->unit > 1))
-        pull_into_range(z.n, &g->unit, d);
-    const vreal unit = v_select(g->finite, g->unit, v_splat(NAN));
-    vreal largest = v_splat(0);
-    for (ptrdiff_t j = 0; j < z.n; j++) {
-        d[j].re = d[j].re * unit + 0;
-        if (!is_real)
-            d[j] = s_of(d[j].re, s_imag(d[j]) * unit + 0);
-        largest = v_max(largest, is_real ? v_abs(d[j].re) : s_abs_below(d[j]));
+    const int parts = is_unitary(z.problem) ? 1 : 2;
+    const ptrdiff_t apart = parts == 1 ? 1 : t->values.row;
+    vreal unit = g->unit;
+    vmask in_range = g->finite & (unit <= 1);
+    for (ptrdiff_t j = 0; j < z.n; j++)
+        in_range &= v_abs(values[j * stride + parts - 1]) * unit >= REAL_MIN;
+    if (v_any(v_not(in_range))) {
+        unscale_with_care(t, g, parts, stride, values);
+        unit = v_splat(1);
     }
-    if (!v_any((largest > REAL_MAX) | v_not(g->finite)))
-        return;
-    set_info(g, (largest > REAL_MAX) & has_info(g, 0),
-             t->pencil_type ? JACPACK_NOT_CONVERGED : JACPACK_OVERFLOW);
-    set_info(g, v_not(g->finite) & has_info(g, 0), t->not_finite);
-}
-
-SPECIALIZED void store_values(shape z, const task *t, group *g, const vreal *places, vscalar *d)
-{
-    const view v = t->values;
-    const bool is_real = is_unitary(z.problem);
-    unscale_values(z, t, g, d);
-    for (int lane = 0; lane < g->count; lane++)
+    for (int part = 0; part < parts; part++) {
+        const view v = part ? t->imaginary : t->values;
         for (ptrdiff_t j = 0; j < z.n; j++) {
-            real *const to =
-                destination(v, g->first, lane, &places[j], value_parts(z.problem, PARTS));
-            if (is_real)
-                to[0] = v_lane(d[j].re, lane);
-            else
-                s_get(&d[j], lane, to);
+            const vreal value = values[j * stride + part] * unit + 0;
+            for (int lane = 0; lane < g->count; lane++)
+                *destination(v, g->first, lane, &places[j], apart) = v_lane(value, lane);
         }
+    }
 }
 
 /* Returns the number of matrices whose info is not 0. */
@@ -148,10 +127,12 @@ SPECIALIZED int store_reports(const task *t, const group *g, vreal sweeps)
     int failures = 0;
     if (!t->reports && !v_any(g->info != 0))
         return 0;
+    const vreal method = g->method + v_keep(g->unconfirmed & v_all_if(t->plan.how.flags),
+                                            v_splat(JACPACK_METHOD_UNCONFIRMED));
     for (int lane = 0; lane < g->count; lane++) {
         const jacpack_report report = {(int32_t)v_lane(g->info, lane),
                                        (int32_t)v_lane(sweeps, lane),
-                                       (int32_t)v_lane(g->method, lane)};
+                                       (int32_t)v_lane(method, lane)};
         failures += report.info != 0;
         if (t->reports)
             t->reports[g->first + lane] = report;

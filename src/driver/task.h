@@ -26,12 +26,6 @@ static inline view transposed(view v)
     return (view){v.base, v.column, v.row, v.next, v.conjugate};
 }
 
-/* The reals of one value, as the caller stores it, if an entry has so many. */
-static inline int value_parts(enum problem problem, int parts)
-{
-    return is_unitary(problem) ? 1 : parts;
-}
-
 enum start { NO_START, WARM_START, DEFLATED_START, BAND_START, SCHUR_START };
 
 /* Which path the task takes. driver/plan.h chooses it. */
@@ -40,18 +34,27 @@ typedef struct {
     bool by_sturm;                /* values alone come from a band and Sturm counts */
     bool hopes_for_values;        /* values alone are first sought without Schur vectors */
     bool finds_right, finds_left; /* the vectors are wanted, or needed to follow a guess */
-    bool paper;           /* the sweeps give the order and the phases of the paper's formulas */
-    bool by_blas;         /* zrot and zdrot make the updates of the sweeps, */
-    bool refines_by_blas; /* and of those that refine */
-    bool plain;           /* no stage may take a start */
-    goal goal;
+    bool follows;                 /* there is a guess */
+    bool paper; /* the sweeps give the order and the phases of the paper's formulas */
+    refinement how;
 } plan;
 
 typedef struct {
+    int64_t first, count;
+} span;
+
+typedef struct task task;
+
+/* Sets memory->used to the bytes that it needs. If they fit, solves these matrices of the task and
+ * returns how many of them have an info other than 0. */
+typedef int64_t solver(const task *t, span which, arena *memory);
+
+struct task {
     shape shape;      /* m >= n >= 1 */
     view a;           /* of a Hermitian or symmetric matrix, the upper triangle */
-    view values;      /* one column; single reals if the problem is unitary */
-    view imaginary;   /* of the values of a real general matrix, whose real parts are `values` */
+    view values;      /* one column: their real parts, */
+    view imaginary;   /* and their imaginary parts, unless the problem is unitary */
+    bool has_pairs;   /* the matrix is real and general */
     view b;           /* of a generalized problem: the upper triangle of B, and then its factor */
     int pencil_type;  /* as in start/definite.h, or 0 */
     view right, left; /* receive V and U of base/problem.h */
@@ -64,15 +67,10 @@ typedef struct {
     int32_t not_finite;           /* the info of a matrix with a NaN or an infinity */
     int32_t not_finite_b;
     jacpack_report *reports; /* or NULL */
+    bool flags;              /* they are to tell of unconfirmed values */
     plan plan;
-} task;
-
-typedef struct {
-    int64_t first, count;
-} span;
-
-/* Sets memory->used to the bytes that it needs. If they fit, solves these matrices of the task and
- * returns how many of them have an info other than 0. */
-typedef int64_t solver(const task *t, span which, arena *memory);
+    solver *whole; /* for a matrix that is one block; */
+    bool in_lanes; /* it solves a batch in lanes */
+};
 
 #endif

@@ -1,21 +1,16 @@
 /* The solvers of the three unitary problems: load, scale, start, sweep, refine, sort, store. */
-#include "driver/unitary.h"
-
-#include "driver/load.h"
+#include "driver/refining.h"
 #include "driver/solvers.h"
 #include "driver/store.h"
 #include "sweep/cyclic.h"
 
-SPECIALIZED size_t job_room(shape z, enum start start)
+SPECIALIZED size_t job_room(shape z)
 {
-    const size_t square = matrix_room(z.n, z.n), tall = matrix_room(z.m, z.n);
-    const size_t vectors = square + (z.problem == SVD ? tall : 0);
-    return square + (z.m > z.n ? tall : 0) + matrix_room(z.n, 1) + reals_room(z.n, 1) +
-           (start == WARM_START ? 2 : 1) * vectors;
+    return 2 * (matrix_room(z.n, z.n) + (z.problem == SVD ? matrix_room(z.m, z.n) : 0)) +
+           matrix_room(z.n, 1) + reals_room(z.n, 1);
 }
 
-SPECIALIZED void lay_out_job(shape z, enum start start, bool pencil, unitary_job *job,
-                             arena *memory)
+SPECIALIZED void lay_out_job(shape z, bool pencil, unitary_job *job, arena *memory)
 {
     job->state.a = take_matrix(memory, z.n, z.n);
     job->matrix = z.m > z.n ? take_matrix(memory, z.m, z.n) : job->state.a;
@@ -27,16 +22,12 @@ SPECIALIZED void lay_out_job(shape z, enum start start, bool pencil, unitary_job
         job->pencil.factor.lower = take_matrix(memory, z.n, z.n);
         job->pencil.factor.upper = take_matrix(memory, z.n, z.n);
     }
-    if (start == WARM_START) {
-        job->guess.right = take_matrix(memory, z.n, z.n);
-        job->guess.left = z.problem == SVD ? take_matrix(memory, z.m, z.n) : NULL;
-    }
 }
 
 /* Where every value will be refined, all vectors are needed anyway. */
 SPECIALIZED void choose_vectors(shape z, const task *t, unitary_job *job)
 {
-    const bool all = t->plan.start == WARM_START || t->plan.goal.small >= 1;
+    const bool all = t->plan.follows || t->plan.how.goal.small >= 1;
     job->state.right = all || t->right.base ? job->right : NULL;
     job->state.left = z.problem == SVD && (all || t->left.base) ? job->left : NULL;
 }
@@ -47,7 +38,7 @@ SPECIALIZED void solve_unrolled(shape z, const task *t, unitary_job jobs[], int 
     state *states[MOST_STATES];
     for (int g = 0; g < count; g++) {
         state *const s = states[g] = &jobs[g].state;
-        load_scaled(z, PARTS, t->a, &jobs[g].group, SCALE_TOP, false, s->a);
+        load_scaled(z, t->a, &jobs[g].group, SCALE_TOP, false, s->a);
         begin_normwise(t, &jobs[g]);
         if (z.n == 2)
             start_from_identity(z, s);
@@ -59,25 +50,48 @@ SPECIALIZED void solve_unrolled(shape z, const task *t, unitary_job jobs[], int 
         take_out_phases(z, states[g], false);
 }
 
+/* The columns of U that follow the first n, which it destroys. It takes one at a time: a full U
+ * need not fit the workspace. */
+static void store_complement(const task *t, const unitary_job *job, arena scratch)
+{
+    const shape z = t->shape;
+    const group *const g = &job->group;
+    const reflectors q = factor_by_reflectors(z, job->left, NULL, &scratch);
+    vscalar *const x = take_matrix(&scratch, z.m, 1);
+    const vreal place = v_splat(0);
+    for (ptrdiff_t j = z.n; j < t->left_columns; j++) {
+        clear_column(z.m, x);
+        x[j] = s_splat(1);
+        reflect_columns(&q, 0, z.n, 1, x);
+        view to = t->left;
+        to.base += j * to.column;
+        store_some_lanes(&to, g->first, lanes_of(g, g->finite), &place, z.m, 1, x);
+    }
+}
+
 SPECIALIZED int finish_job(shape z, const task *t, unitary_job *job, arena scratch)
 {
     group *const g = &job->group;
     const state *const s = &job->state;
     if (!t->plan.by_sturm)
-        job->doubtful = has_small_values(z.n, &t->plan.goal, s->d) & v_not(s->run.unsettled);
-    if (t->order == JACPACK_ORDER_NATURAL || v_any(job->doubtful))
+        g->unconfirmed = has_small_values(z.n, &t->plan.how.goal, s->d) & v_not(s->run.unsettled);
+    if (t->order == JACPACK_ORDER_NATURAL || v_any(g->unconfirmed))
         number_places(z.n, job->places);
-    if (v_any(job->doubtful))
+    if (v_any(g->unconfirmed))
         refine_job(t, job, scratch);
     set_info(g, s->run.unsettled, JACPACK_NOT_CONVERGED);
-    if (t->order != JACPACK_ORDER_NATURAL)
-        find_places(z, t->order, s->d, (vreal *)s->a, job->places);
-    else if (t->plan.start == WARM_START)
+    if (t->plan.follows)
         follow_start(t, job, scratch);
+    if (t->order != JACPACK_ORDER_NATURAL) {
+        vreal *const keys = (vreal *)s->a;
+        for (ptrdiff_t j = 0; j < z.n; j++)
+            keys[j] = sort_key(z.problem, t->order, c_real(s->d[j].re));
+        rank_keys(z.n, keys, job->places);
+    }
 
     if (z.problem == HERMITIAN && t->pencil_type)
         finish_pencil(t, job, scratch);
-    store_values(z, t, g, job->places, s->d);
+    store_values(z, t, g, job->places, PARTS, &s->d->re);
     store_vectors(z.n, z.n, &t->right, g, g->finite, job->places, job->right);
     if (z.problem == SVD)
         store_vectors(z.m, z.n, &t->left, g, g->finite, job->places, job->left);
@@ -89,9 +103,9 @@ SPECIALIZED int finish_job(shape z, const task *t, unitary_job *job, arena scrat
 SPECIALIZED int64_t solve_shape(shape z, bool unrolled, const task *t, span which, arena *memory)
 {
     const int most = groups_for(z, which.count, MOST_STATES);
-    const plan path =
-        unrolled ? (plan){.start = NO_START, .goal.small = 1} : t->plan; /* all constant */
-    memory->used = (size_t)most * job_room(z, path.start) + unitary_room(z, &path, most);
+    const plan *const path = &t->plan;
+    const size_t first_scratch = unrolled ? 0 : first_room(z, path, most);
+    memory->used = (size_t)most * job_room(z) + refining_room(z, path, first_scratch);
     const bool pencil = !unrolled && t->pencil_type;
     if (pencil)
         memory->used += (size_t)(2 * most) * matrix_room(z.n, z.n) + definite_room(z.n);
@@ -100,7 +114,7 @@ SPECIALIZED int64_t solve_shape(shape z, bool unrolled, const task *t, span whic
     arena scratch = {memory->base, memory->used, 0};
     unitary_job jobs[MOST_STATES];
     for (int g = 0; g < most; g++)
-        lay_out_job(z, path.start, pencil, &jobs[g], &scratch);
+        lay_out_job(z, pencil, &jobs[g], &scratch);
 
     int64_t failures = 0;
     for (int64_t first = which.first, end = first + which.count; first < end;) {

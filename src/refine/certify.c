@@ -111,7 +111,7 @@ static vreal rayleigh_quotient(shape z, const vscalar *a, const reduction *form,
     } else {
         leave_band(&form->right, z.n, 1, x, v);
     }
-    multiply_doubled(z.m, z.n, a, v, NULL, image, scratch);
+    multiply_doubled(z.m, z.n, a, v, image, scratch);
     return inner_product(z.m, u, image).re /
            v_sqrt(squared_length(z.m, u) * squared_length(z.n, v));
 }

@@ -1,54 +1,23 @@
-/* Hessenberg form by elimination with interchanges (Martin and Wilkinson, Numer. Math. 12, 1968).
- * It takes half the products of reflectors, and keeps the small values of a graded matrix. */
+/* Hessenberg form in doubled precision, by elimination with interchanges (Martin and Wilkinson,
+ * Numer. Math. 12, 1968). It takes half the products of reflectors, keeps the small values of a
+ * graded matrix, and leaves a Hessenberg matrix as it is. The vectors are given up. */
 #ifndef JACPACK_REFINE_ELIMINATION_H
 #define JACPACK_REFINE_ELIMINATION_H
 
 #include "refine/twofold_matrix.h"
+#include "start/balance.h"
 
-/* Brings the largest entry under the diagonal of column k up to the subdiagonal. */
-static inline void choose_pivot(twofold_matrix h, ptrdiff_t k)
+SPECIALIZED size_t elimination_room(ptrdiff_t n)
 {
-    const vscalar *const column = h.high + at(h.n, 0, k);
-    vreal largest = s_abs_above(column[k + 1]), row = v_splat(0);
-    for (ptrdiff_t i = k + 2; i < h.n; i++) {
-        row = v_select(s_abs_above(column[i]) > largest, v_splat((real)i), row);
-        largest = v_max(largest, s_abs_above(column[i]));
-    }
-    for (ptrdiff_t i = k + 2; i < h.n; i++) {
-        exchange_rows(row == (real)i, h, (stretch){k, h.n}, k + 1, i);
-        exchange_columns(row == (real)i, h, (stretch){0, h.n}, k + 1, i);
-    }
+    return twofold_room(n, 1) + matrix_room(n, n) + 3 * reals_room(n, 1);
 }
 
-/* Clears column k under its subdiagonal. The multipliers lie meanwhile in a spare column. */
-static inline void eliminate_column(twofold_matrix h, ptrdiff_t k)
-{
-    const ptrdiff_t n = h.n, spare = n;
-    if (!v_any(largest_part(n - k - 2, h.high + at(n, k + 2, k)) > 0))
-        return;
-    choose_pivot(h, k);
-    for (ptrdiff_t i = k + 2; i < n; i++) {
-        set_twofold(h, i, spare, t_quotient(twofold_at(h, i, k), twofold_at(h, k + 1, k)));
-        set_twofold(h, i, k, t_zero());
-    }
-    for (ptrdiff_t j = k + 1; j < n; j++)
-        add_to_column(h, (stretch){k + 2, n}, t_neg(twofold_at(h, k + 1, j)), spare, j);
-    for (ptrdiff_t i = k + 2; i < n; i++) {
-        add_to_column(h, (stretch){0, n}, twofold_at(h, i, spare), i, k + 1);
-        set_twofold(h, i, spare, t_zero());
-    }
-}
-
-/* Returns the lanes whose entries, of about `top`, did not grow so much as to cost the digits that
- * doubled precision has to spare. They may double with each column, but seldom do. */
-static inline vmask eliminate_to_hessenberg(twofold_matrix h, real top)
-{
-    for (ptrdiff_t k = 0; k < h.n - 2; k++)
-        eliminate_column(h, k);
-    vreal squares = v_splat(0);
-    for (ptrdiff_t j = 0; j < h.n; j++)
-        squares += squared_length(h.n, h.high + at(h.n, 0, j));
-    return squares * EPSILON < top * top * (real)(h.n * h.n);
-}
+/* Fills h, which holds zeros, in the lanes of the mask. Returns those whose entries did not grow so
+ * much as to cost the digits that doubled precision has to spare: they may double with each column,
+ * but seldom do. With `jitter`, every entry and every step gets errors of a thousand doubled
+ * roundings, which then show how far the true ones can have moved the values. */
+#define eliminate_to_hessenberg KERNEL_NAME(eliminate_to_hessenberg)
+vmask eliminate_to_hessenberg(vmask where, const balanced *b, bool jitter, twofold_matrix h,
+                              arena scratch);
 
 #endif

@@ -104,7 +104,7 @@ void follow_guess(shape z, guess given, const vscalar *a, const state *s, vreal 
     const ptrdiff_t n = z.n;
     vscalar *const unordered = take_matrix(&scratch, n, n);
     vscalar *const overlaps = take_matrix(&scratch, n, n);
-    multiply_transposed(ADJOINT, n, n, n, given.right, s->right, unordered);
+    multiply_transposed(ADJOINT, n, n, n, given.sides[RIGHT], s->right, unordered);
     match_guesses(n, unordered, places, scratch);
     vreal *const labels = take_reals(&scratch, n, 1);
     label_clusters(z, a, s, labels);
@@ -114,7 +114,7 @@ void follow_guess(shape z, guess given, const vscalar *a, const state *s, vreal 
     for (ptrdiff_t j = 0; z.problem == SVD && j < n; j++)
         singular |= labels[j] == 0;
     if (v_any(singular)) {
-        multiply_transposed(ADJOINT, n, z.m, n, given.left, s->left, unordered);
+        multiply_transposed(ADJOINT, n, z.m, n, given.sides[LEFT], s->left, unordered);
         follow(z, places, &(follower){s->left, NULL, overlaps, labels, z.m, true}, unordered);
     }
 }

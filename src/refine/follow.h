@@ -5,7 +5,10 @@
 
 #include "start/warm.h"
 
-SPECIALIZED size_t follow_room(shape z) { return 2 * matrix_room(z.n, z.n) + reals_room(z.n, 1); }
+SPECIALIZED size_t follow_room(shape z)
+{
+    return 2 * matrix_room(z.n, z.n) + 3 * reals_room(z.n, 1);
+}
 
 /* Sets the n places, and turns the state's vectors as far as its values leave them free. `a` is the
  * whole matrix if the small values were refined, else NULL. */

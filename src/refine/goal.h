@@ -10,4 +10,15 @@ typedef struct {
     real small;    /* a value below this share of the largest is refined; 0 for none */
 } goal;
 
+typedef struct {
+    goal goal;
+    real tolerance; /* of the sweeps */
+    bool by_blas;   /* zrot and zdrot make their updates */
+    bool plain;     /* no start may be taken */
+    bool flags;     /* the caller is told whether the values are confirmed */
+} refinement;
+
+/* So many values that a first solution cannot part gain from a start of their own. Measured. */
+enum { LEAST_CLUSTER = 5 };
+
 #endif

@@ -11,8 +11,8 @@
 
 SPECIALIZED size_t inverse_iteration_room(ptrdiff_t n)
 {
-    return 2 * matrix_room(n, n) + 5 * matrix_room(n, 1) + reals_room(n, 1) + doubled_room(n) +
-           residual_room(n);
+    return larger_room(residual_room(n),
+                       schur_form_room(n) + matrix_room(n, n) + 6 * matrix_room(n, SPAN));
 }
 
 /* What the QR iteration itself may leave, relative to the norm. */
@@ -21,11 +21,12 @@ SPECIALIZED real usual_residual(ptrdiff_t n)
     return (real)(n < 20 ? RESIDUAL_LIMIT : RESIDUAL_LIMIT + 2 * (n - 20)) * EPSILON;
 }
 
-/* Mends the vectors of both sides whose residuals are more than usual, in the lanes of the mask.
- * `form` is the Schur form of a. Returns those in which none then exceeds n RESIDUAL_LIMIT
- * roundings. */
-#define mend_vectors KERNEL_NAME(mend_vectors)
-vmask mend_vectors(vmask where, ptrdiff_t n, const vscalar *a, vreal norm, const schur_form *form,
-                   eigensystem e, arena scratch);
+/* Mends the vectors of one side whose residuals are more than usual, in the lanes of the mask.
+ * `form` is the Schur form of a, and `norm` its norm. Returns those in which none then exceeds
+ * n RESIDUAL_LIMIT roundings. */
+#define mend_side KERNEL_NAME(mend_side)
+vmask mend_side(vmask where, ptrdiff_t n, const vscalar *a, const vreal *norm,
+                const schur_form *form, eigensystem e, int side, const vreal *residuals,
+                arena scratch);
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef JACPACK_REFINE_OBLIQUE_H
 #define JACPACK_REFINE_OBLIQUE_H
 
-#include "refine/eigensystem.h"
+#include "base/eigenvector.h"
 #include "start/definite.h"
 
 SPECIALIZED size_t oblique_room(ptrdiff_t n)

@@ -3,7 +3,7 @@
 #ifndef JACPACK_REFINE_ORTHOGONAL_H
 #define JACPACK_REFINE_ORTHOGONAL_H
 
-#include "refine/eigensystem.h"
+#include "base/eigenvector.h"
 
 SPECIALIZED size_t orthogonal_room(ptrdiff_t n)
 {

@@ -1,46 +1,42 @@
-/* One pass of refine/small_values.h. */
+/* The small values of a unitary problem and their vectors, down to about eps of the largest, from
+ * one pass in doubled precision. For a few such values that is far quicker than an elimination.
+ *
+ * Vectors that are nearly unitary move each value only relatively (Ostrowski). So U^H A V, formed
+ * in doubled precision and then rounded, has the values of A; and since it is nearly diagonal,
+ * Jacobi's method with the relative test finds them all (Demmel and Veselic, SIMAX 13, 1992;
+ * Higham, Tisseur, Webb and Zhou, arXiv:2501.03742). */
 #ifndef JACPACK_REFINE_PASS_H
 #define JACPACK_REFINE_PASS_H
 
 #include "base/orthonormal.h"
 #include "refine/doubled.h"
 #include "refine/goal.h"
-#include "start/cheap.h"
-
-/* From this size on a block of values at the level of rounding gains from a start of its own. */
-enum { LEAST_NOISE_BLOCK = 5 };
-
-typedef struct {
-    goal goal;
-    real tolerance; /* of the sweeps */
-    bool by_blas;   /* as in the manner */
-    bool plain;     /* no start may be taken */
-} refinement;
-
-typedef struct {
-    vreal first;     /* the values from this one on are refined; n for none */
-    vreal noise;     /* so many of the last values are mere rounding noise */
-    vreal tolerance; /* of the sweeps */
-    int depth;       /* the passes before it */
-} pass;
-
-SPECIALIZED size_t noise_block_room(shape z)
-{
-    const shape square = {z.problem, z.n, z.n};
-    return 3 * matrix_room(z.n, z.n) + matrix_room(z.n, 1) +
-           larger_room(band_start_room(square, 1), matrix_room(z.m, z.n));
-}
+#include "sweep/state.h"
 
 SPECIALIZED size_t pass_room(shape z)
 {
-    const size_t forming = matrix_room(z.m, z.n) + matrix_room(z.n, 1) +
-                           larger_room(doubled_room(z.m), orthonormal_room(z.m, z.n));
-    return larger_room(forming, z.n >= LEAST_NOISE_BLOCK ? noise_block_room(z) : 0);
+    return matrix_room(z.m, z.n) + 2 * matrix_room(z.n, 1) + 2 * reals_room(z.n, 1) +
+           larger_room(doubled_room(z.m), orthonormal_room(z.m, z.n));
 }
 
-/* The values fall in size before, and are real again after. */
-#define run_pass KERNEL_NAME(run_pass)
-void run_pass(shape z, const refinement *how, const pass *p, const vscalar *a, state *s,
-              arena scratch);
+/* The values under a limit, in each lane. */
+SPECIALIZED vreal count_values_below(ptrdiff_t n, const vscalar *values, vreal limit)
+{
+    vreal count = v_splat(0);
+    for (ptrdiff_t j = 0; j < n; j++)
+        count += v_count(v_abs(values[j].re) < limit);
+    return count;
+}
+
+typedef struct {
+    vmask unconfirmed; /* the lanes with a value that the bound of the pass does not confirm; */
+    vmask improvable;  /* and those of them in which that of an elimination might */
+} shortfall;
+
+/* Refines the lanes of the mask. The state has real values, all its vectors, and any matrix; `a` is
+ * the whole of A. Sorts the values by size, and the n labels with them. */
+#define refine_by_pass KERNEL_NAME(refine_by_pass)
+void refine_by_pass(shape z, const refinement *how, vmask where, const vscalar *a, state *s,
+                    vreal *labels, shortfall *result, arena scratch);
 
 #endif

@@ -3,76 +3,97 @@
 #include "base/product.h"
 #include "refine/doubled.h"
 
-SPECIALIZED vreal sum_of_sizes(ptrdiff_t n, const vscalar *x)
+static vreal sum_of_sizes(ptrdiff_t n, ptrdiff_t columns, const vscalar *x)
 {
-    vreal sum = v_splat(0);
-    for (ptrdiff_t i = 0; i < n; i++)
-        sum += s_abs_above(x[i]);
-    return sum;
+    ksum sum = k_no_sum();
+    for (ptrdiff_t j = 0; j < columns; j++)
+        for (ptrdiff_t i = 0; i < n; i += CHUNK)
+            sum =
+                k_inner(k_abs(k_load(x + at(n, i, j))), k_splat(s_of(v_splat(1), v_splat(1))), sum);
+    return k_total(sum);
 }
 
-void find_residuals(ptrdiff_t n, const vscalar *a, eigensystem e, bool left, ptrdiff_t first,
-                    ptrdiff_t count, vreal *residuals, arena scratch)
+vreal relative_residual(ptrdiff_t n, const vcomplex *value, const vscalar *x, vscalar *r)
 {
-    const vscalar *const x = (left ? e.left : e.right) + at(n, 0, first);
-    vscalar *const r = take_matrix(&scratch, n, count);
-    if (left)
-        multiply_transposed(ADJOINT, n, n, count, a, x, r);
+    add_vector(n, c_neg(*value), x, r);
+    const vreal residual = sum_of_sizes(n, SPAN, r) / sum_of_sizes(n, SPAN, x);
+    return v_select(residual >= 0, residual, v_splat(INFINITY));
+}
+
+vreal find_residuals(ptrdiff_t n, const vscalar *a, eigensystem e, int side, vreal *residuals,
+                     arena scratch)
+{
+    vscalar *const images = take_matrix(&scratch, n, n), *const spare =
+                                                             take_matrix(&scratch, n, 3 * SPAN);
+    if (side == LEFT)
+        multiply_transposed(ADJOINT, n, n, n, a, e.left, images);
     else
-        multiply(n, n, count, a, x, leading(n), r);
-    for (ptrdiff_t j = 0; j < count; j++) {
-        const vscalar value = left ? s_conj(e.values[first + j]) : e.values[first + j];
-        add_multiple(n, s_neg(value), x + at(n, 0, j), r + at(n, 0, j));
-        residuals[j] = sum_of_sizes(n, r + at(n, 0, j)) / sum_of_sizes(n, x + at(n, 0, j));
-    }
-}
-
-vmask check_residuals(ptrdiff_t n, const vscalar *a, eigensystem e, bool left, vreal limit,
-                      vreal *failing, arena scratch)
-{
-    find_residuals(n, a, e, left, 0, n, failing, scratch);
-    vmask good = v_all_if(true);
+        multiply(n, n, n, a, e.right, leading(n), images);
+    vreal largest = v_splat(0);
     for (ptrdiff_t j = 0; j < n; j++) {
-        const vmask within = failing[j] <= limit;
-        failing[j] = v_count(v_not(within));
-        good &= within;
+        const vmask own = v_not(ends_pair(e.values[j]));
+        const vcomplex value = side == LEFT ? c_conj(e.values[j]) : e.values[j];
+        residuals[j] = v_splat(0);
+        if (v_any(own))
+            residuals[j] = v_keep(
+                own,
+                relative_residual(n, &value, vector_at(n, e.values, side_of(e, side), j, spare),
+                                  vector_at(n, e.values, images, j, spare + at(n, 0, SPAN))));
+        largest = v_max(largest, residuals[j]);
     }
-    return good;
+    return largest;
 }
 
-vmask is_complex_orthogonal(ptrdiff_t n, const vscalar *z, real limit, arena scratch)
+/* The lanes in which |Z^T Z - I| <= limit |Z|^2. */
+static vmask is_complex_orthogonal(ptrdiff_t n, const vscalar *z, real limit, arena scratch)
 {
     vscalar *const product = take_matrix(&scratch, n, n);
     multiply_transposed(TRANSPOSE | UPPER_ONLY, n, n, n, z, z, product);
     fill_lower_triangle((shape){SYMMETRIC, n, n}, product);
-    vreal size = v_splat(0);
-    for (ptrdiff_t j = 0; j < n; j++)
-        size = v_max(size, sum_of_sizes(n, z + at(n, 0, j)));
-    const vreal allowed = limit * size * size;
-    vmask good = allowed <= REAL_MAX;
+    vreal size = v_splat(0), excess = size;
     for (ptrdiff_t j = 0; j < n; j++) {
         product[at(n, j, j)].re -= 1;
-        good &= sum_of_sizes(n, product + at(n, 0, j)) <= allowed;
+        size = v_max(size, sum_of_sizes(n, 1, z + at(n, 0, j)));
+        excess = v_max(excess, sum_of_sizes(n, 1, product + at(n, 0, j)));
     }
-    return good;
+    return (excess <= limit * size * size) & (size * size <= REAL_MAX);
 }
 
-vmask looks_defective(ptrdiff_t n, const vscalar *a, eigensystem e, vreal noise,
-                      const vreal *doubtful)
+vmask result_holds(shape z, const vscalar *a, const vreal *norm, real tolerance, eigensystem e,
+                   arena scratch)
 {
+    vreal *const residuals = take_reals(&scratch, z.n, 1);
+    const bool symmetric = PARTS == 2 && z.problem == SYMMETRIC;
+    const real limit = RESIDUAL_LIMIT * tolerance * (real)(symmetric ? z.n : 1);
+    vmask holds =
+        symmetric ? is_complex_orthogonal(z.n, e.right, limit * 0.75F, scratch) : v_all_if(true);
+    for (int side = 0; side < side_count(z); side++)
+        holds &= find_residuals(z.n, a, e, side, residuals, scratch) <= *norm * limit;
+    return holds;
+}
+
+vmask looks_defective(ptrdiff_t n, const vscalar *a, eigensystem e, const vreal *noise,
+                      const vreal *doubtful, arena scratch)
+{
+    vscalar *const spare = take_matrix(&scratch, n, 2 * SPAN);
     vmask found = v_all_if(false);
     for (ptrdiff_t j = 0; j < n; j++) {
-        const vreal condition = condition_of(n, e, j);
-        const vmask ill = v_not(condition * condition * condition < 1 / EPSILON);
+        const vscalar *const x = vector_at(n, e.values, e.right, j, spare);
+        const vscalar *const y = vector_at(n, e.values, e.left, j, spare + at(n, 0, SPAN));
+        const vcomplex overlap = overlap_of(n, y, x);
+        const vreal condition = v_sqrt(square_of(n, x) * square_of(n, y) / c_norm(overlap));
+        const vmask ill =
+            v_not(ends_pair(e.values[j]) | (condition * condition * condition < 1 / EPSILON));
         if (!v_any(ill))
             continue;
-        const vscalar *const x = e.right + at(n, 0, j), *const y = e.left + at(n, 0, j);
-        const vreal reach = entrywise_size(n, n, a, y, x) * ((real)(16 * n) * EPSILON);
+        vreal reach = v_splat(0);
+        for (int k = 0; k < SPAN * SPAN; k++)
+            reach += entrywise_size(n, n, a, y + at(n, 0, k / 2), x + at(n, 0, k % 2));
+        reach *= (real)(16 * n) * EPSILON;
         const vreal gap = gap_around(n, e.values, j);
-        const vmask blurred = (doubtful[j] > 0) & v_not(8 * noise * condition < gap);
+        const vmask blurred = (doubtful[j] > 0) & v_not(8 * *noise * condition < gap);
         const vmask exact_zero = (reach == 0) & (condition < 1 / EPSILON);
-        found |= ill & v_not(exact_zero) &
-                 (blurred | v_not(reach < gap * s_abs_above(inner_product(n, y, x))));
+        found |= ill & v_not(exact_zero) & (blurred | v_not(reach < gap * c_abs_above(overlap)));
     }
     return found;
 }

@@ -3,35 +3,38 @@
 #ifndef JACPACK_REFINE_RESIDUAL_H
 #define JACPACK_REFINE_RESIDUAL_H
 
-#include "refine/eigensystem.h"
+#include "base/eigenvector.h"
 
 /* In roundings. The sums overestimate a 1-norm by up to sqrt(2), so this stays under 20. */
 enum { RESIDUAL_LIMIT = 12 };
 
-SPECIALIZED size_t residual_room(ptrdiff_t n) { return matrix_room(n, n); }
+SPECIALIZED size_t residual_room(ptrdiff_t n)
+{
+    return matrix_room(n, n) + 3 * matrix_room(n, SPAN) + reals_room(n, 1);
+}
 
-/* |A x - w x| / |x| in the 1-norm, for `count` columns from `first` on, of the right side or of the
- * left. Their entries must be scaled to about 1. */
+/* |A x - w x| / |x| in the 1-norm, given A x in r, which it overwrites. */
+#define relative_residual KERNEL_NAME(relative_residual)
+vreal relative_residual(ptrdiff_t n, const vcomplex *value, const vscalar *x, vscalar *r);
+
+/* Those of one side, whose entries are up to about 1; 0 for the second of a pair. Returns the
+ * largest. */
 #define find_residuals KERNEL_NAME(find_residuals)
-void find_residuals(ptrdiff_t n, const vscalar *a, eigensystem e, bool left, ptrdiff_t first,
-                    ptrdiff_t count, vreal *residuals, arena scratch);
+vreal find_residuals(ptrdiff_t n, const vscalar *a, eigensystem e, int side, vreal *residuals,
+                     arena scratch);
 
-/* The lanes in which all those of one side are within the limit. Sets `failing` to 1 for each
- * column that is not, and else to 0. */
-#define check_residuals KERNEL_NAME(check_residuals)
-vmask check_residuals(ptrdiff_t n, const vscalar *a, eigensystem e, bool left, vreal limit,
-                      vreal *failing, arena scratch);
-
-/* The lanes in which |Z^T Z - I| <= limit |Z|^2. */
-#define is_complex_orthogonal KERNEL_NAME(is_complex_orthogonal)
-vmask is_complex_orthogonal(ptrdiff_t n, const vscalar *z, real limit, arena scratch);
+/* The lanes in which they are within the limit; for a SYMMETRIC problem, within n times that, and
+ * Z^T Z = I holds likewise. `norm` is that of a. */
+#define result_holds KERNEL_NAME(result_holds)
+vmask result_holds(shape z, const vscalar *a, const vreal *norm, real tolerance, eigensystem e,
+                   arena scratch);
 
 /* The lanes with a value that is very ill-conditioned, and that rounding the entries of A could
  * move onto another. Near an exceptional point the first holds long before the second. A
  * value that is `doubtful` has besides been moved by errors of size `noise` in all entries. A zero
  * that no rounding moves is defective only if its condition is beyond measure. */
 #define looks_defective KERNEL_NAME(looks_defective)
-vmask looks_defective(ptrdiff_t n, const vscalar *a, eigensystem e, vreal noise,
-                      const vreal *doubtful);
+vmask looks_defective(ptrdiff_t n, const vscalar *a, eigensystem e, const vreal *noise,
+                      const vreal *doubtful, arena scratch);
 
 #endif

@@ -4,50 +4,56 @@
 #include "start/balance.h"
 #include "sweep/cyclic.h"
 
-/* What Z^T A Z will be once Z is corrected: diag(w) + the symmetric part of Z^T (A Z - Z diag(w)).
+/* What Y^H A X will be once Y is corrected: diag(w) + Y^H (A X - X diag(w)), or its symmetric part.
  * It is scaled to SWEPT_TOP. */
-static void project_symmetric(vmask where, ptrdiff_t n, const vscalar *a, eigensystem e, vscalar *b,
-                              arena scratch)
+static void project_matrix(vmask where, shape z, const vscalar *a, eigensystem e, vscalar *b,
+                           arena scratch)
 {
-    const vreal half = v_splat(SWEPT_TOP / NON_NORMAL_TOP / 2);
+    const ptrdiff_t n = z.n;
     vscalar *const residuals = take_matrix(&scratch, n, n);
     for (ptrdiff_t j = 0; j < n; j++)
-        multiply_doubled(n, n, a, e.right + at(n, 0, j), &e.values[j], residuals + at(n, 0, j),
+        doubled_residual(n, a, e.right + at(n, 0, j), &e.values[j], residuals + at(n, 0, j),
                          scratch);
-    multiply_transposed(TRANSPOSE, n, n, n, e.right, residuals, b);
+    multiply_transposed(from_left(z.problem), n, n, n, side_of(e, side_count(z) - 1), residuals, b);
     for (ptrdiff_t j = 0; j < n; j++) {
         b[at(n, j, j)] = s_add(b[at(n, j, j)], e.values[j]);
-        for (ptrdiff_t i = 0; i <= j; i++)
+        for (ptrdiff_t i = 0; z.problem == SYMMETRIC && i < j; i++)
             b[at(n, i, j)] = b[at(n, j, i)] =
-                s_keep(where, s_scale(s_add(b[at(n, i, j)], b[at(n, j, i)]), half));
+                s_scale(s_add(b[at(n, i, j)], b[at(n, j, i)]), v_splat(0.5F));
     }
+    for (ptrdiff_t j = 0; j < n; j++)
+        for (ptrdiff_t i = 0; i < n; i++)
+            b[at(n, i, j)] =
+                s_keep(where, s_scale(b[at(n, i, j)], v_splat(SWEPT_TOP / NON_NORMAL_TOP)));
 }
 
-/* Z += Z (I - Z^T Z) / 2 */
-static void correct_products(ptrdiff_t n, vscalar *z, arena scratch)
+/* Y += Y (I - X^H Y), or Z += Z (I - Z^T Z) / 2 */
+static void correct_products(vmask where, shape z, eigensystem e, arena scratch)
 {
+    const ptrdiff_t n = z.n;
+    vscalar *const y = side_of(e, side_count(z) - 1);
     vscalar *const other = take_matrix(&scratch, n, n), *const excess = take_matrix(&scratch, n, n);
+    copy_transposed(z.problem == GENERAL, n, n, e.right, other);
     for (ptrdiff_t j = 0; j < n; j++) {
-        clear_padding(n, other + at(n, 0, j));
-        for (ptrdiff_t i = 0; i < n; i++)
-            other[at(n, i, j)] = z[at(n, j, i)];
-    }
-    for (ptrdiff_t j = 0; j < n; j++) {
-        multiply_doubled(n, n, other, z + at(n, 0, j), NULL, excess + at(n, 0, j), scratch);
+        multiply_doubled(n, n, other, y + at(n, 0, j), excess + at(n, 0, j), scratch);
         excess[at(n, j, j)].re -= 1;
     }
-    multiply(n, n, n, z, excess, leading(n), other);
-    for (ptrdiff_t j = 0; j < n; j++)
-        add_multiple(n, s_splat(-0.5F), other + at(n, 0, j), z + at(n, 0, j));
+    multiply(n, n, n, y, excess, leading(n), other);
+    for (ptrdiff_t j = 0; j < n; j++) {
+        stretch_column(n, v_splat(z.problem == GENERAL ? -1 : -0.5F), other + at(n, 0, j));
+        add_multiple(n, s_splat(1), y + at(n, 0, j), other + at(n, 0, j));
+    }
+    copy_where(where, n, n, other, y);
 }
 
-void resweep(vmask where, ptrdiff_t n, const vscalar *a, eigensystem e, arena scratch)
+void resweep(vmask where, shape z, const vscalar *a, eigensystem e, arena scratch)
 {
     enum { MOST_SWEEPS = 40 };
-    const shape z = {SYMMETRIC, n, n};
-    state s = {.a = take_matrix(&scratch, n, n), .d = e.values, .right = e.right};
-    project_symmetric(where, n, a, e, s.a, scratch);
-    correct_products(n, e.right, scratch);
+    const ptrdiff_t n = z.n;
+    state s = {.a = take_matrix(&scratch, n, n), .right = e.right, .left = e.left};
+    s.d = take_matrix(&scratch, n, 1);
+    project_matrix(where, z, a, e, s.a, scratch);
+    correct_products(where, z, e, scratch);
     split_diagonal(z, &s);
 
     /* A pivot that is left enters a residual times the length of a vector. */
@@ -55,5 +61,6 @@ void resweep(vmask where, ptrdiff_t n, const vscalar *a, eigensystem e, arena sc
     begin_progress(&s.run, tolerance, least_swept_pivot(tolerance), MOST_SWEEPS);
     sweep(z, (manner){0}, (state *[]){&s}, 1);
     for (ptrdiff_t j = 0; j < n; j++)
-        e.values[j] = s_scale(e.values[j], v_splat(NON_NORMAL_TOP / SWEPT_TOP));
+        e.values[j] =
+            s_select(where, s_scale(s.d[j], v_splat(NON_NORMAL_TOP / SWEPT_TOP)), e.values[j]);
 }

@@ -1,130 +1,110 @@
-/* A square matrix in doubled precision, and the elementary operations on its rows and columns. */
+/* A matrix in doubled precision, and the elementary operations of an elimination. */
 #ifndef JACPACK_REFINE_TWOFOLD_MATRIX_H
 #define JACPACK_REFINE_TWOFOLD_MATRIX_H
 
 #include "base/rank.h"
 #include "base/twofold.h"
 
-/* Each part has CHUNK spare columns, so that a row too can be taken in whole chunks. */
 typedef struct {
-    ptrdiff_t n;
+    ptrdiff_t rows, columns;
     vscalar *high, *low;
 } twofold_matrix;
 
-/* The indices from `first` to before `end`. An operation may reach on to the ends of their chunks.
- */
-typedef struct {
-    ptrdiff_t first, end;
-} stretch;
-
-SPECIALIZED size_t twofold_matrix_room(ptrdiff_t n) { return 2 * matrix_room(n, n + CHUNK); }
+SPECIALIZED size_t twofold_room(ptrdiff_t rows, ptrdiff_t columns)
+{
+    return 2 * matrix_room(rows, columns);
+}
 
 /* It is filled with zeros. */
-SPECIALIZED twofold_matrix take_twofold_matrix(ptrdiff_t n, arena *memory)
+static inline twofold_matrix take_twofold(arena *memory, ptrdiff_t rows, ptrdiff_t columns)
 {
-    vscalar *const high = take_matrix(memory, n, n + CHUNK);
-    vscalar *const low = take_matrix(memory, n, n + CHUNK);
-    for (ptrdiff_t j = 0; j < n + CHUNK; j++) {
-        clear_column(n, high + at(n, 0, j));
-        clear_column(n, low + at(n, 0, j));
-    }
-    return (twofold_matrix){n, high, low};
+    vscalar *const high = take_matrix(memory, rows, columns);
+    vscalar *const low = take_matrix(memory, rows, columns);
+    memset(high, 0, twofold_room(rows, columns));
+    return (twofold_matrix){rows, columns, high, low};
+}
+
+SPECIALIZED twofold_matrix twofold_column(twofold_matrix h, ptrdiff_t j)
+{
+    return (twofold_matrix){h.rows, 1, h.high + at(h.rows, 0, j), h.low + at(h.rows, 0, j)};
 }
 
 SPECIALIZED twofold_scalar twofold_at(twofold_matrix h, ptrdiff_t i, ptrdiff_t j)
 {
-    return (twofold_scalar){h.high[at(h.n, i, j)], h.low[at(h.n, i, j)]};
+    return (twofold_scalar){h.high[at(h.rows, i, j)], h.low[at(h.rows, i, j)]};
 }
 
 SPECIALIZED void set_twofold(twofold_matrix h, ptrdiff_t i, ptrdiff_t j, twofold_scalar x)
 {
-    h.high[at(h.n, i, j)] = x.high;
-    h.low[at(h.n, i, j)] = x.low;
+    h.high[at(h.rows, i, j)] = x.high;
+    h.low[at(h.rows, i, j)] = x.low;
 }
 
-/* column `to` += factor column `from` */
-SPECIALIZED void add_to_column(twofold_matrix h, stretch rows, twofold_scalar factor,
-                               ptrdiff_t from, ptrdiff_t to)
+/* Two columns: y += factor x, from the chunk that holds row `first` on. */
+static inline void add_twofold_multiple(ptrdiff_t first, const twofold_scalar *factor,
+                                        twofold_matrix x, twofold_matrix y)
 {
-    for (ptrdiff_t i = chunk_of(rows.first); i < rows.end; i += CHUNK) {
-        const ptrdiff_t x = at(h.n, i, from), y = at(h.n, i, to);
-        const twofold sum = twofold_fma((twofold){k_load(h.high + x), k_load(h.low + x)}, factor,
-                                        (twofold){k_load(h.high + y), k_load(h.low + y)});
-        k_store(h.high + y, sum.high);
-        k_store(h.low + y, sum.low);
+    const twofold_scalar s = *factor;
+    if (!v_any(s_abs_above(s.high) > 0))
+        return;
+    for (ptrdiff_t i = chunk_of(first); i < x.rows; i += CHUNK) {
+        const twofold sum = twofold_fma((twofold){k_load(x.high + i), k_load(x.low + i)}, s,
+                                        (twofold){k_load(y.high + i), k_load(y.low + i)});
+        k_store(y.high + i, sum.high);
+        k_store(y.low + i, sum.low);
     }
 }
 
-/* x' = c x + conj(s) y and y' = c y - s x, with a real c. */
+/* Two columns: to = from, with zeros before row `first`. */
+static inline void copy_twofold_from(ptrdiff_t first, twofold_matrix from, twofold_matrix to)
+{
+    for (ptrdiff_t i = 0; i < from.rows; i += CHUNK) {
+        const ptrdiff_t zeros = first < i ? 0 : lesser(first - i, CHUNK);
+        k_store(to.high + i, k_from(k_load(from.high + i), zeros));
+        k_store(to.low + i, k_from(k_load(from.low + i), zeros));
+    }
+}
+
+/* The reciprocal of a smaller pivot might overflow. It eliminates nothing. */
+#define LEAST_PIVOT (REAL_MIN / EPSILON)
+
+SPECIALIZED twofold_scalar pivot_inverse(twofold_scalar pivot)
+{
+    return t_keep(s_abs_below(pivot.high) > LEAST_PIVOT, t_reciprocal(pivot));
+}
+
+/* Row or column k, with the one that each lane names. */
+static inline void exchange_rows(twofold_matrix h, ptrdiff_t k, const vreal *other)
+{
+    swap_with(other, k, h.columns, h.high, 1, leading(h.rows));
+    swap_with(other, k, h.columns, h.low, 1, leading(h.rows));
+}
+
+static inline void exchange_columns(twofold_matrix h, ptrdiff_t k, const vreal *other)
+{
+    swap_with(other, k, h.rows, h.high, leading(h.rows), 1);
+    swap_with(other, k, h.rows, h.low, leading(h.rows), 1);
+}
+
+/* The largest of some entries, and its index. Of equal ones it is the first. */
 typedef struct {
-    twofold_scalar cosine, sine;
-} twofold_rotation;
+    vreal size, index;
+} largest_entry;
 
-/* The one that takes (1, tangent) to the axis, for a tangent up to about 1. For 0 it is the
- * identity. */
-SPECIALIZED twofold_rotation rotation_by(twofold_scalar tangent)
+SPECIALIZED largest_entry larger_entry(largest_entry so_far, vreal size, ptrdiff_t index)
 {
-    const twofold_scalar one = t_of(s_splat(1)), square = t_fma(tangent, t_conj(tangent), one);
-    const vreal rough = 1 / v_sqrt(square.high.re);
-    const twofold_scalar rough_square = t_fma(t_of(s_real(rough)), t_of(s_real(rough)), t_zero());
-    const vreal defect = t_fma(t_neg(square), rough_square, one).high.re;
-    const twofold_scalar cosine = {s_real(rough), s_real(rough * defect / 2)};
-    return (twofold_rotation){cosine, t_fma(tangent, cosine, t_zero())};
+    return (largest_entry){v_max(size, so_far.size),
+                           v_select(size > so_far.size, v_splat((real)index), so_far.index)};
 }
 
-/* The chunks that begin at the places x and y, with their entries a stride apart. */
-SPECIALIZED void rotate_chunks(twofold_matrix h, twofold_rotation g, ptrdiff_t x, ptrdiff_t y,
-                               ptrdiff_t stride)
+/* Of x[first stride] to x[(end - 1) stride]. */
+SPECIALIZED largest_entry find_largest(ptrdiff_t first, ptrdiff_t end, const vscalar *x,
+                                       ptrdiff_t stride)
 {
-    const twofold first = {k_gather(h.high + x, stride), k_gather(h.low + x, stride)};
-    const twofold second = {k_gather(h.high + y, stride), k_gather(h.low + y, stride)};
-    const twofold to_x = twofold_fma(second, t_conj(g.sine), twofold_scale(first, g.cosine));
-    const twofold to_y = twofold_fma(first, t_neg(g.sine), twofold_scale(second, g.cosine));
-    k_scatter(h.high + x, stride, to_x.high);
-    k_scatter(h.low + x, stride, to_x.low);
-    k_scatter(h.high + y, stride, to_y.high);
-    k_scatter(h.low + y, stride, to_y.low);
-}
-
-/* Rows k and k + 1. */
-SPECIALIZED void rotate_twofold_rows(twofold_matrix h, stretch columns, twofold_rotation g,
-                                     ptrdiff_t k)
-{
-    for (ptrdiff_t j = columns.first; j < columns.end; j += CHUNK)
-        rotate_chunks(h, g, at(h.n, k, j), at(h.n, k + 1, j), leading(h.n));
-}
-
-/* Columns k and k + 1, by the inverse. */
-SPECIALIZED void rotate_twofold_columns(twofold_matrix h, stretch rows, twofold_rotation g,
-                                        ptrdiff_t k)
-{
-    g.sine = t_conj(g.sine);
-    for (ptrdiff_t i = chunk_of(rows.first); i < rows.end; i += CHUNK)
-        rotate_chunks(h, g, at(h.n, i, k), at(h.n, i, k + 1), 1);
-}
-
-/* Of two lines that begin at the places x and y. */
-SPECIALIZED void exchange_lines(vmask where, twofold_matrix h, ptrdiff_t length, ptrdiff_t x,
-                                ptrdiff_t y, ptrdiff_t stride)
-{
-    if (!v_any(where))
-        return;
-    swap_lines(v_known(where), length, h.high + x, h.high + y, stride);
-    swap_lines(v_known(where), length, h.low + x, h.low + y, stride);
-}
-
-SPECIALIZED void exchange_rows(vmask where, twofold_matrix h, stretch columns, ptrdiff_t p,
-                               ptrdiff_t q)
-{
-    exchange_lines(where, h, columns.end - columns.first, at(h.n, p, columns.first),
-                   at(h.n, q, columns.first), leading(h.n));
-}
-
-SPECIALIZED void exchange_columns(vmask where, twofold_matrix h, stretch rows, ptrdiff_t p,
-                                  ptrdiff_t q)
-{
-    exchange_lines(where, h, rows.end - rows.first, at(h.n, rows.first, p), at(h.n, rows.first, q),
-                   1);
+    largest_entry found = {v_splat(0), v_splat((real)first)};
+    for (ptrdiff_t i = first; i < end; i++)
+        found = larger_entry(found, s_abs_below(x[i * stride]), i);
+    return found;
 }
 
 #endif

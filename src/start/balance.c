@@ -41,9 +41,9 @@ void measure_lines(ptrdiff_t n, const vscalar *a, line_sizes *sizes, arena scrat
     *sizes = (line_sizes){norm, least, isolated, unbalanced, 16 * least < norm};
 }
 
-void isolate_values(vmask where, ptrdiff_t n, const vscalar *a, vreal *places, vreal *weights,
-                    arena scratch)
+static void isolate_values(vmask where, ptrdiff_t n, const vscalar *a, balanced *b, arena scratch)
 {
+    vreal *const places = b->places, *const weights = b->core;
     vreal *const rows = take_reals(&scratch, n, 1), *const columns = take_reals(&scratch, n, 1);
     vreal top = v_splat(0), bottom = v_splat((real)(n - 1));
     for (ptrdiff_t k = 0; k < n; k++)
@@ -71,6 +71,8 @@ void isolate_values(vmask where, ptrdiff_t n, const vscalar *a, vreal *places, v
         }
         where = found;
     }
+    b->first = top, b->end = bottom + 1;
+    b->isolated = b->end - top < (real)n;
     for (ptrdiff_t k = 0; k < n; k++) {
         places[k] = v_select(weights[k] > 0, top, places[k]);
         top += weights[k];
@@ -125,7 +127,8 @@ static vmask balance_index(vmask where, ptrdiff_t n, vscalar *a, const vreal *we
     return up != 1;
 }
 
-vreal balance(vmask where, ptrdiff_t n, vscalar *a, const vreal *weights, vreal *factors)
+/* Returns the unit. */
+static vreal balance(vmask where, ptrdiff_t n, vscalar *a, const vreal *weights, vreal *factors)
 {
     enum { MOST_PASSES = 1024 }; /* along a chain the factors spread by diffusion */
     for (ptrdiff_t k = 0; k < n; k++)
@@ -139,18 +142,61 @@ vreal balance(vmask where, ptrdiff_t n, vscalar *a, const vreal *weights, vreal 
     return v_any(where) ? scale_to(where, n, n, a, NON_NORMAL_TOP) : v_splat(1);
 }
 
-void order_by_size(vmask where, ptrdiff_t n, const vscalar *a, const vreal *weights, vreal *places,
-                   arena scratch)
+static void order_by_size(vmask where, ptrdiff_t n, const balanced *b, arena scratch)
 {
     vreal *const keys = take_reals(&scratch, n, 1), *const ranks = take_reals(&scratch, n, 1);
-    vreal first = v_splat((real)n);
     for (ptrdiff_t k = 0; k < n; k++) {
-        const vreal size = v_sqrt(measure_line(n, a + at(n, 0, k), 1, weights).sum) *
-                           v_sqrt(measure_line(n, a + k, leading(n), weights).sum);
-        keys[k] = v_select(weights[k] > 0, -size, v_splat(1));
-        first = v_select(weights[k] > 0, v_min(first, places[k]), first);
+        const vreal size = v_sqrt(measure_line(n, b->b + at(n, 0, k), 1, b->core).sum) *
+                           v_sqrt(measure_line(n, b->b + k, leading(n), b->core).sum);
+        keys[k] = v_select(b->core[k] > 0, -size, v_splat(1));
     }
     rank_keys(n, keys, ranks);
     for (ptrdiff_t k = 0; k < n; k++)
-        places[k] = v_select(where & (weights[k] > 0), first + ranks[k], places[k]);
+        b->places[k] = v_select(where & (b->core[k] > 0), b->first + ranks[k], b->places[k]);
+}
+
+void keep_core(ptrdiff_t n, const vreal *weights, vscalar *a)
+{
+    for (ptrdiff_t k = 0; k < n; k++)
+        for (ptrdiff_t i = 0; v_any(weights[k] == 0) && i < n; i++)
+            if (i != k) {
+                a[at(n, i, k)] = s_keep(weights[k] > 0, a[at(n, i, k)]);
+                a[at(n, k, i)] = s_keep(weights[k] > 0, a[at(n, k, i)]);
+            }
+}
+
+/* Under TINY the iteration takes an entry for zero. */
+static vreal noise_of(ptrdiff_t n, const balanced *b)
+{
+    vreal squares = v_splat(0);
+    for (ptrdiff_t j = 0; j < n; j++) {
+        const vscalar *const x = b->b + at(n, 0, j);
+        vreal own = v_splat(0);
+        for (ptrdiff_t i = 0; v_any(b->isolated & (b->core[j] > 0)) && i < n; i++)
+            own = v_fma(s_norm(x[i]), b->core[i] * b->core[j], own);
+        squares += v_select(b->isolated, own, squared_length(n, x));
+    }
+    return v_sqrt(squares) * (EPSILON * real_sqrt(real_sqrt(1 / (real)n))) + (n > 1 ? TINY : 0);
+}
+
+void prepare_matrix(vmask where, bool scales, ptrdiff_t n, const vscalar *a,
+                    const line_sizes *lines, balanced *result, arena *memory)
+{
+    balanced *const b = result;
+    b->b = a, b->unit = v_splat(1), b->scaled = v_all_if(false);
+    b->places = take_reals(memory, n, 1), b->core = take_reals(memory, n, 1);
+    isolate_values(where & lines->isolated, n, a, b, *memory);
+    where &= b->end > b->first;
+    const vmask uneven = where & v_all_if(scales) & (lines->unbalanced | lines->isolated);
+    if (v_any(uneven)) {
+        vscalar *const copy = take_matrix(memory, n, n);
+        b->b = copy, b->factors = take_reals(memory, n, 1);
+        copy_matrix(n, n, a, copy);
+        b->unit = balance(uneven, n, copy, b->core, b->factors);
+        for (ptrdiff_t k = 0; k < n; k++)
+            b->scaled |= b->factors[k] != 1;
+    }
+    if (v_any(where & (lines->graded | b->scaled)))
+        order_by_size(where & (lines->graded | b->scaled), n, b, *memory);
+    b->noise = noise_of(n, b);
 }

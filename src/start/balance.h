@@ -17,28 +17,32 @@ typedef struct {
     vmask graded;     /* some row or column is under a sixteenth of the largest */
 } line_sizes;
 
-SPECIALIZED size_t balancing_room(ptrdiff_t n) { return 3 * reals_room(n, 1); }
-
 #define measure_lines KERNEL_NAME(measure_lines)
 void measure_lines(ptrdiff_t n, const vscalar *a, line_sizes *sizes, arena scratch);
 
-/* In the lanes of the mask, the place of each index in an order that makes the matrix upper
- * triangular but for one block. `weights` is 1 for the indices of that block, and 0 for the others.
- */
-#define isolate_values KERNEL_NAME(isolate_values)
-void isolate_values(vmask where, ptrdiff_t n, const vscalar *a, vreal *places, vreal *weights,
-                    arena scratch);
+/* The matrix that is solved in place of A: diag(factors)^-1 A diag(factors) / unit. In the order of
+ * its places it is upper triangular but for one block, its core, whose lines descend in size: so a
+ * reduction keeps the small values of a graded matrix. */
+typedef struct {
+    const vscalar *b; /* scaled to NON_NORMAL_TOP */
+    vreal *factors, *places;
+    vreal *core;      /* n: 1 for the indices of the core, and 0 for those of isolated values */
+    vreal first, end; /* its places */
+    vreal unit;
+    vreal noise;    /* about an entry of the backward error of a stable method, in the core */
+    vmask scaled;   /* elsewhere the factors are 1 */
+    vmask isolated; /* elsewhere the core is all */
+} balanced;
 
-/* In the lanes of the mask, replaces a by diag(factors)^-1 a diag(factors) / unit, which is
- * balanced among the indices of weight 1 and scaled to NON_NORMAL_TOP again. Returns the unit. */
-#define balance KERNEL_NAME(balance)
-vreal balance(vmask where, ptrdiff_t n, vscalar *a, const vreal *weights, vreal *factors);
+SPECIALIZED size_t balanced_room(ptrdiff_t n) { return matrix_room(n, n) + 3 * reals_room(n, 1); }
 
-/* In the lanes of the mask, reorders the places of the indices of weight 1, so that the sizes of
- * their rows and columns descend. In that order a reduction keeps the small values of a graded
- * matrix. */
-#define order_by_size KERNEL_NAME(order_by_size)
-void order_by_size(vmask where, ptrdiff_t n, const vscalar *a, const vreal *weights, vreal *places,
-                   arena scratch);
+/* For the lanes of the mask. Unless it `scales`, b is A. The arrays come from `memory`. */
+#define prepare_matrix KERNEL_NAME(prepare_matrix)
+void prepare_matrix(vmask where, bool scales, ptrdiff_t n, const vscalar *a,
+                    const line_sizes *lines, balanced *result, arena *memory);
+
+/* Clears the entries beside the diagonal in the rows and columns whose weight is 0. */
+#define keep_core KERNEL_NAME(keep_core)
+void keep_core(ptrdiff_t n, const vreal *weights, vscalar *a);
 
 #endif

@@ -1,64 +1,9 @@
-/* What the iterations on a Hessenberg matrix share: complex or real, and in doubled precision. */
+/* What the iterations on a Hessenberg matrix share, complex or real. */
 #ifndef JACPACK_START_HESSENBERG_H
 #define JACPACK_START_HESSENBERG_H
 
-#include "base/rank.h"
-#include "base/reflector.h"
 #include "rotation/svd.h"
 #include "start/schur.h"
-
-static inline void permute(ptrdiff_t n, const vreal *wanted, vreal *origins, const schur_form *form,
-                           arena scratch)
-{
-    vreal *const places = take_reals(&scratch, n, 1);
-    vmask any = v_all_if(false);
-    for (ptrdiff_t k = 0; k < n; k++) {
-        places[k] = wanted[k];
-        origins[k] = v_splat((real)k);
-        any |= places[k] != (real)k;
-    }
-    for (ptrdiff_t p = 0; v_any(any) && p < n; p++)
-        for (ptrdiff_t q = p + 1; q < n; q++) {
-            const vmask moves = places[q] == (real)p;
-            if (!v_any(moves))
-                continue;
-            swap_reals(moves, &places[p], &places[q]);
-            swap_reals(moves, &origins[p], &origins[q]);
-            swap_lines(moves, n, form->t + p, form->t + q, leading(n));
-            swap_columns(moves, n, form->t, p, q);
-            if (form->q)
-                swap_columns(moves, n, form->q, p, q);
-        }
-}
-
-/* A column that is clear already gets a reflector that only changes signs, so isolated values stay
- * exact. */
-static inline void reduce_to_hessenberg(ptrdiff_t n, const schur_form *form, arena scratch)
-{
-    vscalar *const vectors = take_matrix(&scratch, n, n);
-    const reflectors all = {vectors, take_reals(&scratch, n, 1), n, 1};
-    for (ptrdiff_t k = 0; k < n - 2; k++) {
-        vscalar *const column = form->t + at(n, 0, k);
-        const reflector h = make_reflector(n, k + 1, column, vectors + at(n, 0, k));
-        all.weights[k] = h.weight;
-        column[k + 1] = s_scale(h.image.phase, h.image.modulus);
-        for (ptrdiff_t i = k + 2; i < n; i++, keep_loop())
-            column[i] = s_splat(0);
-        reflect_columns(&all, k, k + 1, n - k - 1, column + leading(n));
-        reflect_rows(&all, k, n, 0, form->t);
-        if (form->q)
-            reflect_rows(&all, k, n, 0, form->q);
-    }
-}
-
-SPECIALIZED void begin_schur_form(ptrdiff_t n, const vreal *places, vreal *origins,
-                                  const schur_form *form, arena scratch)
-{
-    if (form->q)
-        set_identity(n, n, form->q);
-    permute(n, places, origins, form, scratch);
-    reduce_to_hessenberg(n, form, scratch);
-}
 
 SPECIALIZED block block_at(ptrdiff_t n, const vscalar *h, ptrdiff_t p)
 {
@@ -72,30 +17,23 @@ SPECIALIZED vreal subdiagonal_around(ptrdiff_t n, const vscalar *h, ptrdiff_t k)
     return before + (k < n - 1 ? s_abs_above(h[at(n, k + 1, k)]) : v_splat(0));
 }
 
-/* What an iteration may neglect: relative to the entries around, and in any case. */
-typedef struct {
-    real relative, absolute;
-} negligible;
-
-#define WORKING_ROUNDING ((negligible){EPSILON, TINY})
-
 /* Whether entry (k, k - 1) is negligible, by the test of Ahues and Tisseur (LAPACK Working Note
  * 122), which keeps the small values of a graded matrix. It sees only a 2 x 2 block, so the
  * smaller diagonal entry must have a say too: a far corner may couple it to the larger. A gap is no
  * smaller than rounding leaves it. */
-SPECIALIZED vmask splits_at(ptrdiff_t n, const vscalar *h, ptrdiff_t k, negligible level)
+SPECIALIZED vmask splits_at(ptrdiff_t n, const vscalar *h, ptrdiff_t k)
 {
     const block b = block_at(n, h, k - 1);
     const vreal below = s_abs_above(b.qp), last = s_abs_above(b.qq);
     const vreal first = s_abs_above(b.pp);
     const vreal size = v_min(first + last, 256 * v_min(first, last));
-    const vmask small = below <= v_fma(size, v_splat(level.relative), v_splat(level.absolute));
+    const vmask small = below <= v_fma(size, v_splat(EPSILON), v_splat(TINY));
     if (!v_any(small))
         return small;
     const vreal gap =
         s_abs_above(s_sub(b.pp, b.qq)) + v_fma(last, v_splat(EPSILON), v_splat(REAL_MIN));
     const vreal moved = below / gap * s_abs_above(b.pq);
-    return (below <= level.absolute) | (small & (moved <= level.relative * last));
+    return (below <= TINY) | (small & (moved <= EPSILON * last));
 }
 
 /* The unreduced block that ends in row `last`: its first row in each lane, and the least of those.
@@ -106,12 +44,11 @@ typedef struct {
     vmask active; /* it has enough rows for a step */
 } window;
 
-SPECIALIZED window find_window(ptrdiff_t n, vscalar *h, ptrdiff_t last, int least_rows,
-                               negligible level)
+SPECIALIZED window find_window(ptrdiff_t n, vscalar *h, ptrdiff_t last, int least_rows)
 {
     window w = {v_splat(0), last, last, v_all_if(true)};
     for (vmask open = w.active; w.first > 0; w.first--) {
-        const vmask splits = open & splits_at(n, h, w.first, level);
+        const vmask splits = open & splits_at(n, h, w.first);
         if (!v_any(splits))
             continue;
         vscalar *const entry = h + at(n, w.first, w.first - 1);
@@ -138,10 +75,10 @@ static inline void split_stalled(ptrdiff_t n, vscalar *h, window w, real noise)
 }
 
 /* After so many steps on one value. */
-SPECIALIZED void end_step(ptrdiff_t n, vscalar *h, window w, int steps, negligible level)
+SPECIALIZED void end_step(ptrdiff_t n, vscalar *h, window w, int steps)
 {
     if (steps >= 24)
-        split_stalled(n, h, w, (real)steps * (level.relative / 24));
+        split_stalled(n, h, w, (real)steps * (EPSILON / 24));
 }
 
 /* A lane that does not converge is split by force, and reported. */
@@ -156,22 +93,43 @@ SPECIALIZED bool gives_up(ptrdiff_t n, vscalar *h, window w, int steps, vmask *c
     return true;
 }
 
+/* The part of T that a step keeps up: all of it, or for values alone only the window. */
+typedef struct {
+    ptrdiff_t top, end;
+} extent_kept;
+
+SPECIALIZED extent_kept kept_of(ptrdiff_t n, bool whole, window w)
+{
+    return whole ? (extent_kept){0, n} : (extent_kept){chunk_of(w.first), w.last + 1};
+}
+
 /* The similarity in the plane (p, p + 1) that takes (x, y) to (image, 0): on those rows from column
  * `first` on, and on so many rows of those columns. Returns the image. For y = 0 it is the
  * identity. */
 SPECIALIZED vscalar turn_plane(ptrdiff_t n, const schur_form *form, vscalar x, vscalar y,
-                               ptrdiff_t p, ptrdiff_t first, ptrdiff_t rows)
+                               ptrdiff_t p, ptrdiff_t first, ptrdiff_t rows, extent_kept kept)
 {
     vscalar *const h = form->t;
     const vreal unit = v_unit(v_max(s_abs_below(x), s_abs_below(y)), 1);
     const vreal scale = v_reciprocal_of_power(unit);
     const givens g = givens_rotation(s_scale(x, scale), s_scale(y, scale));
     const block left = rotation_block(g.cosine, g.sine), right = conjugate_block(left);
-    mix_rows(left, n, h + at(n, p, first), h + at(n, p + 1, first), n - first);
-    mix_columns(SVD, right, rows, h + at(n, 0, p), h + at(n, 0, p + 1));
+    mix_rows(left, n, h + at(n, p, first), h + at(n, p + 1, first), kept.end - first);
+    mix_columns(SVD, right, rows - kept.top, h + at(n, kept.top, p), h + at(n, kept.top, p + 1));
     if (form->q)
         mix_columns(SVD, right, n, form->q + at(n, 0, p), form->q + at(n, 0, p + 1));
     return s_keep(s_abs_below(x) + s_abs_below(y) > 0, s_scale(g.image, unit));
+}
+
+/* Moves the diagonal and the entries below it out of T. */
+SPECIALIZED void take_out_band(ptrdiff_t n, const schur_form *form)
+{
+    for (ptrdiff_t k = 0; k < n; k++) {
+        vscalar *const x = form->t + at(n, k, k);
+        form->diagonal[k] = x[0], x[0] = s_splat(0);
+        form->below[k] = k + 1 < n ? x[1] : s_splat(0);
+        x[k + 1 < n] = s_splat(0);
+    }
 }
 
 #endif

@@ -1,39 +1,50 @@
-/* The start of the non-normal problems: A = Q T Q^H with a triangular T, by reflectors and by the
- * QR iteration with single shifts (Golub and Van Loan, Matrix Computations, sections 7.4 and 7.5).
- */
+/* The start of the non-normal problems: A = Q T Q^H, by reflectors and the QR iteration (Golub and
+ * Van Loan, Matrix Computations, sections 7.4 and 7.5). T is triangular but, if the matrix is real,
+ * for a block of size 2 at each conjugate pair. start/schur.c iterates on a complex matrix, and
+ * start/real_schur.c on a real one. */
 #ifndef JACPACK_START_SCHUR_H
 #define JACPACK_START_SCHUR_H
 
-#include "base/matrix.h"
+#include "base/eigenvector.h"
 
 typedef struct {
-    vscalar *t;      /* n x n: T, with zeros on its diagonal */
-    vscalar *values; /* n: that diagonal */
-    vscalar *q;      /* n x n, or NULL; it changes no bit of T */
+    vscalar *t;                /* n x n: T above its diagonal */
+    vscalar *diagonal, *below; /* n: its entries (k, k) and (k + 1, k) */
+    vcomplex *values;
+    vscalar *q; /* n x n, or NULL; it changes no bit of T */
 } schur_form;
 
-SPECIALIZED size_t schur_room(ptrdiff_t n) { return matrix_room(n, n) + 2 * reals_room(n, n + 1); }
+SPECIALIZED size_t schur_form_room(ptrdiff_t n)
+{
+    return matrix_room(n, n) + 2 * matrix_room(n, 1) + values_room_for(n);
+}
 
-/* Takes A in form->t, scaled to NON_NORMAL_TOP, and first moves each index to its place. `origins`
- * gets the index that each place then holds. Returns the lanes in which the iteration converged. */
+/* Without Q. */
+SPECIALIZED schur_form take_schur_form(arena *memory, ptrdiff_t n)
+{
+    schur_form form = {.t = take_matrix(memory, n, n)};
+    form.diagonal = take_matrix(memory, n, 1);
+    form.below = take_matrix(memory, n, 1);
+    form.values = take_values(memory, n);
+    return form;
+}
+
+SPECIALIZED size_t schur_room(ptrdiff_t n) { return matrix_room(n, n) + 2 * reals_room(n, 1); }
+
+/* Moves each index of the n x n matrix to its place, and the columns of q, if any, with it.
+ * `origins` gets the index that each place then holds. */
+#define permute KERNEL_NAME(permute)
+void permute(ptrdiff_t n, const vreal *places, vreal *origins, vscalar *a, vscalar *q,
+             arena scratch);
+
+/* Takes A in form->t, scaled to NON_NORMAL_TOP, and first permutes it. Returns the lanes in which
+ * the iteration converged. */
 #define find_schur_form KERNEL_NAME(find_schur_form)
 vmask find_schur_form(ptrdiff_t n, const vreal *places, vreal *origins, const schur_form *form,
                       arena scratch);
 
-/* The same, from a Hessenberg matrix. */
-#define finish_schur_form KERNEL_NAME(finish_schur_form)
-vmask finish_schur_form(ptrdiff_t n, const schur_form *form);
-
-/* The same for a matrix whose entries are real, by way of its real Schur form. Each value is
- * exactly real, and then its entry in `pairs` is 0; or it is 1, and the next value is the
- * conjugate, with -1. */
-#define find_paired_schur_form KERNEL_NAME(find_paired_schur_form)
-vmask find_paired_schur_form(ptrdiff_t n, const vreal *places, vreal *pairs, const schur_form *form,
-                             arena scratch);
-
-/* That form, in real n x n arrays: T keeps its diagonal, and has blocks of size 1 and 2. */
-#define find_real_schur_form REAL_KERNEL_NAME(find_real_schur_form)
-vmask find_real_schur_form(ptrdiff_t n, const vreal *places, vreal *origins, vreal *t, vreal *q,
-                           arena scratch);
+/* The same, from a Hessenberg matrix. Unless it is to be `whole`, T is left undefined. */
+#define iterate_hessenberg KERNEL_NAME(iterate_hessenberg)
+vmask iterate_hessenberg(ptrdiff_t n, bool whole, const schur_form *form);
 
 #endif

@@ -1,5 +1,5 @@
 /* The eigenvectors of a Schur form, and other solutions of its shifted systems, by back
- * substitution. A column that would grow out of range is scaled down as a whole. */
+ * substitution. A vector that would grow out of range is scaled down as a whole. */
 #ifndef JACPACK_START_TRIANGULAR_H
 #define JACPACK_START_TRIANGULAR_H
 
@@ -14,28 +14,32 @@ typedef struct {
     const vreal *near; /* n: values this near to each count as equal to it */
 } repeats;
 
+/* So many vectors are found together, to hide each other's latency. */
+enum { VECTORS_TOGETHER = 8 };
+
 SPECIALIZED size_t triangular_room(ptrdiff_t n)
 {
-    return 2 * matrix_room(n, n) + matrix_room(n, 1) + reals_room(n, 1);
+    return schur_form_room(n) + matrix_room(n, n) + reals_room(n, 1) +
+           (PARTS == 1 ? matrix_room(n, SPAN * lesser(n, VECTORS_TOGETHER)) : 0);
 }
 
-/* The right and the left eigenvectors of T, which are an upper and a lower triangle. */
+/* The right and the left eigenvectors of T, those that `e` has room for. */
 #define find_triangular_vectors KERNEL_NAME(find_triangular_vectors)
 void find_triangular_vectors(ptrdiff_t n, const schur_form *form, const repeats *equal,
-                             vscalar *right, vscalar *left, arena scratch);
+                             eigensystem e, arena scratch);
 
-/* to = Q x, for those of the right or of the left side. */
+/* to = Q x, for those of one side. */
 #define leave_schur_form KERNEL_NAME(leave_schur_form)
-void leave_schur_form(ptrdiff_t n, const vscalar *q, bool left, const vscalar *x, vscalar *to);
+void leave_schur_form(ptrdiff_t n, const vscalar *q, int side, const vscalar *x, vscalar *to);
 
 /* The adjoint of T in reverse order, which is upper triangular again; its q is NULL. */
 #define reversed_adjoint KERNEL_NAME(reversed_adjoint)
 schur_form reversed_adjoint(ptrdiff_t n, const schur_form *form, arena *memory);
 
-/* x = NON_NORMAL_TOP (shift - T)^-1 x, for entries of x up to about 1; or a multiple, if that is
- * long. */
+/* x = NON_NORMAL_TOP (shift - T)^-1 x, for a vector with entries up to about 1; or a multiple, if
+ * that is long. */
 #define solve_shifted KERNEL_NAME(solve_shifted)
-void solve_shifted(ptrdiff_t n, const schur_form *form, const vscalar *shift, vscalar *x);
+void solve_shifted(ptrdiff_t n, const schur_form *form, const vcomplex *shift, vscalar *x);
 
 SPECIALIZED void reverse_column(ptrdiff_t n, const vscalar *from, vscalar *to)
 {

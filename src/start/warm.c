@@ -2,51 +2,41 @@
 
 #include "base/product.h"
 
-/* Returns the lanes of the mask in which the n x n matrix was nearly unitary. A NaN is not. */
-static vmask orthonormalize_guess(vmask sound, ptrdiff_t n, vscalar *v, arena scratch)
+vmask is_nearly_unitary(ptrdiff_t rows, ptrdiff_t n, const vscalar *v, arena scratch)
 {
+    vscalar *const products = take_matrix(&scratch, n, n);
+    multiply_transposed(ADJOINT | UPPER_ONLY, n, rows, n, v, v, products);
+    vmask unitary = v_all_if(true);
     for (ptrdiff_t j = 0; j < n; j++) {
-        vscalar *const x = v + at(n, 0, j);
-        const vreal before = squared_length(n, x);
-        sound &= (before > 0.25F) & (before < 4);
-        const vreal after = orthonormalize(sound, n, j, v, x, x, NULL, scratch);
-        sound &= v_fnma(after, after, before) * (real)(4 * n) < before;
+        const vreal square = products[at(n, j, j)].re;
+        vreal overlaps = v_splat(0);
+        for (ptrdiff_t i = 0; i < j; i++)
+            overlaps += s_norm(products[at(n, i, j)]);
+        unitary &= (square > 0.25F) & (square < 4) & (overlaps * (real)(4 * n) < square);
     }
-    return sound;
+    return unitary;
 }
 
-static void keep_sound(vmask sound, ptrdiff_t n, vscalar *v, vscalar *spare)
-{
-    set_identity(n, n, spare);
-    copy_where(v_not(sound), n, n, spare, v);
-}
-
-vmask start_warm(shape z, guess given, state *s, arena scratch)
+void start_warm(shape z, guess given, state *s, arena scratch)
 {
     const ptrdiff_t n = z.n;
-    const bool tall = z.m > n;
-    vscalar *const product = take_matrix(&scratch, n, n);
-    vscalar *const left = z.problem != SVD ? given.right
-                          : tall           ? take_matrix(&scratch, n, n)
-                                           : given.left;
-    if (tall)
-        multiply_transposed(ADJOINT, n, z.m, n, s->left, given.left, left);
-    vmask sound = orthonormalize_guess(v_all_if(true), n, given.right, scratch);
-    if (z.problem == SVD)
-        sound = orthonormalize_guess(sound, n, left, scratch);
-    if (v_any(v_not(sound))) {
-        keep_sound(sound, n, given.right, product);
-        keep_sound(sound, n, left, product);
+    vscalar *const product = take_matrix(&scratch, n, n), *const left = given.sides[LEFT];
+    if (z.m > n) {
+        given.sides[LEFT] = take_matrix(&scratch, n, n);
+        multiply_transposed(ADJOINT, n, z.m, n, s->left, left, given.sides[LEFT]);
     }
-
-    multiply(n, n, n, s->a, given.right, leading(n), product);
-    multiply_transposed(from_left(z.problem) | (z.problem == SVD ? 0 : UPPER_ONLY), n, n, n, left,
-                        product, s->a);
+    for (int side = 0; side < side_count(z); side++)
+        for (ptrdiff_t j = 0; j < n; j++) {
+            vscalar *const x = given.sides[side] + at(n, 0, j);
+            orthonormalize(v_all_if(true), n, j, given.sides[side], x, x, NULL, scratch);
+        }
+    multiply(n, n, n, s->a, given.sides[RIGHT], leading(n), product);
+    multiply_transposed(from_left(z.problem) | (z.problem == SVD ? 0 : UPPER_ONLY), n, n, n,
+                        given.sides[side_count(z) - 1], product, s->a);
     split_diagonal(z, s);
-    copy_matrix(n, n, given.right, s->right);
-    if (tall)
-        multiply(z.m, n, n, s->left, left, leading(n), given.left);
+    copy_matrix(n, n, given.sides[RIGHT], s->right);
+    if (z.m > n)
+        multiply(z.m, n, n, s->left, given.sides[LEFT], leading(n), left);
     if (z.problem == SVD)
-        copy_matrix(z.m, n, given.left, s->left);
-    return sound;
+        copy_matrix(z.m, n, left, s->left);
 }

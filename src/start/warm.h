@@ -1,4 +1,5 @@
-/* Starting the sweeps of a unitary problem from the caller's guess at the vectors. */
+/* The caller's guess at the vectors of a unitary problem. The plain method starts its sweeps from
+ * it. Any other start is quicker, and then the guess is only followed. */
 #ifndef JACPACK_START_WARM_H
 #define JACPACK_START_WARM_H
 
@@ -6,19 +7,27 @@
 #include "sweep/state.h"
 
 typedef struct {
-    vscalar *right, *left; /* as in the state */
+    vscalar *sides[SIDES]; /* as in the state */
 } guess;
+
+SPECIALIZED size_t guess_room(shape z)
+{
+    return matrix_room(z.n, z.n) + (z.problem == SVD ? matrix_room(z.m, z.n) : 0);
+}
 
 SPECIALIZED size_t warm_start_room(shape z)
 {
     return 2 * matrix_room(z.n, z.n) + matrix_room(z.m, z.n) + orthonormal_room(z.n, z.n);
 }
 
+/* The lanes in which the columns are about orthonormal. A NaN fails. It takes an n x n matrix. */
+#define is_nearly_unitary KERNEL_NAME(is_nearly_unitary)
+vmask is_nearly_unitary(ptrdiff_t rows, ptrdiff_t n, const vscalar *v, arena scratch);
+
 /* The state has a whole matrix and, if A is tall, the Q of start_tall() as its left vectors. Moves
  * it into the basis of the guess, which is made orthonormal first, so that errors cannot pile up
- * along a chain of starts. A guess that is far from orthonormal becomes the identity; returns the
- * other lanes. */
+ * along a chain of starts. */
 #define start_warm KERNEL_NAME(start_warm)
-vmask start_warm(shape z, guess given, state *s, arena scratch);
+void start_warm(shape z, guess given, state *s, arena scratch);
 
 #endif

@@ -71,7 +71,7 @@ SPECIALIZED void sweep_last_of(shape z, bool by_blas, real relative, state *s)
     const vmask slight = open.any & v_not(open.large) & (run->sweeps < (real)run->most);
     run->unsettled = open.any & v_not(slight);
     run->sweeps += v_count(slight);
-    if (v_any(slight))
+    if (v_any(slight) && (s->right || s->left))
         sweep_slight_pivots(z, how, s, slight);
 }
 

@@ -11,6 +11,9 @@ typedef struct {
     int begun, most; /* sweeps of any lane, and their limit */
 } progress;
 
+/* The caller's limit is for the sweeps of the first solution. */
+enum { MOST_REFINING_SWEEPS = 100 };
+
 /* A start leaves rounding errors of about this, times the largest value, in every entry. */
 #define START_NOISE EPSILON
 

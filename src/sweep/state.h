@@ -14,6 +14,11 @@ typedef struct {
     progress run;
 } state;
 
+SPECIALIZED vscalar *vectors_of(const state *s, int side)
+{
+    return side == LEFT ? s->left : s->right;
+}
+
 /* How to sweep. Passed by value, like the shape. */
 typedef struct {
     bool paper;    /* the paper's choice of angle at every step, which gives the natural order */

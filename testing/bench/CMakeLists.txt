@@ -26,8 +26,12 @@ foreach(precision IN LISTS other_precisions)
 endforeach()
 target_link_libraries(measure PRIVATE jacpack ${CMAKE_DL_LIBS})
 
+add_executable(everyday everyday.c everyday_kinds.c haar.c library.c)
+target_link_libraries(everyday PRIVATE jacpack_test_support_z jacpack ${CMAKE_DL_LIBS})
+jacpack_strict(everyday)
+
 add_custom_target(bench)
-add_dependencies(bench measure)
+add_dependencies(bench measure everyday)
 
 # add_eigen_module(<name> <headers>): one release of Eigen as a peer. It takes minutes to compile,
 # so a copy in $JACPACK_PEERS/lib, which every build directory can use, is not built again.
@@ -78,6 +82,9 @@ add_test(NAME bench.syevj COMMAND ${briefly} syevj 2,5 ${contenders})
 add_test(NAME bench.geevj COMMAND ${briefly} geevj 2,5 ${contenders})
 foreach(twin dsyevj dgesvj2 dgeevj dsygvj zhegvj)
   add_test(NAME bench.${twin} COMMAND ${briefly} ${twin} 2,5 lapack single batch batch,length=3)
+endforeach()
+foreach(routine zheevj ztakagij dgesvj2 dgeevj)
+  add_test(NAME bench.everyday.${routine} COMMAND everyday ${routine} 16)
 endforeach()
 add_test(NAME bench.tall COMMAND measure -s 0 -r 2 -b 70 gesvj2 9x3 ${unitary_contenders})
 add_test(NAME bench.unknown_kind COMMAND measure -k ring,sparse heevj 2)

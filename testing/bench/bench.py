@@ -9,6 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+import everyday
 import features
 import kinds
 import paper
@@ -50,6 +51,8 @@ SECTIONS = {
     "scan": Section(sizes.scan, "the plot of every size to 33, and of some to 256"),
     "kinds": Section(kinds.each_kind, "six kinds of matrix, at two accuracies", page=None),
     "kinds-plot": Section(kinds.plot, "the plot of those"),
+    "everyday": Section(everyday.summary, "how often an everyday matrix is slower than in LAPACK"),
+    "everyday-kinds": Section(everyday.by_kind, "the speed-up on each of those kinds"),
     "twins": Section(twins.summary, "the real and the generalized routines, over LAPACK"),
     "twins-kinds": Section(twins.each_kind, "the same for each kind of matrix", page=None),
     "threads": Section(features.threads, "two threads over one"),

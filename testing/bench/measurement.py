@@ -90,14 +90,14 @@ def execute(command: Sequence[str], variables: dict[str, str]) -> str:
 
 @cache
 def output_of(
-    programs: Path, replay: bool, arguments: tuple[str, ...], setting: Setting, run: int
+    programs: Path, replay: bool, command: tuple[str, ...], setting: Setting, run: int
 ) -> str:
     """Makes each run once, and keeps its output for a later replay."""
     variables = setting.environment()
-    key = hashlib.sha256(repr((arguments, variables, run)).encode()).hexdigest()[:16]
+    key = hashlib.sha256(repr((command, variables, run)).encode()).hexdigest()[:16]
     record = programs / "results" / key
     if not (replay and record.exists()):
-        output = execute([str(programs / "measure"), *arguments], variables)
+        output = execute([str(programs / command[0]), *command[1:]], variables)
         record.parent.mkdir(exist_ok=True)
         record.write_text(output)
     return record.read_text()
@@ -118,7 +118,7 @@ class Bench:
 
     def ask(self, *arguments: str) -> str:
         """The answer of `measure` to options that time nothing."""
-        return output_of(self.programs, self.replay, arguments, USUAL, 0).strip()
+        return output_of(self.programs, self.replay, ("measure", *arguments), USUAL, 0).strip()
 
     @cached_property
     def build(self) -> dict[str, str]:
@@ -141,6 +141,6 @@ class Bench:
             for rounds, group in groupby(sizes, key=setting.rounds_at):
                 options = f"-k {setting.kind} -s 0 -r {ceil(rounds * self.effort)}"
                 case = (problem.name, ",".join(map(str, group)), *contenders)
-                arguments = (*options.split(), *setting.options.split(), *case)
-                add_rows(results, output_of(self.programs, self.replay, arguments, setting, run))
+                command = ("measure", *options.split(), *setting.options.split(), *case)
+                add_rows(results, output_of(self.programs, self.replay, command, setting, run))
         return results

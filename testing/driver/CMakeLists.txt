@@ -64,11 +64,12 @@ function(add_driver name precision library)
     test_accuracy_choice.c test_methods.c
     test_bad_data.c test_convergence.c test_error_exits.c test_independence.c test_jobs.c
     test_known_answers.c test_options.c test_properties.c test_ratios.c
-    test_hard_cases.c test_warm_start.c test_workspace.c)
+    test_hard_cases.c test_structure.c test_warm_start.c test_workspace.c)
   target_link_libraries(${name} PRIVATE jacpack_test_support_${precision} ${library}
                                         jacpack_test_lapacke Threads::Threads)
   if(JACPACK_HAS_MPFR)
-    target_sources(${name} PRIVATE ${reference_sources} ways.c test_non_normal_digits.c
+    target_sources(${name} PRIVATE ${reference_sources} real_call.c ways.c test_flags.c
+                                   test_non_normal_digits.c
                                    test_relative_accuracy.c)
     target_compile_definitions(${name} PRIVATE JACPACK_HAS_MPFR)
     target_link_libraries(${name} PRIVATE ${mpfr_libraries})

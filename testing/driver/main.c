@@ -14,10 +14,12 @@ static const struct {
 } parts[] = {
     {"known-answers", test_known_answers},
     {"hard-cases", test_hard_cases},
+    {"structure", test_structure},
     {"ratios", test_ratios},
 #ifdef JACPACK_HAS_MPFR
     {"relative", test_relative_accuracy},
     {"non-normal", test_non_normal_digits},
+    {"flags", test_flags},
 #endif
     {"jobs", test_jobs},
     {"workspace", test_workspace},

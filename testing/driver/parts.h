@@ -7,6 +7,8 @@ void test_hard_cases(void);
 void test_ratios(void);
 void test_relative_accuracy(void);
 void test_non_normal_digits(void);
+void test_flags(void);
+void test_structure(void);
 void test_jobs(void);
 void test_workspace(void);
 void test_error_exits(void);

@@ -118,3 +118,29 @@ matrix reference_values(problem p, matrix a, bool is_graded)
         sort_real_values(before);
     return before;
 }
+
+/* A value is zero if it is far under the least of the others, with bits for any product of entries.
+ */
+real error_against_reference(problem p, matrix a, matrix values, real limit)
+{
+    const matrix tall = a.rows < a.cols ? transpose_of(a) : copy_of(a);
+    real least = unit_of(a), error = INFINITY;
+    bool has_zero = false;
+    for (int j = 0; j < values.rows; j++) {
+        const real size = largest_part(values.data[j]);
+        has_zero |= size == 0;
+        least = size > 0 && size < least ? size : least;
+    }
+    int depth =
+        exponent_of(unit_of(a)) - exponent_of(least) + 8 + (has_zero ? 2 * first_depth(a) : 0);
+    for (; !(error <= limit) && depth < MOST_BITS / 2 - 256; depth = 2 * depth + 64) {
+        const matrix exact = values_to_depth(p, tall, depth);
+        for (int j = 0; has_zero && j < exact.rows; j++)
+            if (largest_part(exact.data[j]) <= least * least_share())
+                exact.data[j] = 0;
+        error = worst_relative_error(values, exact, 0);
+        free_matrix(exact);
+    }
+    free_matrix(tall);
+    return error;
+}

@@ -10,4 +10,8 @@
  * not be singular. For any other, see least_share() in digits.h. */
 matrix reference_values(problem p, matrix a, bool is_graded);
 
+/* The worst relative error of these values, however small. It adds bits until that is within the
+ * limit, or until they cannot be at fault. */
+real error_against_reference(problem p, matrix a, matrix values, real limit);
+
 #endif

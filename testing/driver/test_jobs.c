@@ -84,7 +84,8 @@ void test_jobs(void)
     static const shape large[] = {{17, 17}, {34, 34}, {40, 6}, {6, 40}, END_OF_SHAPES};
     static const shape square[] = {{2, 2}, {3, 3}, {4, 4}, {7, 7}, END_OF_SHAPES};
     for_each_case(ALL_PROBLEMS, "random", small, check_jobs);
-    for_each_case(ALL_PROBLEMS, "rank-deficient graded dense-jordan", medium, check_jobs);
+    for_each_case(ALL_PROBLEMS, "rank-deficient graded dense-jordan zero-lines block-diagonal",
+                  medium, check_jobs);
     for_each_case(1U << GEEVJ, NULL, square, check_geevj_jobs);
     if (affords_large_cases()) {
         for_each_case(ALL_PROBLEMS, "random", large, check_jobs);

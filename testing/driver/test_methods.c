@@ -86,14 +86,16 @@ static void check_plain(test_case *t)
     free_matrix(a);
 }
 
-static void check_start(matrix a, const decomposition *start, const char *what, int method)
+/* `cold` is the method that is reported unless the plain one is asked for. */
+static void check_start(matrix a, const decomposition *start, const char *what, int cold)
 {
     jacpack_options options = options_starting_from(start);
     for (options.plain = JACPACK_PLAIN_NO; options.plain <= JACPACK_PLAIN_SWEEPS; options.plain++)
         for (const path *by = paths; by < paths + PATH_COUNT; by++) {
             describe("%s, plain %d, %s", by->name, options.plain, what);
             const decomposition d = by->decompose_by(start->problem, a, &options);
-            expect_method(&d, method);
+            expect_method(
+                &d, cold == JACPACK_METHOD_WARM || !options.plain ? cold : JACPACK_METHOD_JACOBI);
             expect_right(a, &d);
             free_decomposition(d);
         }
@@ -106,12 +108,12 @@ static void check_starts(test_case *t)
     perturb(t, a);
     check_start(a, &start, "a good start", JACPACK_METHOD_WARM);
     memset(start.left.data, 0, entry_count(start.left) * sizeof(scalar));
-    check_start(a, &start, "a start that is no basis", JACPACK_METHOD_JACOBI);
+    check_start(a, &start, "a start that is no basis", usual_method(t, true));
     free_decomposition(start);
     free_matrix(a);
 }
 
-/* No number of passes confirms the digits of a value that is zero. */
+/* No bound confirms the digits of a value that is zero. */
 static void check_flag(test_case *t)
 {
     const matrix a = new_matrix(t->rows, t->cols);

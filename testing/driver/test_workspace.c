@@ -116,7 +116,8 @@ void test_workspace(void)
     static const shape large[] = {{20, 20}, {36, 36}, {70, 5}, END_OF_SHAPES};
     static const shape beyond_stack[] = {{200, 200}, END_OF_SHAPES};
     static const shape three[] = {{3, 3}, END_OF_SHAPES};
-    for_each_case(ALL_PROBLEMS, "random dense-jordan exceptional", small, check_case);
+    for_each_case(ALL_PROBLEMS, "random dense-jordan exceptional ones sparse-scales", small,
+                  check_case);
     if (affords_large_cases())
         for_each_case(ALL_PROBLEMS, "random", large, check_case);
     for_each_case(ALL_PROBLEMS, "random", three, check_too_large);

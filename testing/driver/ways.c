@@ -75,15 +75,14 @@ static decomposition new_start(const specimen *s, start_kind kind)
     return start;
 }
 
-/* The matrix comes last, after a random one if there are two. */
-static decomposition solve(const test_case *t, matrix a, const way *how, int count,
-                           const jacpack_options *options)
+decomposition decompose_last(const test_case *t, matrix a, bool no_left, bool no_right, int count,
+                             const jacpack_options *options)
 {
     const char *const all = letters_for_vectors(t->problem);
     char letters[] = {all[0], all[1], '\0'};
-    if (how->no_left)
+    if (no_left)
         letters[0] = 'N';
-    if (how->no_right && !reads_triangle(t->problem))
+    if (no_right && !reads_triangle(t->problem))
         letters[1] = 'N';
     test_case filler = {t->problem, type_named("random"), t->rows, t->cols, t->stream};
     fixture f = new_fixture(&filler,
@@ -105,11 +104,13 @@ static void try_way(const specimen *s, const way *how, int count, int accuracy,
     options.order = how->order;
     options.plain = how->plain;
     options.accuracy = accuracy;
+    options.confirm = 1;
     const int exponent = exponent_for(s, how->scaling);
     const matrix a = copy_of(s->a);
     shift_exponents(a, exponent);
 
-    const decomposition d = solve(s->test, a, how, count, &options);
+    const decomposition d =
+        decompose_last(s->test, a, how->no_left, how->no_right, count, &options);
     describe("%s, %s, accuracy %d, method %d", count > 1 ? "batch" : "alone", how->name, accuracy,
              d.report.method);
     if (d.report.info <= 0 || !may_refuse(s->test))

@@ -17,6 +17,10 @@ static inline bool is_graded(const test_case *t) { return holds(t->type->graded,
 /* Draws the matrices of a case, as many as the effort pays for, and checks each. */
 void for_each_specimen(test_case *t, void (*check)(const specimen *));
 
+/* A batch of `count` whose last matrix this is, after random ones. */
+decomposition decompose_last(const test_case *t, matrix a, bool no_left, bool no_right, int count,
+                             const jacpack_options *options);
+
 /* Solves in each way, alone and in a batch; short of full effort, in a sample of them. Checks the
  * ratios, and passes the results with info = 0 on, scaled like the specimen. */
 void for_each_way(const specimen *s, int accuracy,

@@ -6,6 +6,7 @@
 #include "support/recipes/graded.h"
 #include "support/recipes/non_normal.h"
 #include "support/recipes/seesaws.h"
+#include "support/recipes/sparse.h"
 #include "support/recipes/spectra.h"
 
 #include <string.h>
@@ -128,6 +129,16 @@ const matrix_type matrix_types[] = {
     {"tiny-corner", UNSYMMETRIC, .graded = GENERAL, .entry_at = tiny_corner},
     {"cyclic-shift", UNSYMMETRIC, .entry_at = cyclic_shift},
     {"grcar", UNSYMMETRIC, .defective = GENERAL, .entry_at = grcar},
+    {"graded-hollow", UNITARY, .graded = UNITARY, .fill = graded_hollow},
+    {"graded-holed", UNITARY, .graded = UNITARY, .fill = graded_holed},
+    {"weak-bonds", ALL, .defective = NON_NORMAL, .graded = ALL, .entry_at = weak_bonds},
+    {"skew-bonds", GENERAL, .graded = GENERAL, .entry_at = skew_bonds},
+    {"row-graded-chain", UNSYMMETRIC, .defective = GENERAL, .graded = GENERAL,
+     .fill = row_graded_chain},
+    {"wide-cycle", GENERAL, .defective = GENERAL, .fill = wide_cycle},
+    {"two-scales", UNSYMMETRIC, .defective = GENERAL, .entry_at = two_scales},
+    {"kahan", UNITARY, .entry_at = kahan},
+    {"sparse-scales", ALL, .defective = NON_NORMAL, .fill = sparse_scales},
     {.name = NULL},
 };
 

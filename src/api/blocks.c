@@ -1,0 +1,301 @@
+#include "api/blocks.h"
+
+#include "api/route.h"
+#include "driver/store.h"
+#include "sweep/state.h"
+
+/* Some of the rows or columns. Each is `shift` less than its node. */
+typedef struct {
+    const ptrdiff_t *nodes;
+    ptrdiff_t count, shift;
+} lines;
+
+/* A vector of one block: the lines that it is not zero in, and where its entries are kept. */
+typedef struct {
+    lines support;
+    ptrdiff_t offset;
+} piece;
+
+/* Matrices of one pattern. Each has its own stretch of `entries`: the real parts of its n values,
+ * their imaginary parts, one block, and the vectors of all. */
+typedef struct {
+    const task *task;
+    span which;
+    real *entries;
+    ptrdiff_t apart, used; /* in reals */
+    jacpack_report *reports;
+    piece *right, *left;
+    ptrdiff_t values, spare_right, spare_left; /* the next of each to be found */
+} alike;
+
+static view matrix_of(view v, int64_t k)
+{
+    v.base += k * v.next;
+    return v;
+}
+
+static view view_at(const alike *s, ptrdiff_t offset, ptrdiff_t rows)
+{
+    return (view){s->entries + offset, PARTS, rows * PARTS, s->apart, false};
+}
+
+static void copy_entry(const real *from, bool conjugate, real *to)
+{
+    to[0] = from[0];
+    if (PARTS == 2)
+        to[PARTS - 1] = (conjugate ? -from[PARTS - 1] : from[PARTS - 1]) + 0;
+}
+
+static void gather_block(const alike *s, lines rows, lines columns, view to)
+{
+    const bool triangle = has_symmetry(s->task->shape.problem);
+    for (int64_t k = 0; k < s->which.count; k++) {
+        const view a = matrix_of(s->task->a, s->which.first + k);
+        for (ptrdiff_t j = 0; j < columns.count; j++)
+            for (ptrdiff_t i = 0; i < (triangle ? j + 1 : rows.count); i++)
+                copy_entry(a.base + (rows.nodes[i] - rows.shift) * a.row +
+                               columns.nodes[j] * a.column,
+                           a.conjugate, to.base + k * to.next + i * to.row + j * to.column);
+    }
+}
+
+/* Room for the vectors of one side: `paired` that have a value, and `spare` that have none. */
+static view take_pieces(alike *s, lines support, ptrdiff_t paired, ptrdiff_t spare, piece *pieces,
+                        ptrdiff_t *next_spare)
+{
+    const view v = view_at(s, s->used, support.count);
+    for (ptrdiff_t j = 0; j < paired + spare; j++, s->used += support.count * PARTS)
+        pieces[j < paired ? s->values + j : (*next_spare)++] = (piece){support, s->used};
+    for (int64_t k = 0; paired + spare == 1 && support.count == 1 && k < s->which.count; k++)
+        copy_entry((const real[]){1, 0}, false, v.base + k * v.next);
+    return v;
+}
+
+/* A block of one entry needs no solver, unless its modulus is out of range. */
+static bool take_entry(const task *part, int64_t k)
+{
+    const enum problem problem = part->shape.problem;
+    vscalar x = *(const vscalar *)matrix_of(part->a, k).base;
+    x = problem == HERMITIAN ? s_real(x.re) : x;
+    const real size = s_abs_above(x);
+    if (!(size <= REAL_MAX / 4) || (size < REAL_MIN && s_imag(x) != 0))
+        return false;
+    const state s = {.d = &x,
+                     .right = part->right.base ? (vscalar *)matrix_of(part->right, k).base : NULL,
+                     .left = part->left.base ? (vscalar *)matrix_of(part->left, k).base : NULL};
+    if (is_unitary(problem))
+        take_out_phases((shape){problem, 1, 1}, &s, false);
+    *matrix_of(part->values, k).base = x.re + 0;
+    *matrix_of(part->imaginary, k).base = s_imag(x) + 0;
+    return true;
+}
+
+/* The method stays that of the whole size, unless the plain method has left a block to QR. */
+static void merge_report(jacpack_report from, jacpack_report *to)
+{
+    if (to->info == 0 || from.info < to->info)
+        to->info = from.info ? from.info : to->info;
+    to->sweeps = from.sweeps > to->sweeps ? from.sweeps : to->sweeps;
+    if ((from.method & ~JACPACK_METHOD_UNCONFIRMED) == JACPACK_METHOD_QR)
+        to->method |= JACPACK_METHOD_QR;
+    to->method |= from.method & JACPACK_METHOD_UNCONFIRMED;
+}
+
+static void solve_part(const alike *s, task *part, arena scratch)
+{
+    solver *solve = NULL;
+    for (int64_t k = 0, count = s->which.count; k < s->which.count;) {
+        if (part->shape.m == 1 && take_entry(part, k)) {
+            k++;
+            continue;
+        }
+        solve = solve ? solve : route(part, s->task->in_lanes ? 2 : 1);
+        count = part->shape.m == 1 ? 1 : lesser(count, s->which.count - k);
+        arena memory = {scratch.base + scratch.used, scratch.capacity - scratch.used, 0};
+        solve(part, (span){k, count}, &memory);
+        if (memory.used > memory.capacity) { /* smaller matrices go more at a time */
+            assert(count > 1);
+            count /= 2;
+            continue;
+        }
+        for (const int64_t end = k + count; k < end; k++)
+            merge_report(part->reports[k], &s->reports[k]);
+    }
+}
+
+/* `part` is the task of the whole, to be overwritten. */
+static void solve_block(alike *s, lines rows, lines columns, task *part, arena scratch)
+{
+    const task *const t = s->task;
+    const ptrdiff_t n = t->shape.n, paired = lesser(rows.count, columns.count);
+    const ptrdiff_t spare = lesser(rows.count - paired, t->left_columns - s->spare_left);
+    const view none = {0}, a = view_at(s, 2 * n, rows.count);
+    const view right = t->right.base ? take_pieces(s, columns, paired, columns.count - paired,
+                                                   s->right, &s->spare_right)
+                                     : none;
+    const view left =
+        t->left.base ? take_pieces(s, rows, paired, spare, s->left, &s->spare_left) : none;
+    if (paired == 0)
+        return;
+    gather_block(s, rows, columns, a);
+    const bool wide = rows.count < columns.count;
+    part->shape.m = wide ? columns.count : rows.count;
+    part->shape.n = paired;
+    part->a = wide ? conjugated(transposed(a)) : a;
+    part->right = wide ? left : right;
+    part->left = wide ? right : left;
+    part->left_columns = wide ? columns.count : paired + spare;
+    part->values = (view){s->entries + s->values, 1, 0, s->apart, false};
+    part->imaginary = (view){s->entries + n + s->values, 1, 0, s->apart, false};
+    solve_part(s, part, scratch);
+    s->values += paired;
+}
+
+/* Sorts the nodes into `members` by their blocks, with the columns of each before its rows. */
+static void solve_each_block(alike *s, const ptrdiff_t *labels, ptrdiff_t *members, arena scratch)
+{
+    const shape z = s->task->shape;
+    const ptrdiff_t nodes = node_count(z);
+    ptrdiff_t *const ends = arena_take(&scratch, array_room(3 * nodes, sizeof *ends));
+    ptrdiff_t *const rows = ends + nodes, *const columns = rows + nodes;
+    memset(rows, 0, 2 * (size_t)nodes * sizeof *rows);
+    for (ptrdiff_t k = 0; k < nodes; k++)
+        (k < z.n ? columns : rows)[labels[k]]++;
+    s->spare_right = 0;
+    for (ptrdiff_t k = 0, first = 0; k < nodes; first += rows[k] + columns[k], k++) {
+        ends[k] = first;
+        s->spare_right += z.problem == SVD ? lesser(rows[k], columns[k]) : columns[k];
+    }
+    s->spare_left = s->spare_right;
+    for (ptrdiff_t k = 0; k < nodes; k++)
+        members[ends[labels[k]]++] = k;
+
+    task part = *s->task;
+    part.reports = arena_take(&scratch, array_room(s->which.count, sizeof *part.reports));
+    for (ptrdiff_t k = 0; k < nodes; k++) {
+        const lines own = {members + ends[k] - rows[k] - columns[k], columns[k], 0};
+        if (labels[k] == k)
+            solve_block(s, z.problem == SVD ? (lines){own.nodes + own.count, rows[k], z.n} : own,
+                        own, &part, scratch);
+    }
+}
+
+static void store_pieces(view to, ptrdiff_t rows, ptrdiff_t columns, const real *entries,
+                         const piece *pieces, const real *places, ptrdiff_t sorted)
+{
+    for (ptrdiff_t j = 0; j < columns; j++) {
+        real *const column = to.base + (j < sorted ? (ptrdiff_t)places[j] : j) * to.column;
+        for (ptrdiff_t i = 0; i < rows; i++)
+            copy_entry((const real[]){0, 0}, false, column + i * to.row);
+        const lines support = pieces[j].support;
+        for (ptrdiff_t i = 0; i < support.count; i++)
+            copy_entry(entries + pieces[j].offset + i * PARTS, to.conjugate,
+                       column + (support.nodes[i] - support.shift) * to.row);
+    }
+}
+
+/* In the natural order each value has the place of its index, but the pairs of a real general
+ * matrix stay side by side. */
+static void store_matrix(const alike *s, int64_t k, const ptrdiff_t *members, real *keys)
+{
+    const task *const t = s->task;
+    const shape z = t->shape;
+    const int64_t index = s->which.first + k;
+    const real *const entries = s->entries + k * s->apart;
+    real *const places = keys + z.n;
+    for (ptrdiff_t j = 0; j < z.n; j++)
+        keys[j] = t->order != JACPACK_ORDER_NATURAL
+                      ? sort_key(z.problem, t->order, c_of(entries[j], entries[z.n + j]))
+                      : (real)(t->has_pairs ? j : members[j]);
+    rank_keys(z.n, keys, places);
+    for (ptrdiff_t j = 0; j < z.n; j++) {
+        const ptrdiff_t offset = index * t->values.next + (ptrdiff_t)places[j] * t->values.row;
+        t->values.base[offset] = entries[j];
+        if (!is_unitary(z.problem))
+            t->imaginary.base[offset] = entries[z.n + j];
+    }
+    const int info = s->reports[k].info;
+    if (!is_unitary(z.problem) && info != 0 && info != JACPACK_OVERFLOW)
+        return;
+    if (t->right.base)
+        store_pieces(matrix_of(t->right, index), z.n, z.n, entries, s->right, places, z.n);
+    if (t->left.base)
+        store_pieces(matrix_of(t->left, index), z.m, t->left_columns, entries, s->left, places,
+                     z.n);
+}
+
+static int64_t solve_whole(const task *t, span which, arena scratch)
+{
+    return t->whole(t, which,
+                    &(arena){scratch.base + scratch.used, scratch.capacity - scratch.used, 0});
+}
+
+static int64_t solve_alike(const task *t, span which, const ptrdiff_t *labels, arena scratch)
+{
+    const shape z = t->shape;
+    const ptrdiff_t nodes = node_count(z);
+    alike s = {t, which, .apart = entries_apart(t) * PARTS, .used = 2 * z.n + z.m * z.n * PARTS};
+    s.entries = arena_take(&scratch, array_room(which.count * s.apart, sizeof(real)));
+    s.reports = arena_take(&scratch, array_room(which.count, sizeof *s.reports));
+    s.right = arena_take(&scratch, array_room(z.n + z.m, sizeof(piece)));
+    s.left = s.right + z.n;
+    ptrdiff_t *const members = arena_take(&scratch, array_room(nodes, sizeof *members));
+    for (int64_t k = 0; k < which.count; k++) {
+        s.reports[k] = (jacpack_report){0, 0, planned_method(&t->plan)};
+        memset(s.entries + k * s.apart, 0, 2 * (size_t)z.n * sizeof(real));
+    }
+    solve_each_block(&s, labels, members, scratch);
+
+    int64_t failures = 0;
+    for (int64_t k = 0; k < which.count; k++) {
+        if (s.reports[k].info < 0) { /* a NaN concerns the whole */
+            failures += solve_whole(t, (span){which.first + k, 1}, scratch);
+            continue;
+        }
+        store_matrix(&s, k, members, (real *)(scratch.base + scratch.used));
+        failures += s.reports[k].info != 0;
+        if (t->reports)
+            t->reports[which.first + k] = s.reports[k];
+    }
+    return failures;
+}
+
+/* How many matrices from `first` on are one block each. The limit keeps them in the cache. */
+static int64_t count_whole(const task *t, int64_t first, int64_t end, ptrdiff_t *labels)
+{
+    const shape z = t->shape;
+    int64_t k = first;
+    for (view a = matrix_of(t->a, k); k < lesser(end, first + 256); k++, a.base += a.next)
+        if (!is_plainly_whole(z, a) && label_blocks(z, a, labels))
+            break;
+    return k - first;
+}
+
+int64_t solve_blocks(const task *t, span which, arena *memory)
+{
+    arena nothing = {0};
+    t->whole(t, which, &nothing);
+    memory->used = blocks_room(t, nothing.used);
+    if (memory->used > memory->capacity)
+        return 0;
+    arena scratch = {memory->base, memory->used, 0};
+    const ptrdiff_t nodes = node_count(t->shape);
+    ptrdiff_t *const labels = arena_take(&scratch, array_room(2 * nodes, sizeof *labels));
+
+    int64_t failures = 0;
+    for (int64_t first = which.first, end = first + which.count, count; first < end;
+         first += count) {
+        count = count_whole(t, first, end, labels);
+        if (count > 0) {
+            failures += solve_whole(t, (span){first, count}, scratch);
+            continue;
+        }
+        for (count = 1; count < lesser(most_alike(t), end - first); count++) {
+            label_blocks(t->shape, matrix_of(t->a, first + count), labels + nodes);
+            if (memcmp(labels, labels + nodes, (size_t)nodes * sizeof *labels) != 0)
+                break;
+        }
+        failures += solve_alike(t, (span){first, count}, labels, scratch);
+    }
+    return failures;
+}

@@ -1,0 +1,45 @@
+/* Structure first: a matrix that falls into independent blocks, in any order of its rows and
+ * columns, is solved a block at a time, and so each block at its own scale. A row or a column of
+ * zeros is a block too. */
+#ifndef JACPACK_API_BLOCKS_H
+#define JACPACK_API_BLOCKS_H
+
+#include "api/pattern.h"
+
+/* A guess and a second matrix belong to the whole, and so does the paper's order of an SVD. A full
+ * U must not make the workspace grow faster than A. */
+SPECIALIZED bool may_split(const task *t)
+{
+    return !t->start_right.base && !t->pencil_type &&
+           !(t->shape.problem == SVD && (t->plan.paper || t->left_columns > 4 * t->shape.n + 64));
+}
+
+/* The matrices of one pattern that are solved together. */
+SPECIALIZED int64_t most_alike(const task *t)
+{
+    return !t->in_lanes ? 1 : t->shape.m <= 8 ? 32 : 8;
+}
+
+/* The entries that each of them takes: its blocks, and their vectors and values. */
+SPECIALIZED ptrdiff_t entries_apart(const task *t)
+{
+    const shape z = t->shape;
+    return (z.m + z.n + 2) * z.n + (t->left.base ? z.m * t->left_columns : 0);
+}
+
+/* The workspace of solve_blocks(), given that of the whole matrix. A block takes less than the
+ * whole, but that a small one may go in lanes. */
+SPECIALIZED size_t blocks_room(const task *t, size_t whole)
+{
+    enum { INDICES = 16, SMALL_BLOCK = 12288 * sizeof(real) };
+    return array_room(INDICES * node_count(t->shape), sizeof(ptrdiff_t)) +
+           array_room(most_alike(t) * entries_apart(t), sizeof(api_scalar)) +
+           2 * array_room(most_alike(t), sizeof(jacpack_report)) + 4 * (size_t)ALIGNMENT +
+           larger_room(whole, SMALL_BLOCK);
+}
+
+/* It hands the matrices that are one block to the task's own solver. */
+#define solve_blocks PRIVATE_NAME(solve_blocks)
+solver solve_blocks;
+
+#endif

@@ -1,0 +1,126 @@
+#include "driver/first.h"
+
+#include "sweep/cyclic.h"
+#include "sweep/last.h"
+
+static void sweep_from_identity(const task *t, unitary_job jobs[], state *const states[], int count,
+                                arena scratch)
+{
+    const shape z = t->shape;
+    const bool tall = z.m > z.n;
+    for (int g = 0; g < count; g++) {
+        if (tall) {
+            start_tall(z, t->plan.paper, !t->adjoint, jobs[g].matrix, states[g], scratch);
+            split_diagonal(z, states[g]);
+        } else {
+            start_from_identity(z, states[g]);
+        }
+    }
+    sweep(z, (manner){t->plan.paper && !tall, t->plan.how.by_blas, false}, states, count);
+}
+
+vmask load_guess(const task *t, const group *g, guess *given, arena *memory)
+{
+    const shape z = t->shape;
+    vmask usable = v_all_if(true);
+    for (int side = 0; side < side_count(z); side++) {
+        const ptrdiff_t rows = rows_of(z, side);
+        given->sides[side] = take_matrix(memory, rows, z.n);
+        load_vectors(rows, z.n, side == LEFT ? &t->start_left : &t->start_right, g,
+                     given->sides[side]);
+        usable &= is_nearly_unitary(rows, z.n, given->sides[side], *memory);
+    }
+    vscalar *const identity =
+        take_matrix(&(arena){memory->base, memory->capacity, memory->used}, z.m, z.n);
+    for (int side = 0; v_any(v_not(usable)) && side < side_count(z); side++) {
+        set_identity(rows_of(z, side), z.n, identity);
+        copy_where(v_not(usable), rows_of(z, side), z.n, identity, given->sides[side]);
+    }
+    return usable;
+}
+
+static void sweep_from_guess(const task *t, unitary_job *job, arena scratch)
+{
+    const shape z = t->shape;
+    state *const s = &job->state;
+    guess given;
+    load_guess(t, &job->group, &given, &scratch);
+    if (z.m > z.n)
+        start_tall(z, false, false, job->matrix, s, scratch);
+    start_warm(z, given, s, scratch);
+    const vreal norm = v_max(job->group.largest, largest_part(z.n, s->d));
+    set_floor(&s->run, norm * (2 * START_NOISE));
+    sweep_last(z, t->plan.how.by_blas, 0, s);
+}
+
+void solve_normwise(const task *t, unitary_job jobs[], int count, arena scratch)
+{
+    const shape z = t->shape;
+    state *states[MOST_STATES] = {NULL};
+    vscalar *matrices[MOST_STATES] = {NULL};
+    for (int g = 0; g < count; g++) {
+        states[g] = &jobs[g].state;
+        matrices[g] = jobs[g].matrix;
+        load_matrix(t, &jobs[g], matrices[g], scratch);
+        begin_normwise(t, &jobs[g]);
+    }
+    if (t->plan.start == NO_START)
+        sweep_from_identity(t, jobs, states, count, scratch);
+    if (t->plan.start == DEFLATED_START) {
+        start_deflated(z, jobs, states, count);
+        sweep(z, (manner){0}, states, count);
+    }
+    for (int g = 0; t->plan.start == WARM_START && g < count; g++)
+        sweep_from_guess(t, &jobs[g], scratch);
+    if (t->plan.start == BAND_START) {
+        solve_from_band(z, t->plan.how.by_blas, matrices, states, count, scratch);
+        for (int g = 0; g < count; g++)
+            jobs[g].group.method = v_splat(JACPACK_METHOD_BAND);
+    }
+    /* In the paper the phases go into the caller's right vectors. */
+    for (int g = 0; g < count; g++)
+        take_out_phases(z, states[g], t->plan.paper && z.m == z.n);
+}
+
+static vmask refine_lone(shape z, const task *t, unitary_job *job, vmask where,
+                         const reduction *form, const band_problem *p, arena scratch)
+{
+    vscalar *const a = take_matrix(&scratch, z.m, z.n);
+    load_matrix(t, job, a, scratch);
+    return refine_lone_values(z, &t->plan.how.goal, where, a, form, p, scratch);
+}
+
+static void set_values(ptrdiff_t n, const vreal *values, state *s)
+{
+    for (ptrdiff_t j = 0; j < n; j++)
+        s->d[j] = s_real(values[j]);
+}
+
+void solve_for_values(const task *t, unitary_job jobs[], int count, arena scratch)
+{
+    const shape z = values_shape(t->shape);
+    reduction forms[MOST_STATES];
+    band_problem bands[MOST_STATES];
+    for (int g = 0; g < count; g++) {
+        load_matrix(t, &jobs[g], jobs[g].matrix, scratch);
+        begin_normwise(t, &jobs[g]);
+        jobs[g].group.method = v_splat(JACPACK_METHOD_STURM);
+        reduce_to_band(z, jobs[g].matrix, &forms[g], &scratch);
+        bands[g].band = forms[g].band;
+        bands[g].values = take_reals(&scratch, z.n, 1);
+        bands[g].right = bands[g].left = NULL;
+        bands[g].run = NULL;
+    }
+    solve_bands(z.problem, z.n, false, bands, count, scratch);
+    for (int g = 0; g < count; g++) {
+        state *const s = &jobs[g].state;
+        const vmask right = certify_values(z, &t->plan.how.goal, &bands[g], scratch);
+        set_values(z.n, bands[g].values, s);
+        vmask small = right & has_small_values(z.n, &t->plan.how.goal, s->d);
+        if (v_any(small)) {
+            small &= v_not(refine_lone(z, t, &jobs[g], small, &forms[g], &bands[g], scratch));
+            set_values(z.n, bands[g].values, s);
+        }
+        jobs[g].group.unconfirmed = v_not(right) | small;
+    }
+}

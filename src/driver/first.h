@@ -1,0 +1,71 @@
+/* The first solution of a unitary problem: load, start and sweep. Its values are real, and right to
+ * a few roundings of the largest. */
+#ifndef JACPACK_DRIVER_FIRST_H
+#define JACPACK_DRIVER_FIRST_H
+
+#include "driver/job.h"
+#include "refine/certify.h"
+#include "start/cheap.h"
+#include "start/deflate.h"
+#include "start/tall.h"
+#include "start/warm.h"
+
+/* The paper's sweeps are for graded matrices too, whose order they must find. Any others may stop
+ * at the level of rounding, since what lies below is refined. */
+SPECIALIZED void begin_normwise(const task *t, unitary_job *job)
+{
+    const vreal floor = job->group.largest * (t->plan.paper ? 0 : EPSILON / 4);
+    begin_progress(&job->state.run, v_splat(t->tolerance), floor, t->most_sweeps);
+}
+
+SPECIALIZED void start_deflated(shape z, unitary_job jobs[], state *const states[], int count)
+{
+#ifdef CHUNK_IS_ENTRY
+    start_by_deflation(z, states, count);
+    for (int g = 0; g < count; g++)
+        jobs[g].group.method = v_splat(JACPACK_METHOD_DEFLATED);
+#else
+    (void)jobs;
+    for (int g = 0; g < count; g++)
+        start_from_identity(z, states[g]);
+#endif
+}
+
+/* Takagi's values are the singular values. */
+SPECIALIZED shape values_shape(shape z)
+{
+    return (shape){z.problem == HERMITIAN ? HERMITIAN : SVD, z.m, z.n};
+}
+
+SPECIALIZED size_t values_room(shape z, int count)
+{
+    return (size_t)count * (reduction_room(z) + reals_room(z.n, 1)) +
+           larger_room(larger_room(reducing_room(z), band_solving_room(z.n, count)),
+                       matrix_room(z.m, z.n) + certifying_room(z));
+}
+
+/* The scratch for so many jobs at once. A square SVD counts as tall, as its blocks may be. */
+SPECIALIZED size_t first_room(shape z, const plan *path, int count)
+{
+    size_t room = z.problem == SVD ? tall_start_room(z) : 0;
+    if (path->start == BAND_START)
+        room = larger_room(room, band_start_room(z, count));
+    if (path->start == WARM_START)
+        room = larger_room(room, guess_room(z) + warm_start_room(z));
+    if (path->by_sturm)
+        room = larger_room(room, values_room(values_shape(z), count));
+    return room;
+}
+
+#define solve_normwise KERNEL_NAME(solve_normwise)
+void solve_normwise(const task *t, unitary_job jobs[], int count, arena scratch);
+
+/* Values alone, from a band and without sweeps: see refine/certify.h. Sets `unconfirmed`. */
+#define solve_for_values KERNEL_NAME(solve_for_values)
+void solve_for_values(const task *t, unitary_job jobs[], int count, arena scratch);
+
+/* Reads the caller's guess into arrays from `memory`. Returns the lanes in which it is usable. */
+#define load_guess KERNEL_NAME(load_guess)
+vmask load_guess(const task *t, const group *g, guess *given, arena *memory);
+
+#endif

@@ -1,0 +1,58 @@
+/* A group of Hermitian, Takagi or singular value problems, as the parts of its driver share it:
+ * driver/unitary.c calls first.c, then refining.c, and all three call pencil.c. */
+#ifndef JACPACK_DRIVER_JOB_H
+#define JACPACK_DRIVER_JOB_H
+
+#include "driver/load.h"
+#include "start/definite.h"
+#include "sweep/state.h"
+
+/* What a generalized problem keeps of B. */
+typedef struct {
+    cholesky factor;
+    vreal root; /* the caller's factor is this times ours */
+    vreal unit; /* C is this times the matrix that is solved */
+    vreal info; /* if B or C will not do, else 0 */
+} pencil_part;
+
+/* A group of matrices and their arrays. The state has only the vectors that are needed so far. */
+typedef struct {
+    group group;
+    state state;
+    pencil_part pencil;
+    vscalar *matrix;       /* m x n, as loaded; the state's own unless it is tall */
+    vscalar *right, *left; /* room for all vectors */
+    vreal *places;         /* n: where each value goes in the output */
+} unitary_job;
+
+/* The lanes with a value that is too small for a first solution. */
+SPECIALIZED vmask has_small_values(ptrdiff_t n, const goal *wanted, const vscalar *values)
+{
+    vreal least = v_abs(values[0].re), largest = least;
+    for (ptrdiff_t j = 1; j < n; j++) {
+        least = v_min(least, v_abs(values[j].re));
+        largest = v_max(largest, v_abs(values[j].re));
+    }
+    return least < largest * wanted->small;
+}
+
+/* Before a generalized problem is solved, for each load of its matrix, and before it is stored.
+ * Each takes definite_room() of scratch, on top of any other. */
+#define factor_pencil KERNEL_NAME(factor_pencil)
+void factor_pencil(const task *t, unitary_job *job, arena scratch);
+#define load_pencil KERNEL_NAME(load_pencil)
+void load_pencil(const task *t, unitary_job *job, vscalar *c, arena scratch);
+#define finish_pencil KERNEL_NAME(finish_pencil)
+void finish_pencil(const task *t, unitary_job *job, arena scratch);
+
+/* The whole matrix that is to be solved. The caller's stays as it is until the end, so no copy is
+ * kept. */
+static inline void load_matrix(const task *t, unitary_job *job, vscalar *a, arena scratch)
+{
+    if (t->pencil_type)
+        load_pencil(t, job, a, scratch);
+    else
+        load_whole(t->shape, &t->a, &job->group, SCALE_TOP, a);
+}
+
+#endif

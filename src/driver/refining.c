@@ -1,0 +1,101 @@
+#include "driver/refining.h"
+
+#include "driver/store.h"
+
+/* Gives the lanes of the mask all their vectors. The others keep what they have: vectors come out
+ * with the same bits, but values may not. */
+static void solve_again(const task *t, unitary_job *job, vmask where, arena scratch)
+{
+    const ptrdiff_t n = t->shape.n;
+    state *const s = &job->state;
+    const vreal method = job->group.method, sweeps = s->run.sweeps;
+    const vmask unsettled = s->run.unsettled;
+    vscalar *const values = take_matrix(&scratch, n, 1);
+    for (ptrdiff_t j = 0; j < n; j++)
+        values[j] = s->d[j];
+    s->right = job->right;
+    s->left = job->left;
+    job->group.method = v_splat(JACPACK_METHOD_JACOBI);
+    solve_normwise(t, job, 1, scratch);
+    for (ptrdiff_t j = 0; j < n; j++)
+        s->d[j] = s_select(where, s->d[j], values[j]);
+    job->group.method = v_select(where, job->group.method, method);
+    s->run.sweeps = v_select(where, s->run.sweeps, sweeps);
+    s->run.unsettled = v_either(where, s->run.unsettled, unsettled);
+}
+
+static vscalar *load_again(const task *t, unitary_job *job, arena *memory)
+{
+    vscalar *const a = take_matrix(memory, t->shape.m, t->shape.n);
+    load_matrix(t, job, a, *memory);
+    return a;
+}
+
+/* The paper's order and phases are those of its sweeps, so the new vectors follow theirs. */
+static void follow_sweeps(shape z, vmask where, const vscalar *a, unitary_job *job,
+                          const state *found, arena scratch)
+{
+    vreal *const followed = take_reals(&scratch, z.n, 1), *const labels =
+                                                              take_reals(&scratch, z.n, 1);
+    follow_guess(z, (guess){{job->right, job->left}}, a, found, followed, scratch);
+    memcpy(labels, job->places, (size_t)z.n * sizeof *labels);
+    for (ptrdiff_t j = 0; j < z.n; j++)
+        for (ptrdiff_t i = 0; i < z.n; i++)
+            job->places[j] = v_select(where & (followed[j] == (real)i), labels[i], job->places[j]);
+}
+
+/* Solves the lanes of the mask anew. Returns those that stay unconfirmed. */
+static vmask eliminate(const task *t, vmask where, const vscalar *a, unitary_job *job,
+                       arena scratch)
+{
+    const shape z = t->shape;
+    state *const s = &job->state;
+    const bool wanted = t->plan.finds_right || t->plan.finds_left || t->plan.paper;
+    state found = {.a = s->a, .d = take_matrix(&scratch, z.n, 1)};
+    found.right = take_matrix(&scratch, z.n, z.n);
+    found.left = z.problem == SVD ? take_matrix(&scratch, z.m, z.n) : NULL;
+    const vmask unconfirmed =
+        solve_from_factors(z, &t->plan.how, where, a, wanted, &found, scratch);
+    if (t->plan.paper)
+        follow_sweeps(z, where, a, job, &found, scratch);
+    for (ptrdiff_t j = 0; j < z.n; j++)
+        s->d[j] = s_select(where, found.d[j], s->d[j]);
+    for (int side = 0; wanted && side < side_count(z); side++)
+        copy_where(where, rows_of(z, side), z.n, vectors_of(&found, side),
+                   side == LEFT ? job->left : job->right);
+    s->run.unsettled |= where & found.run.unsettled;
+    return unconfirmed;
+}
+
+/* A pass would have to sweep a cluster of values that are mere noise from the identity. So such a
+ * matrix goes to the elimination at once, and any other only if the pass falls short. */
+void refine_job(const task *t, unitary_job *job, arena scratch)
+{
+    const shape z = t->shape;
+    const refinement *const how = &t->plan.how;
+    state *const s = &job->state;
+    const vreal noise = largest_part(z.n, s->d) * how->goal.error;
+    vmask deep = job->group.unconfirmed & (count_values_below(z.n, s->d, noise) >= LEAST_CLUSTER);
+    const vmask needs_vectors = job->group.unconfirmed & (v_not(deep) | v_all_if(t->plan.paper));
+    if (v_any(needs_vectors) && (!s->right || (z.problem == SVD && !s->left)))
+        solve_again(t, job, needs_vectors, scratch);
+
+    const vscalar *const a = load_again(t, job, &scratch);
+    const vmask shallow = job->group.unconfirmed & v_not(deep | s->run.unsettled) &
+                          has_small_values(z.n, &how->goal, s->d);
+    shortfall left = {v_all_if(false), v_all_if(false)};
+    if (v_any(shallow))
+        refine_by_pass(z, how, shallow, a, s, job->places, &left, scratch);
+    deep |= left.improvable;
+    if (v_any(deep))
+        left.unconfirmed = v_either(deep, eliminate(t, deep, a, job, scratch), left.unconfirmed);
+    job->group.unconfirmed = left.unconfirmed;
+}
+
+void follow_start(const task *t, unitary_job *job, arena scratch)
+{
+    guess given;
+    set_method(&job->group, load_guess(t, &job->group, &given, &scratch), JACPACK_METHOD_WARM);
+    const vscalar *const a = t->plan.how.goal.small > 0 ? load_again(t, job, &scratch) : NULL;
+    follow_guess(t->shape, given, a, &job->state, job->places, scratch);
+}

@@ -1,0 +1,103 @@
+#include "refine/elimination.h"
+
+#include "start/schur.h"
+
+#define JITTER (1024 * EPSILON)
+
+/* The values of a tridiagonal matrix depend only on the products of opposite entries. Giving these
+ * equal sizes undoes unequal hoppings, which balancing cannot see in the middle of a long chain. */
+static void even_out_chain(vmask where, ptrdiff_t n, vscalar *a)
+{
+    for (ptrdiff_t k = 1; k < n; k++) {
+        vscalar *const above = a + at(n, k - 1, k), *const below = a + at(n, k, k - 1);
+        const vreal upper = s_abs_below(*above), lower = s_abs_below(*below);
+        const vreal factor = v_binade(v_sqrt(v_max(upper, v_splat(REAL_MIN))) /
+                                      v_sqrt(v_max(lower, v_splat(REAL_MIN))));
+        *above = s_select(where, s_scale(*above, v_reciprocal_of_power(factor)), *above);
+        *below = s_select(where, s_scale(*below, v_keep(upper > 0, factor)), *below);
+    }
+}
+
+static vmask is_hessenberg(vmask where, ptrdiff_t n, const vscalar *a)
+{
+    for (ptrdiff_t j = 0; j < n - 2 && v_any(where); j++)
+        where &= largest_from(j + 2, n, a + at(n, 0, j)) == 0;
+    return where;
+}
+
+/* A matrix that is Hessenberg, or whose transpose is, needs no elimination. Any other begins with
+ * its largest lines. The isolated values are cut off from the core. */
+static void arrange(vmask where, const balanced *b, ptrdiff_t n, vscalar *a, arena scratch)
+{
+    vreal *const order = take_reals(&scratch, n, 1), *const origins = take_reals(&scratch, n, 1);
+    vscalar *const transpose = take_matrix(&scratch, n, n);
+    copy_or_clear(where, n, n, b->b, a);
+    keep_core(n, b->core, a);
+    copy_transposed(false, n, n, a, transpose);
+    const vmask upper = is_hessenberg(where, n, a), lower = is_hessenberg(where, n, transpose);
+    copy_where(lower & v_not(upper), n, n, transpose, a);
+    if (v_any(upper & lower))
+        even_out_chain(upper & lower, n, a);
+    for (ptrdiff_t k = 0; k < n; k++)
+        order[k] = v_select(where & v_not(upper | lower), b->places[k], v_splat((real)k));
+    permute(n, order, origins, a, NULL, scratch);
+}
+
+/* Clears column k under its subdiagonal. */
+static void eliminate_column(twofold_matrix h, ptrdiff_t k, twofold_matrix multipliers)
+{
+    const ptrdiff_t n = h.rows;
+    const vreal row = find_largest(k + 1, n, h.high + at(n, 0, k), 1).index;
+    exchange_rows(h, k + 1, &row);
+    exchange_columns(h, k + 1, &row);
+    const twofold_scalar inverse = pivot_inverse(twofold_at(h, k + 1, k));
+    copy_twofold_from(n, multipliers, multipliers);
+    add_twofold_multiple(k + 2, &inverse, twofold_column(h, k), multipliers);
+    copy_twofold_from(k + 2, multipliers, multipliers);
+    for (ptrdiff_t j = k + 1; j < n; j++) {
+        const twofold_scalar entry = t_neg(twofold_at(h, k + 1, j));
+        add_twofold_multiple(k + 2, &entry, multipliers, twofold_column(h, j));
+    }
+    for (ptrdiff_t i = k + 2; i < n; i++) {
+        const twofold_scalar entry = twofold_at(multipliers, i, 0);
+        add_twofold_multiple(0, &entry, twofold_column(h, i), twofold_column(h, k + 1));
+        set_twofold(h, i, k, t_zero());
+    }
+}
+
+/* The errors are a fixed sequence of numbers in [-1, 1], with no pattern that a matrix might share.
+ */
+static void add_jitter(twofold_matrix h)
+{
+    uint32_t state = 1;
+    for (ptrdiff_t j = 0; j < h.rows; j++)
+        for (ptrdiff_t i = 0; i < h.rows; i++) {
+            vreal parts[2];
+            for (int part = 0; part < 2; part++) {
+                state = state * 1664525 + 1013904223;
+                parts[part] = v_splat(((real)(state >> 8) * 0x1p-23F - 1) * JITTER * EPSILON);
+            }
+            h.low[at(h.rows, i, j)] = s_mul(h.high[at(h.rows, i, j)], s_of(parts[0], parts[1]));
+        }
+}
+
+vmask eliminate_to_hessenberg(vmask where, const balanced *b, bool jitter, twofold_matrix h,
+                              arena scratch)
+{
+    const ptrdiff_t n = h.rows;
+    arrange(where, b, n, h.high, scratch);
+    if (jitter)
+        add_jitter(h);
+    const twofold_matrix multipliers = take_twofold(&scratch, n, 1);
+    for (ptrdiff_t k = 0; k < n - 2; k++) {
+        const vmask full = largest_from(k + 2, n, h.high + at(n, 0, k)) > 0;
+        if (v_any(full))
+            eliminate_column(h, k, multipliers);
+        for (ptrdiff_t j = k; jitter && v_any(full) && j < n; j++)
+            stretch_column(n, 1 + v_keep(full, v_splat(4 * JITTER)), h.low + at(n, 0, j));
+    }
+    vreal squares = v_splat(0);
+    for (ptrdiff_t j = 0; j < n; j++)
+        squares += squared_length(n, h.high + at(n, 0, j));
+    return where & (squares * EPSILON < NON_NORMAL_TOP * NON_NORMAL_TOP * (real)(n * n));
+}

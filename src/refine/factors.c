@@ -1,0 +1,168 @@
+#include "refine/factors.h"
+
+/* The column with the largest entry from row and column k on; of a symmetric matrix, in its lower
+ * triangle. */
+static largest_entry find_largest_column(shape z, const vscalar *a, ptrdiff_t k)
+{
+    largest_entry found = {v_splat(0), v_splat((real)k)};
+    for (ptrdiff_t j = k; j < z.n; j++)
+        found = larger_entry(
+            found, largest_from(has_symmetry(z.problem) ? j : k, z.m, a + at(z.m, 0, j)), j);
+    return found;
+}
+
+SPECIALIZED twofold_scalar t_mirror(enum problem problem, twofold_scalar x)
+{
+    return problem == TAKAGI ? x : t_conj(x);
+}
+
+/* Takes the multipliers times row k from the later columns, and leaves them in column k. */
+static void subtract_step(shape z, twofold_matrix a, ptrdiff_t k, twofold_matrix multipliers,
+                          vmask spares_next)
+{
+    const bool symmetric = has_symmetry(z.problem);
+    copy_twofold_from(k + 1, multipliers, multipliers);
+    if (v_any(spares_next)) {
+        set_twofold(multipliers, k + 1, 0,
+                    t_keep(v_not(spares_next), twofold_at(multipliers, k + 1, 0)));
+        set_twofold(a, k + 1, k, t_keep(v_not(spares_next), twofold_at(a, k + 1, k)));
+    }
+    for (ptrdiff_t j = k + 1; j < z.n; j++) {
+        const twofold_scalar entry =
+            t_neg(symmetric ? t_mirror(z.problem, twofold_at(a, j, k)) : twofold_at(a, k, j));
+        add_twofold_multiple(symmetric ? j : k + 1, &entry, multipliers, twofold_column(a, j));
+    }
+    copy_twofold_from(0, multipliers, twofold_column(a, k));
+    a.high[at(z.m, k, k)] = s_splat(1);
+}
+
+static void clear_twofold(twofold_matrix x) { copy_twofold_from(x.rows, x, x); }
+
+static void factor_any(shape z, const factors *f, arena scratch)
+{
+    const twofold_matrix a = f->sides[LEFT].lower, y = f->sides[RIGHT].lower;
+    const twofold_matrix multipliers = take_twofold(&scratch, z.m, 1);
+    const twofold_matrix row = take_twofold(&scratch, z.n, 1);
+    for (ptrdiff_t k = 0; k < z.n; k++) {
+        vreal *const p = &f->sides[LEFT].exchanges[k], *const q = &f->sides[RIGHT].exchanges[k];
+        *q = find_largest_column(z, a.high, k).index;
+        exchange_columns(a, k, q);
+        exchange_rows((twofold_matrix){z.n, k, y.high, y.low}, k, q);
+        *p = find_largest(k, z.m, a.high + at(z.m, 0, k), 1).index;
+        exchange_rows(a, k, p);
+
+        const twofold_scalar pivot = twofold_at(a, k, k);
+        const twofold_scalar inverse = pivot_inverse(pivot);
+        const twofold_scalar conjugate = t_conj(inverse);
+        f->middle.diagonal[k] = pivot.high;
+        f->middle.below[k] = s_splat(0);
+        for (ptrdiff_t j = 0; j < z.n; j++)
+            set_twofold(row, j, 0, j > k ? t_conj(twofold_at(a, k, j)) : t_zero());
+        add_twofold_multiple(k, &conjugate, row, twofold_column(y, k));
+        y.high[at(z.n, k, k)] = s_splat(1);
+        clear_twofold(multipliers);
+        add_twofold_multiple(k, &inverse, twofold_column(a, k), multipliers);
+        subtract_step(z, a, k, multipliers, v_all_if(false));
+    }
+}
+
+/* Only the lower triangle is kept. So the two lines get the entries that they lack above it first.
+ */
+static void exchange_indices(shape z, twofold_matrix a, ptrdiff_t k, const vreal *other)
+{
+    for (vmask left = *other != (real)k; v_any(left);) {
+        const ptrdiff_t p = (ptrdiff_t)v_first_of(left, *other);
+        for (ptrdiff_t i = k + 1; i <= p; i++) {
+            set_twofold(a, k, i, t_mirror(z.problem, twofold_at(a, i, k)));
+            if (i < p)
+                set_twofold(a, i, p, t_mirror(z.problem, twofold_at(a, p, i)));
+        }
+        left &= *other != (real)p;
+    }
+    exchange_rows(a, k, other);
+    exchange_columns(a, k, other);
+}
+
+/* A diagonal entry will do if it is half the largest of all. Otherwise that one comes to row k + 1
+ * of column k, and the pivot is a block; returns those lanes. */
+static vmask choose_symmetric_pivot(shape z, vmask where, twofold_matrix a, ptrdiff_t k,
+                                    vreal *exchanges)
+{
+    const largest_entry on = find_largest(k, z.n, a.high, leading(z.n) + 1);
+    const largest_entry any = find_largest_column(z, a.high, k);
+    const vmask paired = where & (2 * on.size < any.size) & (any.size > LEAST_PIVOT);
+    exchanges[k] = v_select(where, v_select(paired, any.index, on.index), exchanges[k]);
+    const vreal first = v_select(where, exchanges[k], v_splat((real)k));
+    exchange_indices(z, a, k, &first);
+    if (v_any(paired)) {
+        const vreal row = find_largest(k + 1, z.n, a.high + at(z.n, 0, k), 1).index;
+        exchanges[k + 1] = v_select(paired, row, v_splat((real)(k + 1)));
+        exchange_indices(z, a, k + 1, &exchanges[k + 1]);
+    }
+    return paired;
+}
+
+SPECIALIZED twofold_scalar diagonal_entry(shape z, twofold_matrix a, ptrdiff_t k)
+{
+    const twofold_scalar x = twofold_at(a, k, k);
+    return z.problem == HERMITIAN ? (twofold_scalar){s_real(x.high.re), s_real(x.low.re)} : x;
+}
+
+/* Adds columns k and k + 1, times the inverse of their block, to the multipliers of two steps. */
+static void divide_by_block(shape z, vmask where, twofold_matrix a, ptrdiff_t k,
+                            const twofold_matrix multipliers[2])
+{
+    const vreal scale =
+        v_keep(where, v_reciprocal_of_power(v_unit(s_abs_below(a.high[at(z.n, k + 1, k)]), 1)));
+    const twofold_scalar p = t_scale(diagonal_entry(z, a, k), scale);
+    const twofold_scalar q = t_scale(diagonal_entry(z, a, k + 1), scale);
+    const twofold_scalar below = t_neg(t_scale(twofold_at(a, k + 1, k), scale));
+    const twofold_scalar above = t_mirror(z.problem, below), adjugate[] = {q, below, above, p};
+    const twofold_scalar weight =
+        t_scale(t_reciprocal(t_fma(p, q, t_fma(t_neg(below), above, t_zero()))), scale);
+    for (int i = 0; i < 4; i++) {
+        const twofold_scalar entry = t_fma(adjugate[i], weight, t_zero());
+        add_twofold_multiple(k + 2, &entry, twofold_column(a, k + i % 2), multipliers[i / 2]);
+    }
+}
+
+/* A block takes two steps, of which the first finds the multipliers of both. */
+static void factor_symmetric(shape z, const factors *f, arena scratch)
+{
+    const twofold_matrix a = f->sides[RIGHT].lower;
+    const twofold_matrix now = take_twofold(&scratch, z.n, 1),
+                         next = take_twofold(&scratch, z.n, 1);
+    vmask paired = v_all_if(false);
+    for (ptrdiff_t k = 0; k < z.n; k++) {
+        const vmask fresh = v_not(paired);
+        paired = choose_symmetric_pivot(z, fresh, a, k, f->sides[RIGHT].exchanges);
+        const twofold_scalar pivot = diagonal_entry(z, a, k);
+        const twofold_scalar inverse = t_keep(fresh & v_not(paired), pivot_inverse(pivot));
+        f->middle.diagonal[k] = pivot.high;
+        f->middle.below[k] = v_any(paired) ? s_keep(paired, a.high[at(z.n, k + 1, k)]) : s_splat(0);
+        copy_twofold_from(0, next, now);
+        clear_twofold(next);
+        add_twofold_multiple(k, &inverse, twofold_column(a, k), now);
+        if (v_any(paired))
+            divide_by_block(z, paired, a, k, (const twofold_matrix[]){now, next});
+        subtract_step(z, a, k, now, paired);
+    }
+    for (ptrdiff_t j = 0; z.problem == TAKAGI && j < z.n; j++)
+        for (ptrdiff_t i = j + 1; i < z.n; i++)
+            set_twofold(a, i, j, t_conj(twofold_at(a, i, j)));
+}
+
+void find_factors(shape z, vmask where, const vscalar *a, factors *result, arena *memory)
+{
+    for (int side = 0; side < side_count(z); side++) {
+        result->sides[side].lower = take_twofold(memory, rows_of(z, side), z.n);
+        result->sides[side].exchanges = take_reals(memory, z.n, 1);
+        for (ptrdiff_t k = 0; k < z.n; k++)
+            result->sides[side].exchanges[k] = v_splat((real)k);
+    }
+    result->middle.diagonal = take_matrix(memory, z.n, 1);
+    result->middle.below = take_matrix(memory, z.n, 1);
+    clear_padding(z.n, result->middle.diagonal);
+    copy_or_clear(where, z.m, z.n, a, result->sides[side_count(z) - 1].lower.high);
+    (has_symmetry(z.problem) ? factor_symmetric : factor_any)(z, result, *memory);
+}

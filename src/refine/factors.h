@@ -1,0 +1,37 @@
+/* Elimination with complete pivoting, in doubled precision. It leaves well-conditioned factors, and
+ * all the scales of the matrix in the pivots between them (Demmel and others, Linear Algebra Appl.
+ * 299, 1999). With its rows and columns exchanged, A is
+ *
+ *   X B Y^H   in an SVD, with a diagonal B;
+ *   Y B Y^H   or conj(Y) B Y^H, with Bunch and Parlett's pivots of size 1 and 2 in B (SIAM J.
+ * Numer. Anal. 8, 1971). No rotation makes those diagonal, since it would fill exact zeros. */
+#ifndef JACPACK_REFINE_FACTORS_H
+#define JACPACK_REFINE_FACTORS_H
+
+#include "refine/twofold_matrix.h"
+#include "sweep/factored.h"
+
+typedef struct {
+    twofold_matrix lower; /* X or Y: lower triangular, with a unit diagonal */
+    vreal *exchanges;     /* n: the row that step k has exchanged with row k */
+} triangular_factor;
+
+typedef struct {
+    triangular_factor sides[SIDES];
+    pivots middle;
+} factors;
+
+SPECIALIZED size_t factors_room(shape z)
+{
+    return twofold_room(z.n, z.n) + (z.problem == SVD ? twofold_room(z.m, z.n) : 0) +
+           2 * (reals_room(z.n, 1) + matrix_room(z.n, 1));
+}
+
+SPECIALIZED size_t factoring_room(shape z) { return twofold_room(z.m, 3); }
+
+/* `a` is whole and scaled to SCALE_TOP. The lanes outside the mask get the factors of zero. The
+ * result comes from `memory`, and the scratch from what then remains. */
+#define find_factors KERNEL_NAME(find_factors)
+void find_factors(shape z, vmask where, const vscalar *a, factors *result, arena *memory);
+
+#endif

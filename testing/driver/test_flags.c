@@ -1,0 +1,141 @@
+/* Sparse patterns and scales, drawn at random: each value has its accuracy, or the report has the
+ * flag. The result is backward stable in any case, and geevj never fails. The full effort tells how
+ * often the flag is set, how often geev is 30 times better, and which matrix was the slowest. */
+#include "driver/digits.h"
+#include "driver/parts.h"
+#include "driver/peer.h"
+#include "driver/real_call.h"
+#include "driver/reference.h"
+#include "driver/verdict.h"
+#include "driver/ways.h"
+
+#include <stdio.h>
+#include <time.h>
+
+typedef struct {
+    bool is_real, has_vectors;
+    int count; /* of the batch */
+    jacpack_options options;
+} manner;
+
+static struct {
+    long matrices, flagged, compared, behind;
+    double slowest; /* over a random matrix */
+} tally;
+
+static bool happens(test_case *t, int one_in) { return random_below(&t->stream, one_in) == 0; }
+
+static manner any_manner(test_case *t)
+{
+    manner how = {.is_real = happens(t, 2), .options = JACPACK_OPTIONS_INIT};
+    how.has_vectors = happens(t, 2);
+    how.count = 1 + happens(t, 2);
+    how.options.confirm = 1;
+    how.options.accuracy = happens(t, 4) ? JACPACK_ACCURACY_FULL : JACPACK_ACCURACY_RELATIVE;
+    how.options.order = happens(t, 16) ? JACPACK_ORDER_NATURAL : JACPACK_ORDER_DEFAULT;
+    how.options.plain = happens(t, 16) ? JACPACK_PLAIN_SWEEPS : JACPACK_PLAIN_NO;
+    return how;
+}
+
+static decomposition solve_in(test_case *t, matrix a, const manner *how)
+{
+    return how->is_real && has_real_routine(t->problem)
+               ? decompose_real(t->problem, a, how->has_vectors, how->count, &how->options)
+               : decompose_last(t, a, !how->has_vectors, !how->has_vectors, how->count,
+                                &how->options);
+}
+
+/* The median of three calls without the check, which the machine cannot have interrupted twice. */
+static double seconds_for(test_case *t, matrix a, manner how)
+{
+    double times[3];
+    how.options = (jacpack_options)JACPACK_OPTIONS_INIT;
+    how.count = 1;
+    for (int k = 0; k < 3; k++) {
+        struct timespec before, after;
+        timespec_get(&before, TIME_UTC);
+        free_decomposition(solve_in(t, a, &how));
+        timespec_get(&after, TIME_UTC);
+        times[k] = (double)(after.tv_sec - before.tv_sec) +
+                   1e-9 * (double)(after.tv_nsec - before.tv_nsec);
+    }
+    return fmax(fmin(times[0], times[1]), fmin(fmax(times[0], times[1]), times[2]));
+}
+
+static void note_time(test_case *t, matrix a, const manner *how)
+{
+    const matrix usual = generate(type_named("random"), t->problem, t->rows, t->cols, &t->stream);
+    double ratio = INFINITY;
+    for (int turn = 0; turn < 3 && ratio > tally.slowest; turn++)
+        ratio = fmin(ratio, seconds_for(t, a, *how) / seconds_for(t, usual, *how));
+    tally.slowest = fmax(tally.slowest, ratio);
+    free_matrix(usual);
+}
+
+static void compare_with_peer(problem p, matrix a, const decomposition *d)
+{
+    const decomposition peer = peer_decompose(p, a, true);
+    const matrix exact = reference_values(p, a, false);
+    const real error = worst_relative_error(d->values, exact, one_norm(a));
+    tally.compared++;
+    tally.behind += peer.report.info == 0 && error > allowed_error(JACPACK_ACCURACY_RELATIVE) &&
+                    error > 30 * worst_relative_error(peer.values, exact, one_norm(a));
+    free_matrix(exact);
+    free_decomposition(peer);
+}
+
+static void check_matrix(test_case *t, long number)
+{
+    const manner how = any_manner(t);
+    const matrix a = draw(t);
+    for (size_t k = 0; how.is_real && k < entry_count(a); k++)
+        a.data[k] = real_part(a.data[k]);
+    const decomposition d = solve_in(t, a, &how);
+    describe("matrix %ld, real %d, vectors %d, count %d, accuracy %d, order %d, plain %d", number,
+             how.is_real, how.has_vectors, how.count, how.options.accuracy, how.options.order,
+             how.options.plain);
+    const long failures = failure_count;
+    const bool flagged = d.report.method & JACPACK_METHOD_UNCONFIRMED;
+    if (d.report.info <= 0 || !may_refuse(t))
+        expect_right(a, &d);
+    if (d.report.info == 0 && !flagged) {
+        const real limit = allowed_error(how.options.accuracy);
+        const real error = error_against_reference(t->problem, a, d.values, limit);
+        expect(error <= limit, "confirmed, with a relative error of %.2Lg", (long double)error);
+    }
+    for (size_t k = 0; failure_count > failures && asked.type && k < entry_count(a); k++)
+        printf("%.21Lg%+.21Lgj%c", (long double)real_part(a.data[k]),
+               (long double)imag_part(a.data[k]), k + 1 < entry_count(a) ? ',' : '\n');
+    tally.matrices++;
+    tally.flagged += flagged;
+    if (asked.effort == FULL && number % 4 == 0)
+        note_time(t, a, &how);
+    if (asked.effort == FULL && number % 64 == 0 && t->problem == GEEVJ && a.rows <= 8)
+        compare_with_peer(t->problem, a, &d);
+    free_decomposition(d);
+    free_matrix(a);
+}
+
+/* Each size gets about the same time, which is that of the reference. */
+static void check_case(test_case *t)
+{
+    const long n = lesser(t->rows, t->cols), cost = n * n * n + 20;
+    const long budget = by_effort(200, 3000, 600000) / (IS_EMULATED ? 10 : 1);
+    for (long number = 0; number < (budget + random_below(&t->stream, (int)cost)) / cost; number++)
+        check_matrix(t, number);
+}
+
+void test_flags(void)
+{
+    static const shape shapes[] = {{2, 2},   {3, 3},   {4, 4}, {5, 5}, {6, 6},       {8, 8},
+                                   {12, 12}, {20, 20}, {5, 3}, {4, 7}, END_OF_SHAPES};
+    for (problem p = HEEVJ; p <= GEEVJ; p++) {
+        tally.matrices = tally.flagged = tally.compared = tally.behind = 0, tally.slowest = 0;
+        for_each_case(1U << p, "sparse-scales", asked_shape_or(shapes), check_case);
+        if (asked.effort == FULL && tally.matrices > 0)
+            printf("%-8s %ld matrices, %ld flagged; geev 30 times better on %ld of %ld; the "
+                   "slowest took %.1f times a random one\n",
+                   problem_name(p), tally.matrices, tally.flagged, tally.behind, tally.compared,
+                   tally.slowest);
+    }
+}

@@ -1,0 +1,118 @@
+/* Recipes for matrices with exact zeros among entries of very different sizes. */
+#ifndef JACPACK_SUPPORT_RECIPES_SPARSE_H
+#define JACPACK_SUPPORT_RECIPES_SPARSE_H
+
+#include "support/recipes/graded.h"
+
+#include <stdlib.h>
+
+static inline scalar hollow(draft *d, int i, int j)
+{
+    return i == j && value_count(d) > 1 ? 0 : any(d);
+}
+
+/* The entries beside the diagonal, and its first, keep the matrix from being singular. */
+static inline scalar holed(draft *d, int i, int j)
+{
+    return i + j > 0 && !adjacent(i, j) && one_in(d, 2) ? 0 : any(d);
+}
+
+/* D B D, with zeros in B. */
+static inline void graded_hollow(draft *d) { graded_freely(d, hollow, WIDEST_SPAN / 4); }
+static inline void graded_holed(draft *d) { graded_freely(d, holed, WIDEST_SPAN / 4); }
+
+/* A weak bond at each end binds a pair of values, as small as all weak bonds together. A chain of
+ * odd length has an entry in its corner instead of a value of zero. */
+static inline scalar weak_bonds(draft *d, int i, int j)
+{
+    const int n = value_count(d), bond = lesser(i, j);
+    if (i == j)
+        return n % 2 && i == n - 1;
+    if (!adjacent(i, j) || bond >= n - 1)
+        return 0;
+    return random_phase(d->stream) *
+           (bond % 2 ? 1 : (real)exp2(-fmin(33, (double)WIDE_SPAN / (n / 2))));
+}
+
+static inline scalar skew_bonds(draft *d, int i, int j)
+{
+    const real size = modulus(weak_bonds(d, i, j));
+    return i > j ? -size : size;
+}
+
+/* A tridiagonal matrix with some of its rows far smaller than the others. */
+static inline void row_graded_chain(draft *d)
+{
+    for (int i = 0; i < d->a.rows; i++) {
+        const real size = one_in(d, 2) ? 1 : fallen_by(32);
+        for (int j = greater(i - 1, 0); j <= lesser(i + 1, d->a.cols - 1); j++)
+            *entry(d->a, i, j) = size * any_real(d);
+    }
+}
+
+/* A cycle through all indices, and a few more entries, over 60 decades. */
+static inline void wide_cycle(draft *d)
+{
+    const int n = d->a.rows;
+    for (int i = 0; i < n; i++)
+        *entry(d->a, i, (i + 1) % n) = any_sign(d) * (real)exp2(-WIDE_SPAN * any_share(d));
+    for (int k = 0; k < n / 2; k++)
+        *entry(d->a, random_below(d->stream, n), random_below(d->stream, n)) =
+            any_sign(d) * (real)exp2(-WIDE_SPAN * any_share(d));
+    shuffle(GEEVJ, d->a, d->stream);
+}
+
+/* Entries of 1 and of 1e-19, with the first two rows equal. */
+static inline scalar two_scales(draft *d, int i, int j)
+{
+    return i == 1 && j > 0 ? *entry(d->a, 0, j) : j == 0 || one_in(d, 2) ? 1 : fallen_by(19);
+}
+
+/* Kahan's matrix, on which complete pivoting leaves factors of condition 2^n. With a symmetry, it
+ * times its transpose. */
+static inline scalar kahan(draft *d, int i, int j)
+{
+    if (lesser(i, j) >= (IS_SINGLE ? 10 : 24) && i != j)
+        return 0;
+    if (!reads_triangle(d->problem))
+        return i == j ? 1 : i < j ? -1 : 0;
+    return i == j ? (real)(lesser(i, IS_SINGLE ? 10 : 24) + 1) : (real)(lesser(i, j) - 1);
+}
+
+/* Any pattern, with any scales of its rows, its columns and its entries. Few digits, few scales and
+ * repeated rows make terms cancel exactly. */
+static inline void sparse_scales(draft *d)
+{
+    const int size = greater(d->a.rows, d->a.cols),
+              span = 1 + random_below(d->stream, WIDEST_SPAN / (one_in(d, 2) ? 2 : 8));
+    const int levels = one_in(d, 3) ? 2 + random_below(d->stream, 2) : span + 1,
+              scaled = 1 + random_below(d->stream, 5);
+    const int zeros = random_below(d->stream, 8), band = one_in(d, 4) ? 1 : size,
+              digits = random_below(d->stream, 3);
+    const bool has_diagonal = !one_in(d, 4), is_exact = one_in(d, 2);
+    const matrix scales = new_matrix(size, size + 2);
+    for (size_t k = 0; k < entry_count(scales); k++) {
+        const int exponent = -span * random_below(d->stream, levels) / (levels - 1);
+        scales.data[k] = is_exact ? power_of_two(exponent) : (real)pow(2.01, exponent);
+    }
+    for (int j = 0; j < d->a.cols; j++)
+        for (int i = 0; i < d->a.rows; i++) {
+            const scalar row = *entry(scales, i, size),
+                         weights[] = {row * *entry(scales, j, size), row,
+                                      row * *entry(scales, j, size + 1), *entry(scales, j, size),
+                                      *entry(scales, i, j)};
+            const scalar x =
+                digits == 0 ? any(d)
+                            : scalar_of(any_integer(d, digits == 1 ? 1 : 9), any_integer(d, 1));
+            if (abs(i - j) <= band && (i != j || has_diagonal) &&
+                random_below(d->stream, 10) >= zeros)
+                *entry(d->a, i, j) =
+                    x * weights[reads_triangle(d->problem) && scaled < 5 ? 0 : scaled - 1];
+        }
+    const int repeated = one_in(d, 8) ? random_below(d->stream, d->a.rows) : 0;
+    for (int j = 0; j < d->a.cols; j++)
+        *entry(d->a, repeated, j) = *entry(d->a, 0, j);
+    free_matrix(scales);
+}
+
+#endif
