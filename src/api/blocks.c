@@ -39,7 +39,7 @@ static view view_at(const alike *s, ptrdiff_t offset, ptrdiff_t rows)
     return (view){s->entries + offset, PARTS, rows * PARTS, s->apart, false};
 }
 
-static void copy_entry(const real *from, bool conjugate, real *to)
+SPECIALIZED void copy_entry(const real *from, bool conjugate, real *to)
 {
     to[0] = from[0];
     if (PARTS == 2)
@@ -60,7 +60,7 @@ static void gather_block(const alike *s, lines rows, lines columns, view to)
 }
 
 /* Room for the vectors of one side: `paired` that have a value, and `spare` that have none. */
-static view take_pieces(alike *s, lines support, ptrdiff_t paired, ptrdiff_t spare, piece *pieces,
+SPECIALIZED view take_pieces(alike *s, lines support, ptrdiff_t paired, ptrdiff_t spare, piece *pieces,
                         ptrdiff_t *next_spare)
 {
     const view v = view_at(s, s->used, support.count);
@@ -69,25 +69,6 @@ static view take_pieces(alike *s, lines support, ptrdiff_t paired, ptrdiff_t spa
     for (int64_t k = 0; paired + spare == 1 && support.count == 1 && k < s->which.count; k++)
         copy_entry((const real[]){1, 0}, false, v.base + k * v.next);
     return v;
-}
-
-/* A block of one entry needs no solver, unless its modulus is out of range. */
-static bool take_entry(const task *part, int64_t k)
-{
-    const enum problem problem = part->shape.problem;
-    vscalar x = *(const vscalar *)matrix_of(part->a, k).base;
-    x = problem == HERMITIAN ? s_real(x.re) : x;
-    const real size = s_abs_above(x);
-    if (!(size <= REAL_MAX / 4) || (size < REAL_MIN && s_imag(x) != 0))
-        return false;
-    const state s = {.d = &x,
-                     .right = part->right.base ? (vscalar *)matrix_of(part->right, k).base : NULL,
-                     .left = part->left.base ? (vscalar *)matrix_of(part->left, k).base : NULL};
-    if (is_unitary(problem))
-        take_out_phases((shape){problem, 1, 1}, &s, false);
-    *matrix_of(part->values, k).base = x.re + 0;
-    *matrix_of(part->imaginary, k).base = s_imag(x) + 0;
-    return true;
 }
 
 /* The method stays that of the whole size, unless the plain method has left a block to QR. */
@@ -101,16 +82,34 @@ static void merge_report(jacpack_report from, jacpack_report *to)
     to->method |= from.method & JACPACK_METHOD_UNCONFIRMED;
 }
 
+/* A block of one entry needs no solver. A quarter of a large one has a modulus in range. */
+SPECIALIZED void take_entry(const alike *s, int64_t k, const real *entry, view right, view left)
+{
+    const task *const t = s->task;
+    const enum problem problem = t->shape.problem;
+    const real part = problem == HERMITIAN || PARTS == 1 ? 0 : entry[PARTS - 1];
+    vscalar x = s_of(entry[0], t->a.conjugate ? -part : part);
+    if (!(real_abs(x.re) <= REAL_MAX && real_abs(part) <= REAL_MAX))
+        s->reports[k].info = -1;
+    if (problem == TAKAGI || problem == SVD) {
+        const real unit = s_abs_below(x) > 1 ? 4 : 1;
+        x = s_divide(x, unit);
+        take_out_phases((shape){problem, 1, 1},
+                        &(state){.d = &x, .right = right.base ? (vscalar *)(right.base + k * right.next) : NULL,
+                                 .left = left.base ? (vscalar *)(left.base + k * left.next) : NULL}, false);
+        x.re *= unit;
+        const bool blurred = part != 0 && x.re < REAL_MIN && t->plan.how.flags;
+        merge_report((jacpack_report){x.re > REAL_MAX ? JACPACK_OVERFLOW : 0, 0, blurred ? JACPACK_METHOD_UNCONFIRMED : 0}, &s->reports[k]);
+    }
+    real *const value = s->entries + k * s->apart + s->values;
+    value[0] = x.re + 0, value[t->shape.n] = s_imag(x) + 0;
+}
+
 static void solve_part(const alike *s, task *part, arena scratch)
 {
-    solver *solve = NULL;
+    solver *const solve = route(part, s->task->in_lanes ? 2 : 1);
     for (int64_t k = 0, count = s->which.count; k < s->which.count;) {
-        if (part->shape.m == 1 && take_entry(part, k)) {
-            k++;
-            continue;
-        }
-        solve = solve ? solve : route(part, s->task->in_lanes ? 2 : 1);
-        count = part->shape.m == 1 ? 1 : lesser(count, s->which.count - k);
+        count = lesser(count, s->which.count - k);
         arena memory = {scratch.base + scratch.used, scratch.capacity - scratch.used, 0};
         solve(part, (span){k, count}, &memory);
         if (memory.used > memory.capacity) { /* smaller matrices go more at a time */
@@ -124,7 +123,7 @@ static void solve_part(const alike *s, task *part, arena scratch)
 }
 
 /* `part` is the task of the whole, to be overwritten. */
-static void solve_block(alike *s, lines rows, lines columns, task *part, arena scratch)
+SPECIALIZED void solve_block(alike *s, lines rows, lines columns, task *part, arena scratch)
 {
     const task *const t = s->task;
     const ptrdiff_t n = t->shape.n, paired = lesser(rows.count, columns.count);
@@ -135,8 +134,12 @@ static void solve_block(alike *s, lines rows, lines columns, task *part, arena s
                                      : none;
     const view left =
         t->left.base ? take_pieces(s, rows, paired, spare, s->left, &s->spare_left) : none;
-    if (paired == 0)
+    for (int64_t k = 0; rows.count * columns.count == 1 && k < s->which.count; k++)
+        take_entry(s, k, matrix_of(t->a, s->which.first + k).base + (*rows.nodes - rows.shift) * t->a.row + *columns.nodes * t->a.column, right, left);
+    if (rows.count * columns.count <= 1) {
+        s->values += paired;
         return;
+    }
     gather_block(s, rows, columns, a);
     const bool wide = rows.count < columns.count;
     part->shape.m = wide ? columns.count : rows.count;
@@ -180,7 +183,7 @@ static void solve_each_block(alike *s, const ptrdiff_t *labels, ptrdiff_t *membe
     }
 }
 
-static void store_pieces(view to, ptrdiff_t rows, ptrdiff_t columns, const real *entries,
+SPECIALIZED void store_pieces(view to, ptrdiff_t rows, ptrdiff_t columns, const real *entries,
                          const piece *pieces, const real *places, ptrdiff_t sorted)
 {
     for (ptrdiff_t j = 0; j < columns; j++) {

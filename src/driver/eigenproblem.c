@@ -31,7 +31,8 @@ static vmask reduce_and_iterate(const task *t, vmask where, solution *s, vreal *
 {
     const ptrdiff_t n = t->shape.n;
     copy_or_clear(where, n, n, s->matrix.b, s->form.t);
-    where &= find_schur_form(n, s->matrix.places, origins, &s->form, scratch);
+    const bool whole = s->form.q || t->plan.how.goal.small > 0 || needs_basis(t);
+    where &= find_schur_form(n, whole, s->matrix.places, origins, &s->form, scratch);
     vreal *const inside = take_reals(&scratch, n, 1);
     for (ptrdiff_t j = 0; j < n; j++) {
         s->near[j] = v_min(c_abs_below(s->form.values[j]) * 0x1p-10F, s->matrix.noise * 0x1p10F);
@@ -39,7 +40,7 @@ static vmask reduce_and_iterate(const task *t, vmask where, solution *s, vreal *
         s->doubts.doubtful[j] = v_splat(0);
     }
     s->doubts.any = s->doubts.near = v_all_if(false);
-    if (!v_any(s->matrix.end > s->matrix.first))
+    if (!whole || !v_any(s->matrix.end > s->matrix.first))
         return where;
     schur_form core = s->form;
     if (v_any(s->matrix.isolated)) {
@@ -169,7 +170,7 @@ static void provide_plain_form(const eigenproblem *p, vmask where, solution *s, 
     prepare_matrix(where, false, n, p->a, &p->lines, &given, &scratch);
     vreal *const origins = take_reals(&scratch, n, 1);
     copy_or_clear(where, n, n, p->a, s->form.t);
-    find_schur_form(n, given.places, origins, &s->form, scratch);
+    find_schur_form(n, true, given.places, origins, &s->form, scratch);
 }
 
 /* The QR iteration is backward stable, but neither balancing nor a better value need keep the
@@ -236,7 +237,7 @@ static void lay_out_solution(ptrdiff_t n, solution *s, arena *memory)
 static vmask start_by_schur(const task *t, vmask where, solution *s, vreal *origins, arena scratch)
 {
     const plan *const path = &t->plan;
-    if (!path->finds_right && !path->finds_left && path->hopes_for_values) {
+    if (!path->finds_right && !path->finds_left && (path->hopes_for_values || path->how.goal.small == 0)) {
         vscalar *const q = s->form.q;
         s->form.q = NULL;
         const vmask converged = reduce_and_iterate(t, where, s, origins, scratch);

@@ -57,11 +57,11 @@ void solve_normwise(const task *t, unitary_job jobs[], int count, arena scratch)
 {
     const shape z = t->shape;
     state *states[MOST_STATES] = {NULL};
-    vscalar *matrices[MOST_STATES] = {NULL};
+    band_job bands[MOST_STATES];
     for (int g = 0; g < count; g++) {
         states[g] = &jobs[g].state;
-        matrices[g] = jobs[g].matrix;
-        load_matrix(t, &jobs[g], matrices[g], scratch);
+        bands[g].matrix = jobs[g].matrix, bands[g].state = states[g];
+        load_matrix(t, &jobs[g], jobs[g].matrix, scratch);
         begin_normwise(t, &jobs[g]);
     }
     if (t->plan.start == NO_START)
@@ -73,9 +73,11 @@ void solve_normwise(const task *t, unitary_job jobs[], int count, arena scratch)
     for (int g = 0; t->plan.start == WARM_START && g < count; g++)
         sweep_from_guess(t, &jobs[g], scratch);
     if (t->plan.start == BAND_START) {
-        solve_from_band(z, t->plan.how.by_blas, matrices, states, count, scratch);
-        for (int g = 0; g < count; g++)
+        solve_from_band(z, t->plan.how.by_blas, t->plan.noise, bands, count, scratch);
+        for (int g = 0; g < count; g++) {
             jobs[g].group.method = v_splat(JACPACK_METHOD_BAND);
+            jobs[g].noisy = bands[g].noisy;
+        }
     }
     /* In the paper the phases go into the caller's right vectors. */
     for (int g = 0; g < count; g++)
@@ -106,6 +108,8 @@ void solve_for_values(const task *t, unitary_job jobs[], int count, arena scratc
         begin_normwise(t, &jobs[g]);
         jobs[g].group.method = v_splat(JACPACK_METHOD_STURM);
         reduce_to_band(z, jobs[g].matrix, &forms[g], &scratch);
+        if (t->plan.noise > 0)
+            jobs[g].noisy = is_noisy(z, forms[g].band, t->plan.noise, scratch);
         bands[g].band = forms[g].band;
         bands[g].values = take_reals(&scratch, z.n, 1);
         bands[g].right = bands[g].left = NULL;
@@ -114,7 +118,8 @@ void solve_for_values(const task *t, unitary_job jobs[], int count, arena scratc
     solve_bands(z.problem, z.n, false, bands, count, scratch);
     for (int g = 0; g < count; g++) {
         state *const s = &jobs[g].state;
-        const vmask right = certify_values(z, &t->plan.how.goal, &bands[g], scratch);
+        const vmask solved = v_not(jobs[g].noisy);
+        const vmask right = v_any(solved) ? solved & certify_values(z, &t->plan.how.goal, &bands[g], scratch) : solved;
         set_values(z.n, bands[g].values, s);
         vmask small = right & has_small_values(z.n, &t->plan.how.goal, s->d);
         if (v_any(small)) {

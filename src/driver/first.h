@@ -14,6 +14,7 @@
  * at the level of rounding, since what lies below is refined. */
 SPECIALIZED void begin_normwise(const task *t, unitary_job *job)
 {
+    job->noisy = v_all_if(false);
     const vreal floor = job->group.largest * (t->plan.paper ? 0 : EPSILON / 4);
     begin_progress(&job->state.run, v_splat(t->tolerance), floor, t->most_sweeps);
 }
@@ -29,12 +30,6 @@ SPECIALIZED void start_deflated(shape z, unitary_job jobs[], state *const states
     for (int g = 0; g < count; g++)
         start_from_identity(z, states[g]);
 #endif
-}
-
-/* Takagi's values are the singular values. */
-SPECIALIZED shape values_shape(shape z)
-{
-    return (shape){z.problem == HERMITIAN ? HERMITIAN : SVD, z.m, z.n};
 }
 
 SPECIALIZED size_t values_room(shape z, int count)

@@ -13,6 +13,8 @@ enum {
     LARGEST_IN_ONE_LANE = 4,
     /* Up to this size a call of zrot or zdrot costs more than the rotation. */
     LARGEST_INLINE = 32,
+    /* From this size on a Sturm count costs a random matrix less than a hundredth of its time. */
+    LEAST_SEARCHED = 12,
     /* Above this size most random non-normal matrices have a value to refine, which needs vectors.
      */
     LARGEST_HOPEFUL = 160
@@ -74,6 +76,7 @@ SPECIALIZED void make_plan(task *t, bool blas)
     const goal wanted = goal_of(t);
     path->how = (refinement){wanted, t->tolerance, blas || z.n > LARGEST_INLINE, plain,
                              t->flags && wanted.small > 0};
+    path->noise = wanted.small > 0 && z.n >= LEAST_SEARCHED ? wanted.error : 0;
     path->finds_right = t->right.base || warm;
     path->finds_left = t->left.base || (warm && !has_symmetry(z.problem));
     path->by_sturm =

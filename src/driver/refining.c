@@ -10,6 +10,7 @@ static void solve_again(const task *t, unitary_job *job, vmask where, arena scra
     state *const s = &job->state;
     const vreal method = job->group.method, sweeps = s->run.sweeps;
     const vmask unsettled = s->run.unsettled;
+    const vmask noisy = job->noisy;
     vscalar *const values = take_matrix(&scratch, n, 1);
     for (ptrdiff_t j = 0; j < n; j++)
         values[j] = s->d[j];
@@ -20,6 +21,7 @@ static void solve_again(const task *t, unitary_job *job, vmask where, arena scra
     for (ptrdiff_t j = 0; j < n; j++)
         s->d[j] = s_select(where, s->d[j], values[j]);
     job->group.method = v_select(where, job->group.method, method);
+    job->noisy = v_either(where, job->noisy, noisy);
     s->run.sweeps = v_select(where, s->run.sweeps, sweeps);
     s->run.unsettled = v_either(where, s->run.unsettled, unsettled);
 }
@@ -44,18 +46,38 @@ static void follow_sweeps(shape z, vmask where, const vscalar *a, unitary_job *j
             job->places[j] = v_select(where & (followed[j] == (real)i), labels[i], job->places[j]);
 }
 
+/* Where as many pivots are zero as values are under the limit, those values are. Returns the lanes
+ * of the mask in which that is so. */
+static vmask take_zeros(ptrdiff_t n, vmask where, pivots found, vreal limit, vscalar *values)
+{
+    vreal zeros = v_splat(0);
+    for (ptrdiff_t k = 0; k < n; k++)
+        zeros += v_count(pivot_size(found, k) == 0);
+    where &= (zeros > 0) & (zeros == count_values_below(n, values, limit));
+    for (ptrdiff_t j = 0; j < n; j++)
+        values[j] = s_keep(v_not(where & (v_abs(values[j].re) < limit)), values[j]);
+    return where;
+}
+
 /* Solves the lanes of the mask anew. Returns those that stay unconfirmed. */
-static vmask eliminate(const task *t, vmask where, const vscalar *a, unitary_job *job,
+static vmask eliminate(const task *t, vmask where, const vscalar *a, vreal limit, unitary_job *job,
                        arena scratch)
 {
     const shape z = t->shape;
     state *const s = &job->state;
+    factors all;
+    find_factors(z, where, a, &all, &scratch);
+    const vmask singular = take_zeros(z.n, where, all.middle, limit, s->d);
+    where &= v_not(singular);
+    if (!v_any(where))
+        return singular;
+
     const bool wanted = t->plan.finds_right || t->plan.finds_left || t->plan.paper;
     state found = {.a = s->a, .d = take_matrix(&scratch, z.n, 1)};
     found.right = take_matrix(&scratch, z.n, z.n);
     found.left = z.problem == SVD ? take_matrix(&scratch, z.m, z.n) : NULL;
     const vmask unconfirmed =
-        solve_from_factors(z, &t->plan.how, where, a, wanted, &found, scratch);
+        solve_from_factors(z, &t->plan.how, where, &all, wanted, &found, scratch);
     if (t->plan.paper)
         follow_sweeps(z, where, a, job, &found, scratch);
     for (ptrdiff_t j = 0; j < z.n; j++)
@@ -64,7 +86,7 @@ static vmask eliminate(const task *t, vmask where, const vscalar *a, unitary_job
         copy_where(where, rows_of(z, side), z.n, vectors_of(&found, side),
                    side == LEFT ? job->left : job->right);
     s->run.unsettled |= where & found.run.unsettled;
-    return unconfirmed;
+    return unconfirmed | singular;
 }
 
 /* A pass would have to sweep a cluster of values that are mere noise from the identity. So such a
@@ -75,20 +97,21 @@ void refine_job(const task *t, unitary_job *job, arena scratch)
     const refinement *const how = &t->plan.how;
     state *const s = &job->state;
     const vreal noise = largest_part(z.n, s->d) * how->goal.error;
-    vmask deep = job->group.unconfirmed & (count_values_below(z.n, s->d, noise) >= LEAST_CLUSTER);
+    vmask deep = job->noisy | (job->group.unconfirmed & (count_values_below(z.n, s->d, noise) >= LEAST_CLUSTER));
     const vmask needs_vectors = job->group.unconfirmed & (v_not(deep) | v_all_if(t->plan.paper));
     if (v_any(needs_vectors) && (!s->right || (z.problem == SVD && !s->left)))
         solve_again(t, job, needs_vectors, scratch);
+    deep |= job->noisy;
 
     const vscalar *const a = load_again(t, job, &scratch);
     const vmask shallow = job->group.unconfirmed & v_not(deep | s->run.unsettled) &
                           has_small_values(z.n, &how->goal, s->d);
-    shortfall left = {v_all_if(false), v_all_if(false)};
+    shortfall left = {v_splat(0), v_all_if(false), v_all_if(false)};
     if (v_any(shallow))
         refine_by_pass(z, how, shallow, a, s, job->places, &left, scratch);
     deep |= left.improvable;
     if (v_any(deep))
-        left.unconfirmed = v_either(deep, eliminate(t, deep, a, job, scratch), left.unconfirmed);
+        left.unconfirmed = v_either(deep, eliminate(t, deep, a, left.limit, job, scratch), left.unconfirmed);
     job->group.unconfirmed = left.unconfirmed;
 }
 

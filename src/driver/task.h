@@ -36,6 +36,7 @@ typedef struct {
     bool finds_right, finds_left; /* the vectors are wanted, or needed to follow a guess */
     bool follows;                 /* there is a guess */
     bool paper; /* the sweeps give the order and the phases of the paper's formulas */
+    real noise; /* a band is searched for a cluster of values under this share; 0 for none */
     refinement how;
 } plan;
 

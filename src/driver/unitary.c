@@ -75,6 +75,7 @@ SPECIALIZED int finish_job(shape z, const task *t, unitary_job *job, arena scrat
     const state *const s = &job->state;
     if (!t->plan.by_sturm)
         g->unconfirmed = has_small_values(z.n, &t->plan.how.goal, s->d) & v_not(s->run.unsettled);
+    g->unconfirmed |= job->noisy;
     if (t->order == JACPACK_ORDER_NATURAL || v_any(g->unconfirmed))
         number_places(z.n, job->places);
     if (v_any(g->unconfirmed))

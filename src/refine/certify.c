@@ -1,21 +1,5 @@
 #include "refine/certify.h"
 
-static tridiagonal tridiagonal_of(shape z, band b, arena *memory)
-{
-    const bool chain = z.problem == SVD;
-    const tridiagonal t = take_tridiagonal(memory, chain ? 2 * z.n : z.n);
-    for (ptrdiff_t k = 0; k < z.n; k++)
-        if (chain) {
-            t.diagonal[2 * k] = t.diagonal[2 * k + 1] = v_splat(0);
-            t.beside[2 * k] = b.diagonal[k] + TINY;
-            t.beside[2 * k + 1] = b.beside[k] + TINY;
-        } else {
-            t.diagonal[k] = b.diagonal[k];
-            t.beside[k] = b.beside[k] + TINY;
-        }
-    return t;
-}
-
 /* How far the true value may lie from each computed one. */
 static void find_radii(ptrdiff_t n, const goal *wanted, const band_problem *p, vreal *radii)
 {

@@ -5,7 +5,7 @@
 #ifndef JACPACK_REFINE_CERTIFY_H
 #define JACPACK_REFINE_CERTIFY_H
 
-#include "base/sturm.h"
+#include "start/sturm.h"
 #include "refine/doubled.h"
 #include "refine/goal.h"
 #include "start/qr.h"

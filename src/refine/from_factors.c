@@ -17,18 +17,18 @@ static reflectors triangulate(shape z, twofold_matrix factor, vscalar *side, vsc
     return q;
 }
 
-/* Where the cluster begins that ends before index `end`: at the widest gap between the pivots that
- * a start could resolve to half their digits. */
+/* Where the cluster begins that ends before index `end`. A start resolves it to half its digits if
+ * it spans sqrt(eps), and a pivot that it leaves out disturbs it by their ratio. So it ends at the
+ * widest gap near that limit. */
 static vreal cluster_start(pivots b, ptrdiff_t end)
 {
-    const vreal reach = pivot_size(b, end - 1) * (1 / real_sqrt(EPSILON));
+    const vreal reach = pivot_size(b, end - 1) * (16 / real_sqrt(EPSILON));
     largest_entry gap = {v_splat(0), v_splat(0)};
     vmask within = v_all_if(true);
     for (ptrdiff_t k = end - 1; k >= 0 && v_any(within); k--) {
-        const vreal size = pivot_size(b, k),
-                    before = k > 0 ? pivot_size(b, k - 1) : v_splat(INFINITY);
+        const vreal size = pivot_size(b, k), before = k > 0 ? pivot_size(b, k - 1) : v_splat(INFINITY);
         within &= size <= reach;
-        gap = larger_entry(gap, v_keep(within, before / v_max(size, v_splat(REAL_MIN))), k);
+        gap = larger_entry(gap, v_keep(within & (256 * before >= reach), before / v_max(size, v_splat(REAL_MIN))), k);
     }
     return gap.index;
 }
@@ -52,7 +52,7 @@ static void start_cluster(shape z, vmask where, ptrdiff_t first, ptrdiff_t k, co
         fill_lower_triangle(part, inner.a);
     scale_to(where, k, k, inner.a, SCALE_TOP);
     begin_progress(&inner.run, v_splat(EPSILON), v_splat(0), MOST_REFINING_SWEEPS);
-    solve_from_band(part, false, &inner.a, (state *[]){&inner}, 1, scratch);
+    solve_from_band(part, false, 0, &(band_job){.matrix = inner.a, .state = &inner}, 1, scratch);
 
     vscalar *const turned = take_matrix(&scratch, n, k);
     for (int side = 0; side < side_count(z); side++) {
@@ -98,7 +98,8 @@ static vreal sweep_to_the_end(shape z, const refinement *how, vmask where, const
     sweep_factored(z, how->by_blas, f, &own, scratch);
     s->run.unsettled |= own.run.unsettled;
     const vreal cancelled = how->flags ? cancellation(z, f, own.d, scratch) : v_splat(0);
-    begin_progress(&own.run, v_splat(how->tolerance), v_splat(0), MOST_REFINING_SWEEPS);
+    const real noise = how->goal.small > 1 ? 0 : 4 * EPSILON; /* of the product, in a cluster */
+    begin_progress(&own.run, v_splat(how->tolerance + noise), v_splat(0), MOST_REFINING_SWEEPS);
     sweep_last(z, how->by_blas, how->goal.accuracy / (real)(16 * z.n), &own);
     s->run.unsettled |= own.run.unsettled;
     for (ptrdiff_t j = 0; j < z.n; j++)
@@ -128,25 +129,23 @@ static void project_factor(vmask where, twofold_matrix factor, const vscalar *va
     }
 }
 
-vmask solve_from_factors(shape z, const refinement *how, vmask where, const vscalar *a, bool wanted,
+vmask solve_from_factors(shape z, const refinement *how, vmask where, const factors *all, bool wanted,
                          state *s, arena scratch)
 {
     const ptrdiff_t n = z.n;
     const shape square = {z.problem, n, n};
-    factors all;
-    find_factors(z, where, a, &all, &scratch);
-    const vreal condition = condition_of_factors(z, &all, scratch);
+    const vreal condition = condition_of_factors(z, all, scratch);
     const vreal rough_error = v_fma(condition, v_splat(EPSILON), v_splat(how->goal.error));
     const vmask again = where & v_not(rough_error <= how->goal.accuracy);
     const bool turns_vectors = wanted || v_any(again);
 
     /* The sweeps begin in the bases of the two Q. */
-    factored f = {.middle = all.middle};
+    factored f = {.middle = all->middle};
     state inner = {.a = s->a, .d = s->d, .run.unsettled = v_all_if(false)};
     reflectors q[SIDES];
     for (int side = 0; side < side_count(z); side++) {
         f.sides[side] = take_matrix(&scratch, n, n);
-        q[side] = triangulate(z, all.sides[side].lower, f.sides[side], s->a, &scratch);
+        q[side] = triangulate(z, all->sides[side].lower, f.sides[side], s->a, &scratch);
         if (turns_vectors)
             set_identity(n, n, *(side == LEFT ? &inner.left : &inner.right) = vectors_of(s, side));
     }
@@ -160,7 +159,7 @@ vmask solve_from_factors(shape z, const refinement *how, vmask where, const vsca
 
     if (v_any(again)) {
         for (int side = 0; side < side_count(z); side++)
-            project_factor(again, all.sides[side].lower, s->d, vectors_of(s, side), f.sides[side],
+            project_factor(again, all->sides[side].lower, s->d, vectors_of(s, side), f.sides[side],
                            scratch);
         cancelled =
             v_select(again, sweep_to_the_end(z, how, again, &f, &inner, scratch), cancelled);
@@ -169,10 +168,10 @@ vmask solve_from_factors(shape z, const refinement *how, vmask where, const vsca
     s->run.unsettled = inner.run.unsettled;
     for (int side = 0; wanted && side < side_count(z); side++)
         for (ptrdiff_t k = n - 1; k >= 0; k--)
-            swap_with(&all.sides[side].exchanges[k], k, n, vectors_of(s, side), 1,
+            swap_with(&all->sides[side].exchanges[k], k, n, vectors_of(s, side), 1,
                       leading(rows_of(z, side)));
     if (!how->flags)
         return where;
     return where & v_not((cancelled * EPSILON <= how->goal.accuracy) &
-                         factors_hold(z, how->goal.accuracy, &all, &condition, s->d, scratch));
+                         factors_hold(z, how->goal.accuracy, all, &condition, s->d, scratch));
 }

@@ -20,11 +20,11 @@ SPECIALIZED size_t from_factors_room(shape z)
            larger_room(starting, factor_errors_room(z));
 }
 
-/* Solves the whole matrix `a` in the lanes of the mask, and leaves the others undefined. The state
+/* Solves the lanes of the mask, and leaves the others undefined. The state
  * has room for all vectors, and gets them if they are `wanted`. Returns the lanes with a value that
  * the bounds do not confirm, or all of the mask if no flags are asked for. */
 #define solve_from_factors KERNEL_NAME(solve_from_factors)
-vmask solve_from_factors(shape z, const refinement *how, vmask where, const vscalar *a, bool wanted,
+vmask solve_from_factors(shape z, const refinement *how, vmask where, const factors *all, bool wanted,
                          state *s, arena scratch);
 
 #endif

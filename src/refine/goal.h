@@ -18,7 +18,4 @@ typedef struct {
     bool flags;     /* the caller is told whether the values are confirmed */
 } refinement;
 
-/* So many values that a first solution cannot part gain from a start of their own. Measured. */
-enum { LEAST_CLUSTER = 5 };
-
 #endif

@@ -82,18 +82,16 @@ static void form_matrix(shape z, const goal *wanted, vreal first, const vscalar 
         project(z, first, from, images, s);
 }
 
-/* Any method in doubled precision errs by eps^2 |u|^T |A| |v|. Only a value that is alone under the
- * limit, in a square matrix, has the vectors to tell that by. Returns the lanes in which it may be
- * within the accuracy. */
-static vmask may_be_confirmed(shape z, const goal *wanted, const vscalar *a, const state *s,
-                              vreal limit)
+/* An elimination errs by eps^2 |u|^T |A| |v|, and so does better only where that is far under the
+ * norm. The vectors tell this unless several values are under the error of the pass, or the matrix
+ * is tall. Values down to eps / 2 of the norm are owed their confirmation. */
+static vmask may_be_improved(shape z, const goal *wanted, const vscalar *a, const state *s, vreal norm, vreal limit)
 {
-    vmask possible = (count_values_below(z.n, s->d, limit) > 1) | v_all_if(z.m > z.n);
+    vmask possible = count_values_below(z.n, s->d, limit * (16 * wanted->accuracy)) > (real)(z.m == z.n);
     for (ptrdiff_t j = 0; j < z.n; j++) {
         const vreal size = v_abs(s->d[j].re);
         if (v_any(v_not(possible) & (size < limit)))
-            possible |= (size < limit) & (entrywise_size_of(z, a, s, j) * (EPSILON * EPSILON) <=
-                                          (size + limit * wanted->accuracy) * wanted->accuracy);
+            possible |= (size < limit) & ((size > norm * (0.4F * EPSILON)) | (entrywise_size_of(z, a, s, j) * wanted->error < norm * EPSILON));
     }
     return possible;
 }
@@ -121,6 +119,7 @@ void refine_by_pass(shape z, const refinement *how, vmask where, const vscalar *
     take_out_phases(z, s, false);
 
     const vreal limit = v_keep(where, norm * growth * (EPSILON * wanted->error / wanted->accuracy));
+    result->limit = limit;
     result->unconfirmed = count_values_below(z.n, s->d, limit) > 0;
-    result->improvable = result->unconfirmed & may_be_confirmed(z, wanted, a, s, limit);
+    result->improvable = result->unconfirmed & may_be_improved(z, wanted, a, s, norm, limit);
 }

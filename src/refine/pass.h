@@ -29,8 +29,9 @@ SPECIALIZED vreal count_values_below(ptrdiff_t n, const vscalar *values, vreal l
 }
 
 typedef struct {
-    vmask unconfirmed; /* the lanes with a value that the bound of the pass does not confirm; */
-    vmask improvable;  /* and those of them in which that of an elimination might */
+    vreal limit;       /* the bound of the pass confirms the values from this size on */
+    vmask unconfirmed; /* the lanes with a smaller one; */
+    vmask improvable;  /* and those of them in which an elimination might do better */
 } shortfall;
 
 /* Refines the lanes of the mask. The state has real values, all its vectors, and any matrix; `a` is

@@ -1,41 +1,19 @@
 /* Compiled for complex lanes, or the scalar kernel. */
 #include "refine/roots.h"
 
-#include "base/twofold.h"
-#include "start/balance.h"
+#include "refine/determinant.h"
 
-/* A root under this counts as zero. */
+/* A root under the first counts as zero. The second parts the guesses that are zero. */
 #define LEAST_ROOT (REAL_MIN / (EPSILON * EPSILON))
+#define LEAST_APART (LEAST_ROOT * real_sqrt(EPSILON))
 
-/* A product of n factors needs more range than a number has. */
+/* The guesses z lie in lanes, the doubtful ones first. With their errors W the determinant is
+ * (1 + sum W / (x - z)) prod (x - z), for any x. */
 typedef struct {
-    vscalar mantissa;
-    vbits exponent;
-} wide_number;
-
-static wide_number wide_times(wide_number x, vscalar factor)
-{
-    const vscalar product = s_mul(x.mantissa, factor);
-    const vreal unit = v_unit(s_abs_below(product), 1);
-    return (wide_number){s_scale(product, v_reciprocal_of_power(unit)),
-                         x.exponent + v_exponent(unit)};
-}
-
-/* It is kept between about LEAST_ROOT eps and SCALE_TOP, unless it is zero. */
-static vscalar wide_quotient(wide_number x, wide_number y)
-{
-    const vreal power = v_power(x.exponent - y.exponent, LEAST_ROOT * EPSILON, SCALE_TOP);
-    return s_scale(s_mul(x.mantissa, s_reciprocal(y.mantissa)), power);
-}
-
-/* The guesses lie in lanes, the doubtful ones first. */
-typedef struct {
-    const root_problem *p;
-    ptrdiff_t count, packs;     /* of the doubtful ones */
-    vscalar *nodes, *errors;    /* the guesses; Weierstrass's corrections */
-    twofold_scalar *inverses;   /* of the mantissas of the subdiagonal */
-    twofold_scalar *minors;     /* scratch */
-    wide_number one, mantissas; /* 1, and the product of those */
+    recurrence matrix;
+    ptrdiff_t count, packs; /* of the doubtful ones */
+    vscalar *nodes, *errors, *next, *spare;
+    vreal *expected; /* the error of an open guess, or infinity; 0 if it is right; -1 if it is noise */
 } search;
 
 SPECIALIZED vscalar node_at(const vscalar *nodes, ptrdiff_t i)
@@ -45,234 +23,251 @@ SPECIALIZED vscalar node_at(const vscalar *nodes, ptrdiff_t i)
 }
 
 /* The numbers of the guesses in a pack. */
-SPECIALIZED vreal numbers_in(ptrdiff_t pack_number)
+SPECIALIZED vreal numbers_in(ptrdiff_t g)
 {
     vreal numbers = v_splat(0);
     for (int lane = 0; lane < WIDTH; lane++)
-        v_set(&numbers, lane, (real)(pack_number * WIDTH + lane));
-    return numbers;
-}
-
-SPECIALIZED twofold_scalar matrix_entry(int parts, const root_problem *p, ptrdiff_t i, ptrdiff_t j)
-{
-    const ptrdiff_t re = (i + j * p->leading) * parts * p->width, im = re + p->width;
-    return (twofold_scalar){s_of(v_splat(p->high[re]), v_splat(parts == 2 ? p->high[im] : 0)),
-                            s_of(v_splat(p->low[re]), v_splat(parts == 2 ? p->low[im] : 0))};
-}
-
-/* det(z - H). Hyman divides each new minor by an entry of the subdiagonal. Here the earlier ones
- * take its power of two instead, so that it may be zero. */
-SPECIALIZED wide_number determinant_in(int parts, const search *s, vscalar z)
-{
-    const ptrdiff_t n = s->p->n;
-    twofold_scalar *const x = s->minors;
-    wide_number result = s->mantissas;
-    vreal factor = v_splat(1), largest = v_splat(SCALE_TOP);
-    x[0] = t_of(s_real(largest));
-    result.exponent -= v_exponent(largest);
-    for (ptrdiff_t k = 0;; k++) {
-        twofold sum = {k_zero(), k_zero()};
-        for (ptrdiff_t i = 0; i <= k; i++) {
-            const twofold_scalar h = matrix_entry(parts, s->p, i, k);
-            const twofold_scalar y = x[i] = i < k ? t_scale(x[i], factor) : x[i];
-            if (parts == 2)
-                sum.low = k_fma(y.high, h.low, k_fma(y.low, h.high, sum.low));
-            else
-                sum.low = k_madd(y.high, h.low.re, k_madd(y.low, h.high.re, sum.low));
-            sum = parts == 2 ? add_scalar_product(sum, y.high, h.high)
-                             : add_product(sum, y.high, h.high.re);
-        }
-        twofold_scalar minor = t_fma(x[k], t_of(z), t_neg((twofold_scalar){sum.high, sum.low}));
-        if (k == n - 1)
-            return wide_times(result, minor.high);
-        const vreal power = v_binade(s_abs_below(matrix_entry(parts, s->p, k + 1, k).high));
-        minor = t_fma(minor, s->inverses[k], t_zero());
-        largest = v_max(largest * power, s_abs_below(minor.high));
-        const vreal unit = v_unit(largest, SCALE_TOP), scale = v_reciprocal_of_power(unit);
-        x[k + 1] = t_scale(minor, scale);
-        factor = power * scale, largest *= scale;
-        result.exponent += v_exponent(unit);
-    }
-}
-
-static wide_number determinant(const search *s, vscalar z)
-{
-    return s->p->parts == 2 ? determinant_in(2, s, z) : determinant_in(1, s, z);
-}
-
-/* z less guess i, but at least a rounding. */
-SPECIALIZED vscalar distance_to(const search *s, vscalar z, ptrdiff_t i)
-{
-    const vscalar distance = s_sub(z, node_at(s->nodes, i));
-    const vreal least = v_max(s_abs_below(z), v_splat(LEAST_ROOT)) * EPSILON;
-    return s_select(s_abs_below(distance) < least, s_real(least), distance);
-}
-
-/* Sets the errors. Returns the sum of those that are above an eighth of the accuracy. */
-static real find_errors(const search *s)
-{
-    vreal sums = v_splat(0);
-    for (ptrdiff_t g = 0; g < s->packs; g++) {
-        const vscalar z = s->nodes[g];
-        const vreal numbers = numbers_in(g);
-        wide_number distances = s->one;
-        for (ptrdiff_t i = 0; i < s->p->n; i++)
-            distances = wide_times(distances,
-                                   s_select(numbers == (real)i, s_splat(1), distance_to(s, z, i)));
-        s->errors[g] =
-            s_keep(numbers < (real)s->count, wide_quotient(determinant(s, z), distances));
-        const vreal size = s_abs_above(s->errors[g]);
-        sums += v_keep(v_not(size <= s_abs_below(z) * (s->p->accuracy / 8) + 2 * LEAST_ROOT), size);
-    }
-    real sum = 0;
-    for (int lane = 0; lane < WIDTH; lane++)
-        sum += v_lane(sums, lane);
-    return sum;
-}
-
-/* The step of Ehrlich and Aberth, in the form of Boersch-Supan (Numer. Math. 14, 1970), which needs
- * no derivative. */
-static void take_step(const search *s, vscalar *next)
-{
-    for (ptrdiff_t g = 0; g < s->packs; g++) {
-        const vreal numbers = numbers_in(g);
-        vscalar sum = s_splat(1);
-        for (ptrdiff_t i = 0; i < s->count; i++)
-            sum = s_fma(s_keep(numbers != (real)i, node_at(s->errors, i)),
-                        s_reciprocal(distance_to(s, s->nodes[g], i)), sum);
-        next[g] = s_fnma(s->errors[g], s_reciprocal(sum), s->nodes[g]);
-        next[g] = s_select((numbers < (real)s->count) & (s_abs_above(next[g]) <= SCALE_TOP),
-                           next[g], s->nodes[g]);
-    }
-    memcpy(s->nodes, next, (size_t)s->packs * sizeof *next);
-}
-
-/* Returns whether it converged; if not, the guesses are the best that it met. It gives up when the
- * errors are those of doubled precision, and so no longer fall. */
-static bool iterate_roots(const search *s, int most_steps, vscalar *best, vscalar *spare)
-{
-    enum { PATIENCE = 12 };
-    const size_t bytes = (size_t)s->packs * sizeof *best;
-    real least = REAL_MAX;
-    memcpy(best, s->nodes, bytes);
-    for (int steps = 0, last_gain = 0; steps < most_steps && steps < last_gain + PATIENCE;
-         steps++) {
-        const real error = find_errors(s);
-        if (error < least) {
-            least = error, last_gain = steps;
-            memcpy(best, s->nodes, bytes);
-        }
-        take_step(s, spare);
-        if (error == 0)
-            return true;
-    }
-    memcpy(s->nodes, best, bytes);
-    return false;
+        v_set(&numbers, lane, (real)lane);
+    return numbers + (real)(g * WIDTH);
 }
 
 /* Numbers of modulus 1, no two alike or conjugate, that part equal guesses and break symmetries. */
-static vscalar directions_in(ptrdiff_t pack_number)
+static vscalar directions_in(ptrdiff_t g)
 {
-    const vreal tangent = (numbers_in(pack_number) + 1) * 0.7F;
+    const vreal tangent = (numbers_in(g) + 1) * 0.7F;
     vscalar x = s_scale(s_of(1 - tangent * tangent, 2 * tangent), 1 / (1 + tangent * tangent));
     for (int k = 0; k < 6; k++)
         x = s_mul(x, x);
     return x;
 }
 
+/* x less guess i, but at least a rounding. */
+SPECIALIZED vscalar distance_to(const vscalar *nodes, ptrdiff_t i, vscalar x)
+{
+    const vscalar distance = s_sub(x, node_at(nodes, i));
+    const vreal least = v_max(s_abs_below(x), v_splat(LEAST_ROOT)) * EPSILON;
+    return s_select(s_abs_below(distance) < least, s_real(least), distance);
+}
+
+SPECIALIZED vreal allowed_at(const search *s, vscalar z)
+{
+    return v_fma(s_abs_below(z), v_splat(s->matrix.p->accuracy / 8), v_splat(LEAST_ROOT));
+}
+
+/* Weierstrass's corrections, of the guesses that are open. The others have none. */
+static void find_errors(const search *s)
+{
+    for (ptrdiff_t g = 0; g < s->packs; g++) {
+        const vmask open = s->expected[g] > 0;
+        s->errors[g] = s_splat(0);
+        if (!v_any(open))
+            continue;
+        const vscalar z = s->nodes[g];
+        wide_number distances = wide_one();
+        for (ptrdiff_t i = 0; i < s->matrix.p->n; i++)
+            distances = wide_times(distances, s_select(numbers_in(g) == (real)i, s_splat(1), distance_to(s->nodes, i, z)));
+        s->errors[g] = s_keep(open, wide_quotient(determinant(&s->matrix, z), distances));
+    }
+}
+
+/* One step of Ehrlich and Aberth from `next`, on the form that the errors give the determinant
+ * (Bini and Robol, J. Comput. Appl. Math. 272, 2014). Returns the lanes of the mask that have moved
+ * by more than that form can tell. */
+static vmask step_to_roots(const search *s, ptrdiff_t g, vmask where)
+{
+    const vscalar x = s->next[g], offset = s_sub(x, s->nodes[g]);
+    vscalar sum = s_splat(1), slope = s_splat(0), others = slope;
+    vreal terms = v_splat(1);
+    for (ptrdiff_t i = 0; i < s->count; i++) {
+        const vmask apart = numbers_in(g) != (real)i;
+        const vscalar inverse = s_keep(apart, s_reciprocal(distance_to(s->nodes, i, x)));
+        const vscalar term = s_mul(node_at(s->errors, i), inverse);
+        sum = s_add(sum, term), terms += s_abs_above(term);
+        slope = s_fnma(term, s_mul(offset, inverse), slope);
+        others = s_add(others, s_sub(inverse, s_keep(apart, s_reciprocal(distance_to(s->next, i, x)))));
+    }
+    const vscalar value = s_fma(offset, sum, s->errors[g]);
+    const vscalar step = s_mul(value, s_reciprocal(s_fma(value, others, s_add(sum, slope))));
+    where &= (s_abs_above(value) > s_abs_above(offset) * terms * (4 * EPSILON)) & (s_abs_above(step) <= SCALE_TOP);
+    s->next[g] = s_sub(x, s_keep(where, step));
+    return where & (s_abs_above(step) > s_abs_above(x) * real_sqrt(EPSILON));
+}
+
+/* The error that a step leaves to each guess of a pack, or infinity unless it is apart from the
+ * others. Those that are closed count as right to half the digits of their distance. */
+static vreal error_after_step(const search *s, ptrdiff_t g)
+{
+    const vreal size = s_abs_above(s->errors[g]);
+    vreal crowding = v_splat(0), share = v_splat(real_sqrt(EPSILON));
+    for (ptrdiff_t i = 0; i < s->matrix.p->n; i++) {
+        const vreal inverse = v_keep(numbers_in(g) != (real)i, 1 / s_abs_below(distance_to(s->nodes, i, s->nodes[g])));
+        const vreal other = s_abs_above(node_at(s->errors, i)) * inverse;
+        crowding += v_fma(size, inverse, other);
+        share = v_fma(other, size * inverse, share);
+    }
+    return v_select(4 * crowding < 1, 4 * size * share, v_splat(INFINITY));
+}
+
+/* Moves the guesses to the roots, as far as their errors tell those. A guess is closed if one step
+ * will do, or if it has not kept the promise of the last, which shows that only noise is left. One
+ * that cancels altogether goes to zero, from where the next step reaches a root of any size. Returns
+ * the sum of the errors that stay open. */
+static real move_guesses(const search *s)
+{
+    enum { MOST_STEPS = 24 };
+    real total = 0;
+    memcpy(s->next, s->nodes, (size_t)s->packs * sizeof *s->next);
+    for (ptrdiff_t g = 0; g < s->packs; g++) {
+        const vmask open = s->expected[g] > 0;
+        if (!v_any(open))
+            continue;
+        const vreal size = s_abs_above(s->errors[g]), left = error_after_step(s, g);
+        step_to_roots(s, g, open);
+        const vmask noise = (left < INFINITY) & (size > 16 * s->expected[g]);
+        const vmask right = left <= allowed_at(s, s->next[g]);
+        s->expected[g] = v_select(open, v_keep(v_not(right), v_select(noise, v_splat(-1), left)), s->expected[g]);
+        const vreal counted = v_keep((s->expected[g] > 0) & v_not(size <= allowed_at(s, s->nodes[g])), size);
+        for (int lane = 0; lane < WIDTH; lane++)
+            total += v_lane(counted, lane);
+    }
+    for (int steps = 0, moving = total > 0; moving && steps < MOST_STEPS; steps++) {
+        moving = false;
+        for (ptrdiff_t g = 0; g < s->packs; g++)
+            moving |= v_any(s->expected[g] == INFINITY) && v_any(step_to_roots(s, g, s->expected[g] == INFINITY));
+    }
+    for (ptrdiff_t g = 0; g < s->packs; g++) {
+        const vreal known = v_select(s->expected[g] < INFINITY, s->expected[g], s_abs_above(s->nodes[g]) * ((real)(8 * s->count) * EPSILON));
+        const vmask cancels = s_abs_above(s->next[g]) < known;
+        s->nodes[g] = v_any(cancels) ? s_select(cancels, s_scale(directions_in(g), v_splat(LEAST_APART)), s->next[g]) : s->next[g];
+    }
+    return total;
+}
+
+/* Returns whether it converged; if not, the open guesses are the best that it met. It gives up when
+ * the errors are those of doubled precision, and so no longer fall. */
+static bool iterate_roots(const search *s, int most_rounds, vscalar *best)
+{
+    enum { PATIENCE = 3 };
+    const size_t bytes = (size_t)s->packs * sizeof *best;
+    real least = REAL_MAX;
+    memcpy(best, s->nodes, bytes);
+    for (int round = 0, last_gain = 0; round < most_rounds && round <= last_gain + PATIENCE; round++) {
+        find_errors(s);
+        memcpy(s->spare, s->nodes, bytes);
+        const real error = move_guesses(s);
+        if (error == 0)
+            return true;
+        if (2 * error < least) {
+            least = error, last_gain = round;
+            memcpy(best, s->spare, bytes);
+        }
+    }
+    for (ptrdiff_t g = 0; g < s->packs; g++)
+        s->nodes[g] = s_select(s->expected[g] > 0, best[g], s->nodes[g]);
+    return false;
+}
+
 /* The modulus of the root that has so many smaller ones, within a factor of about n. Doubling z
  * doubles the determinant for each root that lies inside (Jensen). */
 static vreal find_radius(const search *s, vbits smaller)
 {
-    vreal low = v_splat(LEAST_ROOT), high = v_splat(SCALE_TOP);
+    vreal low = v_splat(LEAST_APART), high = v_splat(SCALE_TOP);
     while (v_any(high > 4 * low)) {
         const vreal middle = v_sqrt(low) * v_sqrt(high);
         const vscalar z = s_of(middle * 0.28F, middle * 0.96F);
-        wide_number inner = determinant(s, z);
+        wide_number inner = determinant(&s->matrix, z);
         inner.exponent += smaller;
-        const vmask above = s_norm(wide_quotient(determinant(s, s_add(z, z)), inner)) > 2;
+        const vmask above = s_norm(wide_quotient(determinant(&s->matrix, s_add(z, z)), inner)) > 2;
         high = v_select(above, middle, high), low = v_select(above, low, middle);
     }
     return low;
 }
 
-/* The iteration gains only a fixed factor with each step while a guess has the wrong scale. */
-static void restart(const search *s, vscalar *next)
+/* A round gains only a factor of eps in the determinant while the guesses have the wrong scale. So
+ * those that are far from the modulus of their root begin anew on its circle. */
+static void restart(const search *s)
 {
+    const real reach = (real)(2 * s->matrix.p->n);
     find_errors(s);
     for (ptrdiff_t g = 0; g < s->packs; g++) {
-        const vreal numbers = numbers_in(g), size = s_abs_above(s->nodes[g]);
-        const vreal error = v_min(s_abs_above(s->errors[g]), size),
-                    reach = v_splat((real)(2 * s->p->n));
-        next[g] = s_fma(directions_in(g), s_real(error / 2), s->nodes[g]);
-        if (!v_any(16 * (real)s->p->n * error > size))
+        const vreal size = s_abs_above(s->nodes[g]), error = v_min(s_abs_above(s->errors[g]), size);
+        const vmask open = s->expected[g] > 0;
+        s->expected[g] = v_select(open, v_splat(INFINITY), s->expected[g]);
+        s->next[g] = s_fma(directions_in(g), s_real(error / 8), s->nodes[g]);
+        if (!v_any(open & (8 * reach * error >= size)))
             continue;
-        vbits smaller = s->one.exponent;
-        for (ptrdiff_t i = 0; i < s->p->n; i++) {
+        vbits smaller = wide_one().exponent;
+        for (ptrdiff_t i = 0; i < s->matrix.p->n; i++) {
             const vreal other = s_abs_above(node_at(s->nodes, i));
-            smaller +=
-                v_exponent(1 + v_count((other < size) | ((other == size) & (numbers > (real)i))));
+            smaller += v_exponent(1 + v_count((other < size) | ((other == size) & (numbers_in(g) > (real)i))));
         }
         const vreal radius = find_radius(s, smaller);
-        const vmask astray =
-            (numbers < (real)s->count) &
-            ((size > radius * reach) | (radius > size * reach) | (radius == LEAST_ROOT));
-        next[g] = s_select(astray, s_scale(directions_in(g), radius), next[g]);
+        const vmask astray = open & ((size > radius * reach) | (radius > size * reach));
+        s->next[g] = s_select(astray, s_scale(directions_in(g), radius), s->next[g]);
     }
-    memcpy(s->nodes, next, (size_t)s->packs * sizeof *next);
+    memcpy(s->nodes, s->next, (size_t)s->packs * sizeof *s->next);
 }
 
-static vscalar *take_nodes(arena *memory, ptrdiff_t n)
+/* The errors of a cluster that is not resolved must cancel in its sum, as those of QR do. */
+static void restore_trace(const search *s)
+{
+    const root_problem *const p = s->matrix.p;
+    vscalar excess = s_splat(0);
+    vreal sizes = v_splat(0), rough = sizes;
+    for (ptrdiff_t i = 0; i < p->n; i++) {
+        const vscalar z = node_at(s->nodes, i), entry = matrix_entry(p->parts, p, i, i).high;
+        excess = s_add(excess, s_sub(z, entry));
+        sizes += s_abs_above(z) + s_abs_above(entry);
+        rough += (real)(i < s->count && v_lane(s->expected[i / WIDTH], (int)(i % WIDTH)) != 0 && v_any(s_abs_above(z) > 16 * LEAST_ROOT));
+    }
+    for (ptrdiff_t g = 0; v_any(s_abs_below(excess) > sizes * (8 * EPSILON)) && g < s->packs; g++) {
+        const vscalar z = s->nodes[g], shift = s_divide(excess, rough);
+        s->nodes[g] = s_sub(z, s_keep((s->expected[g] != 0) & (s_abs_above(z) > s_abs_below(shift)), shift));
+    }
+}
+
+static void *take_packs(arena *memory, ptrdiff_t n)
 {
     const size_t room = array_room((n + WIDTH - 1) / WIDTH, sizeof(vscalar));
     return memset(arena_take(memory, room), 0, room);
 }
 
-static search begin_search(const root_problem *p, arena *memory)
+static void begin_search(const root_problem *p, search *s, arena *memory)
 {
-    search s = {p, .one = {s_splat(1), v_exponent(v_splat(1))}};
-    s.nodes = take_nodes(memory, p->n), s.errors = take_nodes(memory, p->n);
-    s.inverses = arena_take(memory, array_room(p->n, sizeof *s.inverses));
-    s.minors = arena_take(memory, array_room(p->n, sizeof *s.minors));
-    s.mantissas = s.one;
+    begin_recurrence(p, &s->matrix, memory);
+    s->nodes = take_packs(memory, p->n), s->errors = take_packs(memory, p->n);
+    s->next = take_packs(memory, p->n), s->spare = take_packs(memory, p->n);
+    s->expected = take_packs(memory, p->n);
+    s->count = 0;
     for (ptrdiff_t j = 0, fixed = p->n; j < p->n; j++) {
-        const ptrdiff_t i = p->doubtful[j * p->width] > 0 ? s.count++ : --fixed;
+        const ptrdiff_t i = p->doubtful[j * p->width] > 0 ? s->count++ : --fixed;
         const real *const value = p->values + 2 * j * p->width;
-        s_set(&s.nodes[i / WIDTH], (int)(i % WIDTH), (const real[]){value[0], value[p->width]});
-        if (j + 1 == p->n)
-            break;
-        const twofold_scalar below = matrix_entry(p->parts, p, j + 1, j);
-        const vreal size = s_abs_below(below.high);
-        const twofold_scalar mantissa = v_any(size >= REAL_MIN)
-                                            ? t_scale(below, v_reciprocal_of_power(v_binade(size)))
-                                            : t_of(s_splat(1));
-        s.inverses[j] = t_reciprocal(mantissa);
-        s.mantissas = wide_times(s.mantissas, mantissa.high);
+        s_set(&s->nodes[i / WIDTH], (int)(i % WIDTH), (const real[]){value[0], value[p->width]});
     }
-    s.packs = (s.count + WIDTH - 1) / WIDTH;
-    return s;
+    s->packs = (s->count + WIDTH - 1) / WIDTH;
+    for (ptrdiff_t g = 0; g < s->packs; g++)
+        s->expected[g] = v_keep(numbers_in(g) < (real)s->count, v_splat(INFINITY));
 }
 
-/* Good guesses take a step or two. Errors of eps in the matrix take about 20 more to undo. */
+/* Good guesses take one round, and those of the right scale about three. */
 void find_roots(const root_problem *p, arena scratch)
 {
-    enum { FIRST_STEPS = 4, MOST_STEPS = 64 };
-    const search s = begin_search(p, &scratch);
-    vscalar *const best = take_nodes(&scratch, p->n), *const spare = take_nodes(&scratch, p->n);
+    enum { FIRST_ROUNDS = 6, MOST_ROUNDS = 16 };
+    search s;
+    begin_search(p, &s, &scratch);
+    vscalar *const best = take_packs(&scratch, p->n);
     for (ptrdiff_t g = 0; g < s.packs; g++) {
-        const vreal apart =
-            v_fma(s_abs_below(s.nodes[g]), v_splat(4 * EPSILON), v_splat(LEAST_ROOT / 4));
-        s.nodes[g] = s_fma(directions_in(g), s_real(v_keep(numbers_in(g) < (real)s.count, apart)),
-                           s.nodes[g]);
+        const vreal apart = v_fma(s_abs_below(s.nodes[g]), v_splat(4 * EPSILON), v_splat(LEAST_APART));
+        s.nodes[g] = s_fma(directions_in(g), s_real(v_keep(s.expected[g] > 0, apart)), s.nodes[g]);
     }
-    if (!iterate_roots(&s, FIRST_STEPS, best, spare)) {
-        restart(&s, spare);
-        iterate_roots(&s, MOST_STEPS, best, spare);
+    if (!iterate_roots(&s, FIRST_ROUNDS, best)) {
+        restart(&s);
+        iterate_roots(&s, MOST_ROUNDS, best);
     }
+    restore_trace(&s);
     for (ptrdiff_t j = 0, i = 0; j < p->n; j++)
         if (p->doubtful[j * p->width] > 0) {
-            const vscalar z = node_at(s.nodes, i++),
-                          root = s_keep(s_abs_below(z) > 16 * LEAST_ROOT, z);
+            const vscalar z = node_at(s.nodes, i++), root = s_keep(s_abs_below(z) > 16 * LEAST_ROOT, z);
             p->values[2 * j * p->width] = v_lane(root.re, 0);
             p->values[(2 * j + 1) * p->width] = v_lane(root.im, 0);
         }
@@ -280,9 +275,13 @@ void find_roots(const root_problem *p, arena scratch)
 
 bool are_roots(const root_problem *p, arena scratch)
 {
-    const search s = begin_search(p, &scratch);
-    for (ptrdiff_t i = 0; i < s.count; i++)
-        if (!v_any(s_abs_below(node_at(s.nodes, i)) * p->accuracy > 16 * LEAST_ROOT))
-            return false;
-    return find_errors(&s) == 0;
+    search s;
+    begin_search(p, &s, &scratch);
+    find_errors(&s);
+    vmask all = v_all_if(true);
+    for (ptrdiff_t g = 0; g < s.packs; g++) {
+        const vreal allowed = allowed_at(&s, s.nodes[g]);
+        all &= (s.expected[g] == 0) | ((s_abs_above(s.errors[g]) <= allowed) & (allowed > 4 * LEAST_ROOT));
+    }
+    return !v_any(v_not(all));
 }

@@ -1,7 +1,6 @@
-/* The values of a Hessenberg matrix as the roots of its determinant. Hyman's recurrence evaluates
- * that in doubled precision, with no more error than a doubled rounding of each entry makes,
- * whatever the scales (Wilkinson, The Algebraic Eigenvalue Problem, chapter 7). Given n guesses,
- * the determinant at one, over its distances from the others, is about its error (Weierstrass).
+/* The values of a Hessenberg matrix as the roots of its determinant, in doubled precision. Given n
+ * guesses, the determinant at one, over its distances from the others, is about its error
+ * (Weierstrass).
  *
  * It takes one matrix at a time, and has a root in each lane. So every kernel calls its twin for
  * complex lanes, with pointers into one lane of its own arrays. */
@@ -31,8 +30,7 @@ typedef struct {
 
 SPECIALIZED size_t roots_room(ptrdiff_t n)
 {
-    return 2 * array_room(4 * n, ROOT_BYTES) +
-           4 * array_room(2 * (size_t)n * sizeof(real) + 2 * ROOT_BYTES, 1);
+    return 2 * array_room(4 * n, ROOT_BYTES) + 6 * array_room(2, (size_t)n * sizeof(real) + ROOT_BYTES);
 }
 
 /* Improves the doubtful values, as far as a fixed number of steps can. */

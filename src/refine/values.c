@@ -202,6 +202,8 @@ void restore_pairs(vmask where, ptrdiff_t n, eigensystem e, vreal *marks)
             swap_eigenpairs(first & (partner == (real)i), n, e, marks, j + 1, i);
         if (v_any(first)) {
             swap_eigenpairs(first & (e.values[j].im < 0), n, e, marks, j, j + 1);
+            const vcomplex sum = c_add(e.values[j], c_conj(e.values[j + 1]));
+            e.values[j] = c_select(first, c_scale(sum, v_splat(0.5F)), e.values[j]);
             e.values[j + 1] = c_select(first, c_conj(e.values[j]), e.values[j + 1]);
         }
         e.values[j].im = v_keep(v_not(where) | first | second, e.values[j].im);

@@ -1,72 +1,78 @@
 #include "start/cheap.h"
 
 #include "base/product.h"
+#include "start/sturm.h"
 #include "sweep/cyclic.h"
 #include "sweep/last.h"
 
+vmask is_noisy(shape z, band b, real share, arena scratch)
+{
+    const tridiagonal t = tridiagonal_of(z, b, &scratch);
+    vreal largest = v_splat(0), *const spill = take_reals(&scratch, 1, 1);
+    for (ptrdiff_t k = 0; k < z.n; k++)
+        largest = v_max(largest, v_max(v_abs(b.diagonal[k]), b.beside[k]));
+    reals counts[STURM_SHIFTS];
+    count_below(t, (const reals[]){r_splat(-largest * share), r_splat(largest * share)}, counts);
+    r_store(spill, counts[1] - counts[0]);
+    const vmask noisy = *spill >= (real)(LEAST_CLUSTER * t.order / z.n);
+    for (ptrdiff_t k = 0; v_any(noisy) && k < z.n; k++) {
+        b.diagonal[k] = v_keep(v_not(noisy), b.diagonal[k]);
+        b.beside[k] = v_keep(v_not(noisy), b.beside[k]);
+    }
+    return noisy;
+}
+
+/* The right singular vectors of a symmetric matrix are Takagi's but for phases, where its values
+ * are apart. The sweeps have the clusters to resolve. */
+static void sweep_takagi(ptrdiff_t n, bool by_blas, vmask where, const vscalar *a, vreal norm,
+                         vscalar *spare, state *s)
+{
+    const shape z = {TAKAGI, n, n};
+    multiply(n, n, n, a, s->right, leading(n), spare);
+    if (v_any(v_not(where)))
+        copy_or_clear(where, n, n, spare, spare);
+    multiply_transposed(TRANSPOSE | UPPER_ONLY, n, n, n, s->right, spare, s->a);
+    split_diagonal(z, s);
+    set_floor(&s->run, norm * (2 * START_NOISE));
+    sweep_last(z, by_blas, 0, s);
+}
+
 /* The Hermitian problem and the SVD are swept while they are real, at a third of the arithmetic. */
-static void solve_real_form(shape z, bool by_blas, vscalar *const matrices[], state *const states[],
-                            int count, arena scratch)
+void solve_from_band(shape z, bool by_blas, real noise, band_job jobs[], int count, arena scratch)
 {
     const ptrdiff_t n = z.n;
+    const bool takagi = PARTS == 2 && z.problem == TAKAGI;
+    const shape banded = values_shape(z);
     reduction forms[MOST_STATES];
     band_problem bands[MOST_STATES];
-    for (int g = 0; g < count; g++) {
-        reduce_to_band(z, matrices[g], &forms[g], &scratch);
-        bands[g].band = forms[g].band;
-        bands[g].values = take_reals(&scratch, n, 1);
-        bands[g].right = take_band_vectors(&scratch, n);
-        bands[g].left = z.problem == SVD ? take_band_vectors(&scratch, n) : NULL;
-        bands[g].run = &states[g]->run;
+    band_job *open[MOST_STATES];
+    int left = 0;
+    for (band_job *job = jobs; job < jobs + count; job++) {
+        vscalar *const a = takagi ? take_matrix(&scratch, n, n) : job->matrix;
+        if (takagi)
+            copy_matrix(n, n, job->matrix, a);
+        reduce_to_band(banded, a, &forms[left], &scratch);
+        job->noisy = noise > 0 ? is_noisy(banded, forms[left].band, noise, scratch) : v_all_if(false);
+        clear_column(n, job->state->d);
+        if (!v_any(v_not(job->noisy)))
+            continue;
+        bands[left].band = forms[left].band;
+        bands[left].values = take_reals(&scratch, n, 1);
+        bands[left].right = take_band_vectors(&scratch, n);
+        bands[left].left = z.problem == SVD ? take_band_vectors(&scratch, n) : NULL;
+        bands[left].run = takagi ? NULL : &job->state->run;
+        open[left++] = job;
     }
-    solve_bands(z.problem, n, by_blas, bands, count, scratch);
-    for (int g = 0; g < count; g++) {
-        const state *const s = states[g];
+    solve_bands(banded.problem, n, by_blas, bands, left, scratch);
+    for (int g = 0; g < left; g++) {
+        state *const s = open[g]->state;
         for (ptrdiff_t j = 0; j < n; j++)
             s->d[j] = s_real(bands[g].values[j]);
         if (s->right)
             leave_band(&forms[g].right, n, n, bands[g].right, s->right);
         if (z.problem == SVD && s->left)
             leave_band(&forms[g].left, n, n, bands[g].left, s->left);
+        if (takagi)
+            sweep_takagi(n, by_blas, v_not(open[g]->noisy), open[g]->matrix, bands[g].norm, forms[g].left.h.vectors, s);
     }
-}
-
-/* The right singular vectors of a symmetric matrix are Takagi's but for phases, where its values
- * are apart. The sweeps have the clusters to resolve. */
-static void solve_from_singular_vectors(ptrdiff_t n, bool by_blas, vscalar *const matrices[],
-                                        state *const states[], int count, arena scratch)
-{
-    reduction forms[MOST_STATES];
-    band_problem bands[MOST_STATES];
-    for (int g = 0; g < count; g++) {
-        vscalar *const copy = take_matrix(&scratch, n, n);
-        copy_matrix(n, n, matrices[g], copy);
-        bidiagonalize(n, n, copy, &forms[g], &scratch);
-        bands[g].band = forms[g].band;
-        bands[g].values = take_reals(&scratch, n, 1);
-        bands[g].right = take_band_vectors(&scratch, n);
-        bands[g].left = NULL;
-        bands[g].run = NULL;
-    }
-    solve_bands(SVD, n, false, bands, count, scratch);
-    for (int g = 0; g < count; g++) {
-        const shape z = {TAKAGI, n, n};
-        state *const s = states[g];
-        vscalar *const product = forms[g].left.h.vectors;
-        leave_band(&forms[g].right, n, n, bands[g].right, s->right);
-        multiply(n, n, n, matrices[g], s->right, leading(n), product);
-        multiply_transposed(TRANSPOSE | UPPER_ONLY, n, n, n, s->right, product, s->a);
-        split_diagonal(z, s);
-        set_floor(&s->run, bands[g].norm * (2 * START_NOISE));
-        sweep_last(z, by_blas, 0, s);
-    }
-}
-
-void solve_from_band(shape z, bool by_blas, vscalar *const matrices[], state *const states[],
-                     int count, arena scratch)
-{
-    if (PARTS == 2 && z.problem == TAKAGI)
-        solve_from_singular_vectors(z.n, by_blas, matrices, states, count, scratch);
-    else
-        solve_real_form(z, by_blas, matrices, states, count, scratch);
 }

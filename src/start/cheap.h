@@ -7,19 +7,37 @@
 #include "start/qr.h"
 #include "sweep/state.h"
 
+/* Takagi's values are the singular values. */
+SPECIALIZED shape values_shape(shape z)
+{
+    return (shape){z.problem == HERMITIAN ? HERMITIAN : SVD, z.m, z.n};
+}
+
 SPECIALIZED size_t band_start_room(shape z, int count)
 {
     const size_t vectors = (z.problem == SVD ? 2 : 1) * band_vectors_room(z.n);
     const size_t copy = z.problem == TAKAGI ? matrix_room(z.n, z.n) : 0;
     const size_t each = reduction_room(z) + reals_room(z.n, 1) + vectors + copy;
-    return (size_t)count * each + larger_room(reducing_room(z), band_solving_room(z.n, count));
+    return (size_t)count * each + larger_room(reducing_room(z), band_solving_room(z.n, count)) + 3 * reals_room(2 * z.n, 1);
 }
 
-/* Diagonalizes each matrix, which is whole and m x n, and destroys it. Sets the state's diagonal,
- * its progress, and the vectors that it has room for; Takagi's need them. matrices[g] may be
- * states[g]->a. The values are right to a few roundings of the largest. */
+/* So many values that a first solution cannot part gain from a start of their own. Measured. */
+enum { LEAST_CLUSTER = 5 };
+
+/* The lanes in which a band has so many values under that share of its largest entry. Theirs is
+ * cleared, since solving it would be in vain. `z.problem` is HERMITIAN or SVD. */
+#define is_noisy KERNEL_NAME(is_noisy)
+vmask is_noisy(shape z, band b, real share, arena scratch);
+
+typedef struct {
+    vscalar *matrix; /* whole and m x n; it may be the state's, and is destroyed */
+    state *state;
+    vmask noisy; /* out: as is_noisy() says, for a `noise` above 0 */
+} band_job;
+
+/* Sets each state's diagonal, its progress, and the vectors that it has room for; Takagi's need
+ * them. The values are right to a few roundings of the largest, but in the noisy lanes. */
 #define solve_from_band KERNEL_NAME(solve_from_band)
-void solve_from_band(shape z, bool by_blas, vscalar *const matrices[], state *const states[],
-                     int count, arena scratch);
+void solve_from_band(shape z, bool by_blas, real noise, band_job jobs[], int count, arena scratch);
 
 #endif

@@ -49,12 +49,12 @@ static void reduce_to_hessenberg(ptrdiff_t n, const schur_form *form, arena scra
     }
 }
 
-vmask find_schur_form(ptrdiff_t n, const vreal *places, vreal *origins, const schur_form *form,
+vmask find_schur_form(ptrdiff_t n, bool whole, const vreal *places, vreal *origins, const schur_form *form,
                       arena scratch)
 {
     if (form->q)
         set_identity(n, n, form->q);
     permute(n, places, origins, form->t, form->q, scratch);
     reduce_to_hessenberg(n, form, scratch);
-    return iterate_hessenberg(n, true, form);
+    return iterate_hessenberg(n, whole, form);
 }

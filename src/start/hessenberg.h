@@ -18,20 +18,19 @@ SPECIALIZED vreal subdiagonal_around(ptrdiff_t n, const vscalar *h, ptrdiff_t k)
 }
 
 /* Whether entry (k, k - 1) is negligible, by the test of Ahues and Tisseur (LAPACK Working Note
- * 122), which keeps the small values of a graded matrix. It sees only a 2 x 2 block, so the
- * smaller diagonal entry must have a say too: a far corner may couple it to the larger. A gap is no
- * smaller than rounding leaves it. */
+ * 122), which keeps the small values of a graded matrix. In a real one a value may be as large as
+ * the entry beside its diagonal. A gap is no smaller than rounding leaves it. */
 SPECIALIZED vmask splits_at(ptrdiff_t n, const vscalar *h, ptrdiff_t k)
 {
     const block b = block_at(n, h, k - 1);
-    const vreal below = s_abs_above(b.qp), last = s_abs_above(b.qq);
-    const vreal first = s_abs_above(b.pp);
-    const vreal size = v_min(first + last, 256 * v_min(first, last));
+    const vreal below = s_abs_above(b.qp);
+    const vreal last = s_abs_above(b.qq) + (PARTS == 1 && k < n - 1 ? s_abs_above(h[at(n, k + 1, k)]) : v_splat(0));
+    const vreal size = s_abs_above(b.pp) + last;
     const vmask small = below <= v_fma(size, v_splat(EPSILON), v_splat(TINY));
     if (!v_any(small))
         return small;
     const vreal gap =
-        s_abs_above(s_sub(b.pp, b.qq)) + v_fma(last, v_splat(EPSILON), v_splat(REAL_MIN));
+        s_abs_above(s_sub(b.pp, b.qq)) + (last - s_abs_above(b.qq)) + v_fma(last, v_splat(EPSILON), v_splat(REAL_MIN));
     const vreal moved = below / gap * s_abs_above(b.pq);
     return (below <= TINY) | (small & (moved <= EPSILON * last));
 }

@@ -37,26 +37,67 @@ SPECIALIZED void begin_bulge(ptrdiff_t n, const vscalar *h, ptrdiff_t k, shift_p
     x[2] = s_select(where, s_mul(b.qp, h[at(n, k + 2, k + 1)]), x[2]);
 }
 
-SPECIALIZED void double_step(ptrdiff_t n, const schur_form *form, window w, shift_pair shifts,
-                             extent_kept kept)
+/* I - weight v v^T with v = (1, second, third), which takes x to (image, 0, 0). It is the identity if
+ * x is that already. */
+typedef struct {
+    vreal weight, second, third, image;
+} short_reflector;
+
+SPECIALIZED short_reflector reflect_to_axis(const vscalar x[3])
 {
-    vscalar *const h = form->t;
-    for (ptrdiff_t k = w.first; k < w.last; k++) {
-        const vmask begins = v_known(w.active) & (w.top == (real)k);
-        const vmask chases = v_known(w.active) & (w.top < (real)k);
-        const int length = k + 1 < w.last ? 3 : 2;
-        vscalar *const bulge = h + at(n, k, k > 0 ? k - 1 : 0), x[3];
-        for (int i = 0; i < 3; i++)
-            x[i] = i < length ? s_keep(chases, bulge[i]) : s_splat(0);
-        if (length == 3 && v_any(begins))
-            begin_bulge(n, h, k, shifts, begins, x);
-        const ptrdiff_t rows = lesser(k + 4, w.last + 1);
+    const vreal tail = v_max(s_abs(x[1]), s_abs(x[2])), unit = v_unit(v_max(s_abs(x[0]), tail), 1);
+    const vreal scale = v_reciprocal_of_power(unit);
+    const vreal a = x[0].re * scale, b = x[1].re * scale, c = x[2].re * scale;
+    const vreal norm = v_signed(v_sqrt(v_fma(a, a, v_fma(b, b, c * c))), a), sum = a + norm;
+    const vreal inverse = v_keep(tail > 0, 1 / sum);
+    return (short_reflector){v_keep(tail > 0, sum / norm), b * inverse, c * inverse,
+                             v_select(tail > 0, -norm * unit, x[0].re)};
+}
+
+/* `length` rows, in so many columns. */
+SPECIALIZED void reflect_short_rows(int length, short_reflector r, ptrdiff_t columns, ptrdiff_t ld, vscalar *x)
+{
+    for (; columns > 0; columns--, x += ld) {
+        vreal sum = v_fma(r.second, x[1].re, x[0].re);
+        sum = (length == 3 ? v_fma(r.third, x[2].re, sum) : sum) * r.weight;
+        x[0].re -= sum;
+        x[1].re = v_fnma(sum, r.second, x[1].re);
         if (length == 3)
-            x[1] = turn_plane(n, form, x[1], x[2], k + 1, k, rows, kept);
-        x[0] = turn_plane(n, form, x[0], x[1], k, k, rows, kept);
-        for (int i = 0; k > w.first && i < length; i++)
-            bulge[i] = s_select(chases, i ? s_splat(0) : x[0], bulge[i]);
+            x[2].re = v_fnma(sum, r.third, x[2].re);
     }
+}
+
+SPECIALIZED void reflect_short_columns(int length, short_reflector r, ptrdiff_t rows, ptrdiff_t ld, vscalar *x)
+{
+    for (const vscalar *const end = x + rows; x < end; x += CHUNK) {
+        chunk sum = k_madd(k_load(x + ld), r.second, k_load(x));
+        sum = k_scale(length == 3 ? k_madd(k_load(x + 2 * ld), r.third, sum) : sum, -r.weight);
+        k_store(x, k_add(k_load(x), sum));
+        k_store(x + ld, k_madd(sum, r.second, k_load(x + ld)));
+        if (length == 3)
+            k_store(x + 2 * ld, k_madd(sum, r.third, k_load(x + 2 * ld)));
+    }
+}
+
+/* Moves the bulge on from column k - 1, or begins one. */
+SPECIALIZED void chase_bulge(int length, ptrdiff_t n, const schur_form *form, window w, ptrdiff_t k,
+                             shift_pair shifts, extent_kept kept)
+{
+    const ptrdiff_t ld = leading(n);
+    const vmask begins = v_known(w.active) & (w.top == (real)k);
+    const vmask chases = v_known(w.active) & (w.top < (real)k);
+    vscalar *const h = form->t, *const bulge = h + at(n, k, k > 0 ? k - 1 : 0), x[3];
+    for (int i = 0; i < 3; i++)
+        x[i] = i < length ? s_keep(chases, bulge[i]) : s_splat(0);
+    if (length == 3 && v_any(begins))
+        begin_bulge(n, h, k, shifts, begins, x);
+    const short_reflector r = reflect_to_axis(x);
+    for (int i = 0; k > w.first && i < length; i++)
+        bulge[i] = s_select(chases, s_real(i ? v_splat(0) : r.image), bulge[i]);
+    reflect_short_rows(length, r, kept.end - k, ld, h + at(n, k, k));
+    reflect_short_columns(length, r, lesser(k + 4, w.last + 1) - kept.top, ld, h + at(n, kept.top, k));
+    if (form->q)
+        reflect_short_columns(length, r, n, ld, form->q + at(n, 0, k));
 }
 
 /* Finds the values of the block at k. If they are real, one step with its exact shift makes it
@@ -93,7 +134,10 @@ vmask iterate_hessenberg(ptrdiff_t n, bool whole, const schur_form *form)
             const window w = find_window(n, form->t, last, 3);
             if (!v_any(w.active) || gives_up(n, form->t, w, steps, &converged))
                 break;
-            double_step(n, form, w, find_shifts(n, form->t, last, steps), kept_of(n, whole, w));
+            const shift_pair shifts = find_shifts(n, form->t, last, steps);
+            for (ptrdiff_t k = w.first; k < last - 1; k++)
+                chase_bulge(3, n, form, w, k, shifts, kept_of(n, whole, w));
+            chase_bulge(2, n, form, w, last - 1, shifts, kept_of(n, whole, w));
             end_step(n, form->t, w, steps);
         }
     memset(form->values, 0, (size_t)n * sizeof *form->values);

@@ -38,12 +38,12 @@ void permute(ptrdiff_t n, const vreal *places, vreal *origins, vscalar *a, vscal
              arena scratch);
 
 /* Takes A in form->t, scaled to NON_NORMAL_TOP, and first permutes it. Returns the lanes in which
- * the iteration converged. */
+ * the iteration converged. Unless the form is to be `whole`, only its values are found. */
 #define find_schur_form KERNEL_NAME(find_schur_form)
-vmask find_schur_form(ptrdiff_t n, const vreal *places, vreal *origins, const schur_form *form,
+vmask find_schur_form(ptrdiff_t n, bool whole, const vreal *places, vreal *origins, const schur_form *form,
                       arena scratch);
 
-/* The same, from a Hessenberg matrix. Unless it is to be `whole`, T is left undefined. */
+/* The same, from a Hessenberg matrix. */
 #define iterate_hessenberg KERNEL_NAME(iterate_hessenberg)
 vmask iterate_hessenberg(ptrdiff_t n, bool whole, const schur_form *form);
 

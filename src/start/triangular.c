@@ -11,6 +11,7 @@ typedef struct {
     vcomplex pivot; /* of the next row, if that is the first of a block */
     vreal end;      /* the rows from here on are known from the start */
     vscalar *x;
+    vreal largest; /* of the unknowns */
 } shifted_system;
 
 /* One row of shift - T, within a block. */
@@ -53,7 +54,7 @@ SPECIALIZED void substitute(ptrdiff_t n, const schur_form *form, ptrdiff_t k, vr
     const vmask in_block = open & ends_pair(form->values[k]);
     vcomplex gap = c_sub(s->shift, c_widened(form->diagonal[k])), side = entry_of(n, s->x, k);
     gap = c_select(leads_pair(form->values[k]), s->pivot, gap);
-    equation rows[2];
+    equation rows[2] = {{.first = gap}};
     if (v_any(in_block)) {
         order_block(n, form, k, s, rows);
         const vcomplex multiplier = c_mul(rows[1].first, c_reciprocal(rows[0].first));
@@ -65,11 +66,9 @@ SPECIALIZED void substitute(ptrdiff_t n, const schur_form *form, ptrdiff_t k, vr
     vreal least = v_max(c_abs_below(s->shift) * EPSILON, v_splat(TINY));
     const vmask same = c_abs_below(gap) <= near;
     if (v_any(same)) {
-        vreal largest = largest_from(k + 1, n, s->x);
-        largest = PARTS == 2 ? largest : v_max(largest, largest_from(k + 1, n, s->x + leading(n)));
         const vreal size = c_abs_below(side);
-        side = c_keep(v_not(same & (size <= noise * largest)), side);
-        least = v_max(least, v_keep(same & (size <= 256 * noise * largest), noise / 4));
+        side = c_keep(v_not(same & (size <= noise * s->largest)), side);
+        least = v_max(least, v_keep(same & (size <= 256 * noise * s->largest), noise / 4));
     }
     gap = c_select(c_abs_below(gap) < least, c_real(least), gap);
     vreal down = v_splat(1);
@@ -80,6 +79,7 @@ SPECIALIZED void substitute(ptrdiff_t n, const schur_form *form, ptrdiff_t k, vr
         side = c_scale(side, down);
     }
     const vcomplex unknown = c_keep(open, c_mul(side, c_scale(c_conj(gap), 1 / c_norm(gap))));
+    s->largest = v_max(s->largest * down, c_abs_below(unknown));
     carry_up(n, form->t, k, unknown, s->x);
     set_entry(n, s->x, k, c_select(open, unknown, entry_of(n, s->x, k)));
     if (v_any(in_block))
@@ -94,7 +94,7 @@ SPECIALIZED shifted_system begin_vector(ptrdiff_t n, const schur_form *form, ptr
 {
     const vmask pair = leads_pair(form->values[j]);
     const shifted_system s = {form->values[j], form->values[j],
-                              v_keep(v_not(ends_pair(form->values[j])), v_splat((real)j)), x};
+                              v_keep(v_not(ends_pair(form->values[j])), v_splat((real)j)), x, v_splat(1)};
     vcomplex own = c_real(v_splat(1));
     if (PARTS == 2)
         copy_column(n, form->t + at(n, 0, j), x);
@@ -182,7 +182,7 @@ void leave_schur_form(ptrdiff_t n, const vscalar *q, int side, const vscalar *x,
 
 void solve_shifted(ptrdiff_t n, const schur_form *form, const vcomplex *shift, vscalar *x)
 {
-    shifted_system s = {*shift, *shift, v_splat((real)n), x};
+    shifted_system s = {*shift, *shift, v_splat((real)n), x, v_splat(0)};
     stretch_vector(n, v_splat(NON_NORMAL_TOP), x);
     for (ptrdiff_t k = n - 1; k >= 0; k--)
         substitute(n, form, k, v_splat(-1), v_splat(0), &s);

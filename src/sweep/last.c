@@ -18,7 +18,7 @@ SPECIALIZED open_pivots classify(shape z, const state *s, real relative, block a
 SPECIALIZED open_pivots find_open_pivots(shape z, const state *s, real relative)
 {
     open_pivots found = {v_all_if(false), v_all_if(false)};
-    for (ptrdiff_t q = 1; q < z.n; q++)
+    for (ptrdiff_t q = 1; q < z.n && v_any(v_not(found.large)); q++)
         for (ptrdiff_t p = 0; p < q; p++) {
             const open_pivots here = classify(z, s, relative, read_block(z, s, p, q));
             found = (open_pivots){found.any | here.any, found.large | here.large};

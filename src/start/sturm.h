@@ -3,10 +3,11 @@
  *
  * A bidiagonal matrix is counted as the tridiagonal one with a zero diagonal and its entries in a
  * chain beside it, whose values are plus and minus its own (Golub and Kahan). */
-#ifndef JACPACK_BASE_STURM_H
-#define JACPACK_BASE_STURM_H
+#ifndef JACPACK_START_STURM_H
+#define JACPACK_START_STURM_H
 
 #include "base/matrix.h"
+#include "start/band_problem.h"
 
 typedef struct {
     ptrdiff_t order;
@@ -15,10 +16,22 @@ typedef struct {
 
 SPECIALIZED size_t tridiagonal_room(ptrdiff_t order) { return 2 * reals_room(order, 1); }
 
-SPECIALIZED tridiagonal take_tridiagonal(arena *memory, ptrdiff_t order)
+static inline tridiagonal tridiagonal_of(shape z, band b, arena *memory)
 {
-    vreal *const diagonal = take_reals(memory, order, 1);
-    return (tridiagonal){order, diagonal, take_reals(memory, order, 1)};
+    const bool chain = z.problem == SVD;
+    tridiagonal t = {.order = chain ? 2 * z.n : z.n};
+    t.diagonal = take_reals(memory, t.order, 1);
+    t.beside = take_reals(memory, t.order, 1);
+    for (ptrdiff_t k = 0; k < z.n; k++)
+        if (chain) {
+            t.diagonal[2 * k] = t.diagonal[2 * k + 1] = v_splat(0);
+            t.beside[2 * k] = b.diagonal[k] + TINY;
+            t.beside[2 * k + 1] = b.beside[k] + TINY;
+        } else {
+            t.diagonal[k] = b.diagonal[k];
+            t.beside[k] = b.beside[k] + TINY;
+        }
+    return t;
 }
 
 enum { STURM_SHIFTS = 2 };
