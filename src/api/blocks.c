@@ -2,6 +2,7 @@
 
 #include "api/route.h"
 #include "driver/store.h"
+#include "refine/normalize.h"
 #include "sweep/state.h"
 
 /* Some of the rows or columns. Each is `shift` less than its node. */
@@ -60,8 +61,8 @@ static void gather_block(const alike *s, lines rows, lines columns, view to)
 }
 
 /* Room for the vectors of one side: `paired` that have a value, and `spare` that have none. */
-SPECIALIZED view take_pieces(alike *s, lines support, ptrdiff_t paired, ptrdiff_t spare, piece *pieces,
-                        ptrdiff_t *next_spare)
+SPECIALIZED view take_pieces(alike *s, lines support, ptrdiff_t paired, ptrdiff_t spare,
+                             piece *pieces, ptrdiff_t *next_spare)
 {
     const view v = view_at(s, s->used, support.count);
     for (ptrdiff_t j = 0; j < paired + spare; j++, s->used += support.count * PARTS)
@@ -94,12 +95,17 @@ SPECIALIZED void take_entry(const alike *s, int64_t k, const real *entry, view r
     if (problem == TAKAGI || problem == SVD) {
         const real unit = s_abs_below(x) > 1 ? 4 : 1;
         x = s_divide(x, unit);
-        take_out_phases((shape){problem, 1, 1},
-                        &(state){.d = &x, .right = right.base ? (vscalar *)(right.base + k * right.next) : NULL,
-                                 .left = left.base ? (vscalar *)(left.base + k * left.next) : NULL}, false);
+        take_out_phases(
+            (shape){problem, 1, 1},
+            &(state){.d = &x,
+                     .right = right.base ? (vscalar *)(right.base + k * right.next) : NULL,
+                     .left = left.base ? (vscalar *)(left.base + k * left.next) : NULL},
+            false);
         x.re *= unit;
         const bool blurred = part != 0 && x.re < REAL_MIN && t->plan.how.flags;
-        merge_report((jacpack_report){x.re > REAL_MAX ? JACPACK_OVERFLOW : 0, 0, blurred ? JACPACK_METHOD_UNCONFIRMED : 0}, &s->reports[k]);
+        merge_report((jacpack_report){x.re > REAL_MAX ? JACPACK_OVERFLOW : 0, 0,
+                                      blurred ? JACPACK_METHOD_UNCONFIRMED : 0},
+                     &s->reports[k]);
     }
     real *const value = s->entries + k * s->apart + s->values;
     value[0] = x.re + 0, value[t->shape.n] = s_imag(x) + 0;
@@ -122,20 +128,41 @@ static void solve_part(const alike *s, task *part, arena scratch)
     }
 }
 
-/* `part` is the task of the whole, to be overwritten. */
+/* The vectors of a Hermitian block as geevj has them. `to` may be `from`. */
+static void give_both_sides(const alike *s, ptrdiff_t n, view from, view to, arena scratch)
+{
+    vscalar *const x = take_matrix(&scratch, n, SPAN);
+    const size_t bytes = (size_t)n * sizeof *x;
+    for (int64_t k = 0; k < s->which.count; k++)
+        for (ptrdiff_t j = 0; j < n; j++) {
+            real *const column = matrix_of(from, k).base + j * from.column;
+            memset(x, 0, matrix_room(n, SPAN));
+            normalize(n, false, memcpy(x, column, bytes));
+            memcpy(column, x, bytes);
+            memcpy(matrix_of(to, k).base + j * to.column, x, bytes);
+        }
+}
+
+/* `part` is the task of the whole, to be overwritten. The values of geevj have the same bits in
+ * every job, so a Hermitian block always gets its vectors. */
 SPECIALIZED void solve_block(alike *s, lines rows, lines columns, task *part, arena scratch)
 {
     const task *const t = s->task;
     const ptrdiff_t n = t->shape.n, paired = lesser(rows.count, columns.count);
     const ptrdiff_t spare = lesser(rows.count - paired, t->left_columns - s->spare_left);
     const view none = {0}, a = view_at(s, 2 * n, rows.count);
-    const view right = t->right.base ? take_pieces(s, columns, paired, columns.count - paired,
-                                                   s->right, &s->spare_right)
-                                     : none;
+    const bool as_hermitian = part->shape.problem != t->shape.problem;
+    const view right =
+        t->right.base || as_hermitian
+            ? take_pieces(s, columns, paired, columns.count - paired, s->right, &s->spare_right)
+            : none;
     const view left =
         t->left.base ? take_pieces(s, rows, paired, spare, s->left, &s->spare_left) : none;
     for (int64_t k = 0; rows.count * columns.count == 1 && k < s->which.count; k++)
-        take_entry(s, k, matrix_of(t->a, s->which.first + k).base + (*rows.nodes - rows.shift) * t->a.row + *columns.nodes * t->a.column, right, left);
+        take_entry(s, k,
+                   matrix_of(t->a, s->which.first + k).base +
+                       (*rows.nodes - rows.shift) * t->a.row + *columns.nodes * t->a.column,
+                   right, left);
     if (rows.count * columns.count <= 1) {
         s->values += paired;
         return;
@@ -150,7 +177,10 @@ SPECIALIZED void solve_block(alike *s, lines rows, lines columns, task *part, ar
     part->left_columns = wide ? columns.count : paired + spare;
     part->values = (view){s->entries + s->values, 1, 0, s->apart, false};
     part->imaginary = (view){s->entries + n + s->values, 1, 0, s->apart, false};
+    part->left = as_hermitian ? none : part->left;
     solve_part(s, part, scratch);
+    if (as_hermitian && (t->right.base || t->left.base))
+        give_both_sides(s, paired, right, left.base ? left : right, scratch);
     s->values += paired;
 }
 
@@ -174,6 +204,8 @@ static void solve_each_block(alike *s, const ptrdiff_t *labels, ptrdiff_t *membe
         members[ends[labels[k]]++] = k;
 
     task part = *s->task;
+    if (labels[nodes])
+        part.shape.problem = HERMITIAN, part.has_pairs = false;
     part.reports = arena_take(&scratch, array_room(s->which.count, sizeof *part.reports));
     for (ptrdiff_t k = 0; k < nodes; k++) {
         const lines own = {members + ends[k] - rows[k] - columns[k], columns[k], 0};
@@ -184,7 +216,7 @@ static void solve_each_block(alike *s, const ptrdiff_t *labels, ptrdiff_t *membe
 }
 
 SPECIALIZED void store_pieces(view to, ptrdiff_t rows, ptrdiff_t columns, const real *entries,
-                         const piece *pieces, const real *places, ptrdiff_t sorted)
+                              const piece *pieces, const real *places, ptrdiff_t sorted)
 {
     for (ptrdiff_t j = 0; j < columns; j++) {
         real *const column = to.base + (j < sorted ? (ptrdiff_t)places[j] : j) * to.column;
@@ -263,13 +295,21 @@ static int64_t solve_alike(const task *t, span which, const ptrdiff_t *labels, a
     return failures;
 }
 
-/* How many matrices from `first` on are one block each. The limit keeps them in the cache. */
+/* The label after those of the nodes tells whether it counts as Hermitian. Returns whether it has
+ * any structure. */
+static bool label_matrix(const task *t, view a, ptrdiff_t *labels)
+{
+    const bool hermitian = counts_as_hermitian(t, a);
+    labels[node_count(t->shape)] = hermitian;
+    return label_blocks(t->shape, a, labels) || hermitian;
+}
+
+/* How many matrices from `first` on have no structure. The limit keeps them in the cache. */
 static int64_t count_whole(const task *t, int64_t first, int64_t end, ptrdiff_t *labels)
 {
-    const shape z = t->shape;
     int64_t k = first;
     for (view a = matrix_of(t->a, k); k < lesser(end, first + 256); k++, a.base += a.next)
-        if (!is_plainly_whole(z, a) && label_blocks(z, a, labels))
+        if (!is_unstructured(t, a) && label_matrix(t, a, labels))
             break;
     return k - first;
 }
@@ -282,8 +322,8 @@ int64_t solve_blocks(const task *t, span which, arena *memory)
     if (memory->used > memory->capacity)
         return 0;
     arena scratch = {memory->base, memory->used, 0};
-    const ptrdiff_t nodes = node_count(t->shape);
-    ptrdiff_t *const labels = arena_take(&scratch, array_room(2 * nodes, sizeof *labels));
+    const ptrdiff_t length = node_count(t->shape) + 1;
+    ptrdiff_t *const labels = arena_take(&scratch, array_room(2 * length, sizeof *labels));
 
     int64_t failures = 0;
     for (int64_t first = which.first, end = first + which.count, count; first < end;
@@ -294,8 +334,8 @@ int64_t solve_blocks(const task *t, span which, arena *memory)
             continue;
         }
         for (count = 1; count < lesser(most_alike(t), end - first); count++) {
-            label_blocks(t->shape, matrix_of(t->a, first + count), labels + nodes);
-            if (memcmp(labels, labels + nodes, (size_t)nodes * sizeof *labels) != 0)
+            label_matrix(t, matrix_of(t->a, first + count), labels + length);
+            if (memcmp(labels, labels + length, (size_t)length * sizeof *labels) != 0)
                 break;
         }
         failures += solve_alike(t, (span){first, count}, labels, scratch);

@@ -40,6 +40,18 @@ SPECIALIZED bool is_plainly_whole(shape z, view a)
     return true;
 }
 
+SPECIALIZED bool is_hermitian(ptrdiff_t n, view a)
+{
+    for (ptrdiff_t j = 0; j < n; j++)
+        for (ptrdiff_t i = 0; i <= j; i++) {
+            const real *const x = a.base + i * a.row + j * a.column, *const y = a.base + j * a.row +
+                                                                                i * a.column;
+            if (x[0] != y[0] || (PARTS == 2 && x[PARTS - 1] != -y[PARTS - 1]))
+                return false;
+        }
+    return true;
+}
+
 static inline ptrdiff_t root_of(ptrdiff_t *labels, ptrdiff_t node)
 {
     while (labels[node] != node)

@@ -89,7 +89,7 @@ SPECIALIZED jacpack_int serve_checked(const call *c, const jacpack_options *opti
         answer_query(c, bytes);
         return 0;
     }
-    if (may_split(&t) && (c->count > 1 || !is_plainly_whole(t.shape, t.a)))
+    if (may_split(&t) && (c->count > 1 || !is_unstructured(&t, t.a)))
         solve = solve_blocks;
     if (c->level == LEVEL_BATCH) {
         t.reports = c->reports;

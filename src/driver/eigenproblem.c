@@ -158,8 +158,6 @@ static void undo_balancing(ptrdiff_t n, const balanced *b, eigensystem e)
                  x += leading(n))
                 *x = s_scale(*x, factor);
         }
-    if (v_any(b->scaled))
-        scale_vectors(n, e);
 }
 
 /* Vectors are mended by the Schur form of A itself, which the solution may not have. */
@@ -182,6 +180,7 @@ static vmask check_general(const eigenproblem *p, vmask where, vmask has_form, s
     const vreal norm = p->lines.norm * (p->task->tolerance / EPSILON);
     vreal *const residuals = take_reals(&scratch, n, 1);
     vmask failed = v_all_if(false);
+    scale_vectors(n, e);
     for (int side = 0; side < SIDES; side++) {
         if (!side_of(e, side))
             continue;
@@ -237,7 +236,8 @@ static void lay_out_solution(ptrdiff_t n, solution *s, arena *memory)
 static vmask start_by_schur(const task *t, vmask where, solution *s, vreal *origins, arena scratch)
 {
     const plan *const path = &t->plan;
-    if (!path->finds_right && !path->finds_left && (path->hopes_for_values || path->how.goal.small == 0)) {
+    if (!path->finds_right && !path->finds_left &&
+        (path->hopes_for_values || path->how.goal.small == 0)) {
         vscalar *const q = s->form.q;
         s->form.q = NULL;
         const vmask converged = reduce_and_iterate(t, where, s, origins, scratch);
@@ -282,17 +282,21 @@ void solve_by(enum way way, const eigenproblem *p, vmask where, outcome *result,
             copy_matrix(n, n, side_of(s.first, side), side_of(e, side));
     if (by_schur && (e.right || e.left))
         find_vectors(t, &s, (eigensystem){e.values, e.right, symmetric ? NULL : e.left}, scratch);
-    if (PARTS == 1 && v_any(refined & v_not(s.doubts.near)))
-        restore_pairs(refined & v_not(s.doubts.near), n, e, s.doubts.doubtful);
 #ifndef JACPACK_REAL
     if (symmetric && by_schur && e.right)
         make_complex_orthogonal(n, s.matrix.noise * (real)(4 + 2 * n), e, scratch);
 #endif
     const vreal noise =
         v_keep(v_all_if(symmetric), s.matrix.noise); /* an isolated value has none */
-    result->defective = judges ? s.doubts.any & looks_defective(n, s.matrix.b, e, &noise,
-                                                                s.doubts.doubtful, scratch)
-                               : v_all_if(false);
+    result->defective =
+        judges
+            ? s.doubts.any & looks_defective(n, s.matrix.b,
+                                             (eigensystem){PARTS == 1 ? s.first.values : e.values,
+                                                           e.right, e.left},
+                                             &noise, s.doubts.doubtful, scratch)
+            : v_all_if(false);
+    if (PARTS == 1 && v_any(refined & v_not(s.doubts.near)))
+        restore_pairs(refined & v_not(s.doubts.near), n, e, s.doubts.doubtful);
 #ifndef JACPACK_REAL
     if (symmetric && e.right)
         check_symmetric(p, t->plan.finds_right ? where : s.doubts.any, by_schur, &s, result,

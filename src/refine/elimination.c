@@ -2,7 +2,19 @@
 
 #include "start/schur.h"
 
-#define JITTER (1024 * EPSILON)
+/* Gives the columns from k on errors of up to 512 doubled roundings, in the lanes of the mask. They
+ * follow from the seed, in no pattern that a matrix might share. */
+static void add_jitter(vmask where, twofold_matrix h, ptrdiff_t k, uint64_t seed)
+{
+    const vreal size = v_keep(where, v_splat(512 * EPSILON * EPSILON * 0x1p-15F));
+    for (ptrdiff_t j = k; v_any(where) && j < h.columns; j++)
+        for (ptrdiff_t i = at(h.rows, 0, j); i < at(h.rows, h.rows, j); i++) {
+            seed = (seed ^ seed >> 29) * 6364136223846793005U + 1442695040888963407U;
+            const real first = (real)(seed >> 48) - 0x1p15F,
+                       second = (real)(seed >> 32 & 0xffff) - 0x1p15F;
+            h.low[i] = s_fma(h.high[i], s_of(first * size, second * size), h.low[i]);
+        }
+}
 
 /* The values of a tridiagonal matrix depend only on the products of opposite entries. Giving these
  * equal sizes undoes unequal hoppings, which balancing cannot see in the middle of a long chain. */
@@ -44,7 +56,8 @@ static void arrange(vmask where, const balanced *b, ptrdiff_t n, vscalar *a, are
 }
 
 /* Clears column k under its subdiagonal. */
-static void eliminate_column(twofold_matrix h, ptrdiff_t k, twofold_matrix multipliers)
+static void eliminate_column(twofold_matrix h, ptrdiff_t k, vmask jitters,
+                             twofold_matrix multipliers)
 {
     const ptrdiff_t n = h.rows;
     const vreal row = find_largest(k + 1, n, h.high + at(n, 0, k), 1).index;
@@ -58,27 +71,13 @@ static void eliminate_column(twofold_matrix h, ptrdiff_t k, twofold_matrix multi
         const twofold_scalar entry = t_neg(twofold_at(h, k + 1, j));
         add_twofold_multiple(k + 2, &entry, multipliers, twofold_column(h, j));
     }
+    add_jitter(jitters, h, k + 1, (uint64_t)(2 * k + 2));
     for (ptrdiff_t i = k + 2; i < n; i++) {
         const twofold_scalar entry = twofold_at(multipliers, i, 0);
         add_twofold_multiple(0, &entry, twofold_column(h, i), twofold_column(h, k + 1));
         set_twofold(h, i, k, t_zero());
     }
-}
-
-/* The errors are a fixed sequence of numbers in [-1, 1], with no pattern that a matrix might share.
- */
-static void add_jitter(twofold_matrix h)
-{
-    uint32_t state = 1;
-    for (ptrdiff_t j = 0; j < h.rows; j++)
-        for (ptrdiff_t i = 0; i < h.rows; i++) {
-            vreal parts[2];
-            for (int part = 0; part < 2; part++) {
-                state = state * 1664525 + 1013904223;
-                parts[part] = v_splat(((real)(state >> 8) * 0x1p-23F - 1) * JITTER * EPSILON);
-            }
-            h.low[at(h.rows, i, j)] = s_mul(h.high[at(h.rows, i, j)], s_of(parts[0], parts[1]));
-        }
+    add_jitter(jitters, (twofold_matrix){n, k + 2, h.high, h.low}, k + 1, (uint64_t)(2 * k + 3));
 }
 
 vmask eliminate_to_hessenberg(vmask where, const balanced *b, bool jitter, twofold_matrix h,
@@ -86,15 +85,12 @@ vmask eliminate_to_hessenberg(vmask where, const balanced *b, bool jitter, twofo
 {
     const ptrdiff_t n = h.rows;
     arrange(where, b, n, h.high, scratch);
-    if (jitter)
-        add_jitter(h);
+    add_jitter(v_all_if(jitter), h, 0, 1);
     const twofold_matrix multipliers = take_twofold(&scratch, n, 1);
     for (ptrdiff_t k = 0; k < n - 2; k++) {
         const vmask full = largest_from(k + 2, n, h.high + at(n, 0, k)) > 0;
         if (v_any(full))
-            eliminate_column(h, k, multipliers);
-        for (ptrdiff_t j = k; jitter && v_any(full) && j < n; j++)
-            stretch_column(n, 1 + v_keep(full, v_splat(4 * JITTER)), h.low + at(n, 0, j));
+            eliminate_column(h, k, full & v_all_if(jitter), multipliers);
     }
     vreal squares = v_splat(0);
     for (ptrdiff_t j = 0; j < n; j++)

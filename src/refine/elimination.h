@@ -14,7 +14,7 @@ SPECIALIZED size_t elimination_room(ptrdiff_t n)
 
 /* Fills h, which holds zeros, in the lanes of the mask. Returns those whose entries did not grow so
  * much as to cost the digits that doubled precision has to spare: they may double with each column,
- * but seldom do. With `jitter`, every entry and every step gets errors of a thousand doubled
+ * but seldom do. With `jitter`, every entry and every step gets errors of hundreds of doubled
  * roundings, which then show how far the true ones can have moved the values. */
 #define eliminate_to_hessenberg KERNEL_NAME(eliminate_to_hessenberg)
 vmask eliminate_to_hessenberg(vmask where, const balanced *b, bool jitter, twofold_matrix h,

@@ -31,6 +31,9 @@ static void subtract_step(shape z, twofold_matrix a, ptrdiff_t k, twofold_matrix
         const twofold_scalar entry =
             t_neg(symmetric ? t_mirror(z.problem, twofold_at(a, j, k)) : twofold_at(a, k, j));
         add_twofold_multiple(symmetric ? j : k + 1, &entry, multipliers, twofold_column(a, j));
+        const twofold_scalar own = twofold_at(a, j, j);
+        if (PARTS == 2 && z.problem == HERMITIAN) /* its imaginary part is noise */
+            set_twofold(a, j, j, (twofold_scalar){s_real(own.high.re), s_real(own.low.re)});
     }
     copy_twofold_from(0, multipliers, twofold_column(a, k));
     a.high[at(z.m, k, k)] = s_splat(1);
@@ -102,28 +105,26 @@ static vmask choose_symmetric_pivot(shape z, vmask where, twofold_matrix a, ptrd
     return paired;
 }
 
-SPECIALIZED twofold_scalar diagonal_entry(shape z, twofold_matrix a, ptrdiff_t k)
-{
-    const twofold_scalar x = twofold_at(a, k, k);
-    return z.problem == HERMITIAN ? (twofold_scalar){s_real(x.high.re), s_real(x.low.re)} : x;
-}
-
-/* Adds columns k and k + 1, times the inverse of their block, to the multipliers of two steps. */
+/* Adds columns k and k + 1, times the inverse of their block, to the multipliers of two steps,
+ * which are zero in the lanes of the mask. The scale comes last, or a small entry of the inverse
+ * would underflow. */
 static void divide_by_block(shape z, vmask where, twofold_matrix a, ptrdiff_t k,
                             const twofold_matrix multipliers[2])
 {
     const vreal scale =
         v_keep(where, v_reciprocal_of_power(v_unit(s_abs_below(a.high[at(z.n, k + 1, k)]), 1)));
-    const twofold_scalar p = t_scale(diagonal_entry(z, a, k), scale);
-    const twofold_scalar q = t_scale(diagonal_entry(z, a, k + 1), scale);
+    const twofold_scalar p = t_scale(twofold_at(a, k, k), scale);
+    const twofold_scalar q = t_scale(twofold_at(a, k + 1, k + 1), scale);
     const twofold_scalar below = t_neg(t_scale(twofold_at(a, k + 1, k), scale));
     const twofold_scalar above = t_mirror(z.problem, below), adjugate[] = {q, below, above, p};
-    const twofold_scalar weight =
-        t_scale(t_reciprocal(t_fma(p, q, t_fma(t_neg(below), above, t_zero()))), scale);
+    const twofold_scalar weight = t_reciprocal(t_fma(p, q, t_fma(t_neg(below), above, t_zero())));
     for (int i = 0; i < 4; i++) {
         const twofold_scalar entry = t_fma(adjugate[i], weight, t_zero());
         add_twofold_multiple(k + 2, &entry, twofold_column(a, k + i % 2), multipliers[i / 2]);
     }
+    for (int i = 0; i < 4; i++)
+        stretch_column(z.n, v_select(where, scale, v_splat(1)),
+                       i % 2 ? multipliers[i / 2].low : multipliers[i / 2].high);
 }
 
 /* A block takes two steps, of which the first finds the multipliers of both. */
@@ -136,7 +137,7 @@ static void factor_symmetric(shape z, const factors *f, arena scratch)
     for (ptrdiff_t k = 0; k < z.n; k++) {
         const vmask fresh = v_not(paired);
         paired = choose_symmetric_pivot(z, fresh, a, k, f->sides[RIGHT].exchanges);
-        const twofold_scalar pivot = diagonal_entry(z, a, k);
+        const twofold_scalar pivot = twofold_at(a, k, k);
         const twofold_scalar inverse = t_keep(fresh & v_not(paired), pivot_inverse(pivot));
         f->middle.diagonal[k] = pivot.high;
         f->middle.below[k] = v_any(paired) ? s_keep(paired, a.high[at(z.n, k + 1, k)]) : s_splat(0);

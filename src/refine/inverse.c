@@ -57,19 +57,22 @@ static void iterate_vector(ptrdiff_t n, const mender *m, vcomplex shift, const v
     multiply(n, n, SPAN, m->form->q, x, leading(n), to);
 }
 
-/* Tries both ways, each on the vector as it came. Returns the least residual. */
+/* Tries both ways, each on the vector as it came, and goes on with the second. Returns the least
+ * residual. */
 static vreal mend_vector(vmask where, ptrdiff_t n, const mender *m, vreal norm, eigensystem e,
                          ptrdiff_t j, vreal residual, arena scratch)
 {
+    enum { MOST_TRIES = 5 };
     vscalar *const vectors = side_of(e, m->side), *const given = take_matrix(&scratch, n, 3 * SPAN);
     vscalar *const trial = given + at(n, 0, SPAN), *const image = trial + at(n, 0, SPAN);
     const vcomplex value = e.values[j], own = m->side == LEFT ? c_conj(value) : value;
     copy_matrix(n, SPAN, vector_at(n, e.values, vectors, j, trial), given);
-    for (int way = 0; way < 2 && v_any(where); way++) {
+    for (int way = 0; way < MOST_TRIES && v_any(where); way++) {
         if (way == 0)
             correct_vector(n, m, value, given, trial, scratch);
         else
-            iterate_vector(n, m, c_add(value, c_real(norm * EPSILON)), given, trial, scratch);
+            iterate_vector(n, m, c_add(value, c_real(norm * EPSILON)), way == 1 ? given : trial,
+                           trial, scratch);
         multiply(n, n, SPAN, m->a, trial, leading(n), image);
         const vreal mended = relative_residual(n, &own, trial, image);
         put_vector(where & (mended < residual), n, e.values, trial, vectors, j);

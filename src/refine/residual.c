@@ -89,7 +89,7 @@ vmask looks_defective(ptrdiff_t n, const vscalar *a, eigensystem e, const vreal 
         vreal reach = v_splat(0);
         for (int k = 0; k < SPAN * SPAN; k++)
             reach += entrywise_size(n, n, a, y + at(n, 0, k / 2), x + at(n, 0, k % 2));
-        reach *= (real)(16 * n) * EPSILON;
+        reach *= (real)(16 * n) * EPSILON / (1 + v_count(leads_pair(e.values[j])));
         const vreal gap = gap_around(n, e.values, j);
         const vmask blurred = (doubtful[j] > 0) & v_not(8 * *noise * condition < gap);
         const vmask exact_zero = (reach == 0) & (condition < 1 / EPSILON);

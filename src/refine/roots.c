@@ -13,7 +13,8 @@ typedef struct {
     recurrence matrix;
     ptrdiff_t count, packs; /* of the doubtful ones */
     vscalar *nodes, *errors, *next, *spare;
-    vreal *expected; /* the error of an open guess, or infinity; 0 if it is right; -1 if it is noise */
+    vreal *expected; /* the error of an open guess, or infinity; 0 if it is right; less its noise if
+                        not */
 } search;
 
 SPECIALIZED vscalar node_at(const vscalar *nodes, ptrdiff_t i)
@@ -65,7 +66,8 @@ static void find_errors(const search *s)
         const vscalar z = s->nodes[g];
         wide_number distances = wide_one();
         for (ptrdiff_t i = 0; i < s->matrix.p->n; i++)
-            distances = wide_times(distances, s_select(numbers_in(g) == (real)i, s_splat(1), distance_to(s->nodes, i, z)));
+            distances = wide_times(distances, s_select(numbers_in(g) == (real)i, s_splat(1),
+                                                       distance_to(s->nodes, i, z)));
         s->errors[g] = s_keep(open, wide_quotient(determinant(&s->matrix, z), distances));
     }
 }
@@ -84,11 +86,13 @@ static vmask step_to_roots(const search *s, ptrdiff_t g, vmask where)
         const vscalar term = s_mul(node_at(s->errors, i), inverse);
         sum = s_add(sum, term), terms += s_abs_above(term);
         slope = s_fnma(term, s_mul(offset, inverse), slope);
-        others = s_add(others, s_sub(inverse, s_keep(apart, s_reciprocal(distance_to(s->next, i, x)))));
+        others =
+            s_add(others, s_sub(inverse, s_keep(apart, s_reciprocal(distance_to(s->next, i, x)))));
     }
     const vscalar value = s_fma(offset, sum, s->errors[g]);
     const vscalar step = s_mul(value, s_reciprocal(s_fma(value, others, s_add(sum, slope))));
-    where &= (s_abs_above(value) > s_abs_above(offset) * terms * (4 * EPSILON)) & (s_abs_above(step) <= SCALE_TOP);
+    where &= (s_abs_above(value) > s_abs_above(offset) * terms * (4 * EPSILON)) &
+             (s_abs_above(step) <= SCALE_TOP);
     s->next[g] = s_sub(x, s_keep(where, step));
     return where & (s_abs_above(step) > s_abs_above(x) * real_sqrt(EPSILON));
 }
@@ -100,7 +104,8 @@ static vreal error_after_step(const search *s, ptrdiff_t g)
     const vreal size = s_abs_above(s->errors[g]);
     vreal crowding = v_splat(0), share = v_splat(real_sqrt(EPSILON));
     for (ptrdiff_t i = 0; i < s->matrix.p->n; i++) {
-        const vreal inverse = v_keep(numbers_in(g) != (real)i, 1 / s_abs_below(distance_to(s->nodes, i, s->nodes[g])));
+        const vreal inverse = v_keep(numbers_in(g) != (real)i,
+                                     1 / s_abs_below(distance_to(s->nodes, i, s->nodes[g])));
         const vreal other = s_abs_above(node_at(s->errors, i)) * inverse;
         crowding += v_fma(size, inverse, other);
         share = v_fma(other, size * inverse, share);
@@ -110,8 +115,8 @@ static vreal error_after_step(const search *s, ptrdiff_t g)
 
 /* Moves the guesses to the roots, as far as their errors tell those. A guess is closed if one step
  * will do, or if it has not kept the promise of the last, which shows that only noise is left. One
- * that cancels altogether goes to zero, from where the next step reaches a root of any size. Returns
- * the sum of the errors that stay open. */
+ * that cancels altogether goes to zero, from where the next step reaches a root of any size.
+ * Returns the sum of the errors that stay open. */
 static real move_guesses(const search *s)
 {
     enum { MOST_STEPS = 24 };
@@ -125,20 +130,27 @@ static real move_guesses(const search *s)
         step_to_roots(s, g, open);
         const vmask noise = (left < INFINITY) & (size > 16 * s->expected[g]);
         const vmask right = left <= allowed_at(s, s->next[g]);
-        s->expected[g] = v_select(open, v_keep(v_not(right), v_select(noise, v_splat(-1), left)), s->expected[g]);
-        const vreal counted = v_keep((s->expected[g] > 0) & v_not(size <= allowed_at(s, s->nodes[g])), size);
+        s->expected[g] =
+            v_select(open, v_select(noise, -size, v_keep(v_not(right), left)), s->expected[g]);
+        const vreal counted =
+            v_keep((s->expected[g] > 0) & v_not(size <= allowed_at(s, s->nodes[g])), size);
         for (int lane = 0; lane < WIDTH; lane++)
             total += v_lane(counted, lane);
     }
     for (int steps = 0, moving = total > 0; moving && steps < MOST_STEPS; steps++) {
         moving = false;
         for (ptrdiff_t g = 0; g < s->packs; g++)
-            moving |= v_any(s->expected[g] == INFINITY) && v_any(step_to_roots(s, g, s->expected[g] == INFINITY));
+            moving |= v_any(s->expected[g] == INFINITY) &&
+                      v_any(step_to_roots(s, g, s->expected[g] == INFINITY));
     }
     for (ptrdiff_t g = 0; g < s->packs; g++) {
-        const vreal known = v_select(s->expected[g] < INFINITY, s->expected[g], s_abs_above(s->nodes[g]) * ((real)(8 * s->count) * EPSILON));
+        const vreal known = v_select(s->expected[g] < INFINITY, s->expected[g],
+                                     s_abs_above(s->nodes[g]) * ((real)(8 * s->count) * EPSILON));
         const vmask cancels = s_abs_above(s->next[g]) < known;
-        s->nodes[g] = v_any(cancels) ? s_select(cancels, s_scale(directions_in(g), v_splat(LEAST_APART)), s->next[g]) : s->next[g];
+        s->nodes[g] =
+            v_any(cancels)
+                ? s_select(cancels, s_scale(directions_in(g), v_splat(LEAST_APART)), s->next[g])
+                : s->next[g];
     }
     return total;
 }
@@ -151,7 +163,8 @@ static bool iterate_roots(const search *s, int most_rounds, vscalar *best)
     const size_t bytes = (size_t)s->packs * sizeof *best;
     real least = REAL_MAX;
     memcpy(best, s->nodes, bytes);
-    for (int round = 0, last_gain = 0; round < most_rounds && round <= last_gain + PATIENCE; round++) {
+    for (int round = 0, last_gain = 0; round < most_rounds && round <= last_gain + PATIENCE;
+         round++) {
         find_errors(s);
         memcpy(s->spare, s->nodes, bytes);
         const real error = move_guesses(s);
@@ -199,7 +212,8 @@ static void restart(const search *s)
         vbits smaller = wide_one().exponent;
         for (ptrdiff_t i = 0; i < s->matrix.p->n; i++) {
             const vreal other = s_abs_above(node_at(s->nodes, i));
-            smaller += v_exponent(1 + v_count((other < size) | ((other == size) & (numbers_in(g) > (real)i))));
+            smaller += v_exponent(
+                1 + v_count((other < size) | ((other == size) & (numbers_in(g) > (real)i))));
         }
         const vreal radius = find_radius(s, smaller);
         const vmask astray = open & ((size > radius * reach) | (radius > size * reach));
@@ -208,22 +222,26 @@ static void restart(const search *s)
     memcpy(s->nodes, s->next, (size_t)s->packs * sizeof *s->next);
 }
 
-/* The errors of a cluster that is not resolved must cancel in its sum, as those of QR do. */
+/* The errors of a cluster that is not resolved must cancel in its sum, as those of QR do. Each
+ * guess that is not right takes a share of the excess like that of its error. */
 static void restore_trace(const search *s)
 {
     const root_problem *const p = s->matrix.p;
     vscalar excess = s_splat(0);
-    vreal sizes = v_splat(0), rough = sizes;
+    vreal sizes = v_splat(0), errors = sizes;
+    for (ptrdiff_t g = 0; g < s->packs; g++)
+        s->spare[g] =
+            s_real(v_select(s->expected[g] > 0, s_abs_above(s->errors[g]), -s->expected[g]));
     for (ptrdiff_t i = 0; i < p->n; i++) {
         const vscalar z = node_at(s->nodes, i), entry = matrix_entry(p->parts, p, i, i).high;
         excess = s_add(excess, s_sub(z, entry));
         sizes += s_abs_above(z) + s_abs_above(entry);
-        rough += (real)(i < s->count && v_lane(s->expected[i / WIDTH], (int)(i % WIDTH)) != 0 && v_any(s_abs_above(z) > 16 * LEAST_ROOT));
+        errors += i < s->count ? node_at(s->spare, i).re : v_splat(0);
     }
-    for (ptrdiff_t g = 0; v_any(s_abs_below(excess) > sizes * (8 * EPSILON)) && g < s->packs; g++) {
-        const vscalar z = s->nodes[g], shift = s_divide(excess, rough);
-        s->nodes[g] = s_sub(z, s_keep((s->expected[g] != 0) & (s_abs_above(z) > s_abs_below(shift)), shift));
-    }
+    const vreal size = s_abs_below(excess);
+    for (ptrdiff_t g = 0;
+         v_any((size > sizes * (8 * EPSILON)) & (size < 1024 * errors)) && g < s->packs; g++)
+        s->nodes[g] = s_fnma(excess, s_real(s->spare[g].re / errors), s->nodes[g]);
 }
 
 static void *take_packs(arena *memory, ptrdiff_t n)
@@ -257,7 +275,8 @@ void find_roots(const root_problem *p, arena scratch)
     begin_search(p, &s, &scratch);
     vscalar *const best = take_packs(&scratch, p->n);
     for (ptrdiff_t g = 0; g < s.packs; g++) {
-        const vreal apart = v_fma(s_abs_below(s.nodes[g]), v_splat(4 * EPSILON), v_splat(LEAST_APART));
+        const vreal apart =
+            v_fma(s_abs_below(s.nodes[g]), v_splat(4 * EPSILON), v_splat(LEAST_APART));
         s.nodes[g] = s_fma(directions_in(g), s_real(v_keep(s.expected[g] > 0, apart)), s.nodes[g]);
     }
     if (!iterate_roots(&s, FIRST_ROUNDS, best)) {
@@ -267,7 +286,8 @@ void find_roots(const root_problem *p, arena scratch)
     restore_trace(&s);
     for (ptrdiff_t j = 0, i = 0; j < p->n; j++)
         if (p->doubtful[j * p->width] > 0) {
-            const vscalar z = node_at(s.nodes, i++), root = s_keep(s_abs_below(z) > 16 * LEAST_ROOT, z);
+            const vscalar z = node_at(s.nodes, i++),
+                          root = s_keep(s_abs_below(z) > 16 * LEAST_ROOT, z);
             p->values[2 * j * p->width] = v_lane(root.re, 0);
             p->values[(2 * j + 1) * p->width] = v_lane(root.im, 0);
         }
@@ -281,7 +301,8 @@ bool are_roots(const root_problem *p, arena scratch)
     vmask all = v_all_if(true);
     for (ptrdiff_t g = 0; g < s.packs; g++) {
         const vreal allowed = allowed_at(&s, s.nodes[g]);
-        all &= (s.expected[g] == 0) | ((s_abs_above(s.errors[g]) <= allowed) & (allowed > 4 * LEAST_ROOT));
+        all &= (s.expected[g] == 0) |
+               ((s_abs_above(s.errors[g]) <= allowed) & (allowed > 4 * LEAST_ROOT));
     }
     return !v_any(v_not(all));
 }

@@ -8,8 +8,10 @@
 #include "driver/reference.h"
 #include "driver/verdict.h"
 #include "driver/ways.h"
+#include "support/call.h"
 
 #include <stdio.h>
+#include <string.h>
 #include <time.h>
 
 typedef struct {
@@ -21,6 +23,7 @@ typedef struct {
 static struct {
     long matrices, flagged, compared, behind;
     double slowest; /* over a random matrix */
+    int slowest_size;
 } tally;
 
 static bool happens(test_case *t, int one_in) { return random_below(&t->stream, one_in) == 0; }
@@ -45,31 +48,51 @@ static decomposition solve_in(test_case *t, matrix a, const manner *how)
                                 &how->options);
 }
 
-/* The median of three calls without the check, which the machine cannot have interrupted twice. */
-static double seconds_for(test_case *t, matrix a, manner how)
+/* Of one call of the complex routine without the check, at its quickest of three. */
+static double seconds_for(problem p, matrix a, bool has_vectors)
 {
-    double times[3];
-    how.options = (jacpack_options)JACPACK_OPTIONS_INIT;
-    how.count = 1;
-    for (int k = 0; k < 3; k++) {
+    const int m = a.rows, n = a.cols;
+    const matrix arrays = new_matrix(m * n, 4);
+    const char *const letters = has_vectors         ? letters_for_vectors(p)
+                                : reads_triangle(p) ? "NU"
+                                                    : "NN";
+    const call c = {p,
+                    C_LEVEL,
+                    JACPACK_COL_MAJOR,
+                    {letters[0], letters[1]},
+                    m,
+                    n,
+                    {arrays.data, m, 0},
+                    {entry(arrays, 0, 1), 1, 0},
+                    {entry(arrays, 0, 2), m, 0},
+                    .right = {entry(arrays, 0, 3), lesser(m, n), 0}};
+    double least = INFINITY;
+    for (int turn = 0; turn < 3; turn++) {
         struct timespec before, after;
+        memcpy(arrays.data, a.data, entry_count(a) * sizeof *a.data);
         timespec_get(&before, TIME_UTC);
-        free_decomposition(solve_in(t, a, &how));
+        invoke(&c);
         timespec_get(&after, TIME_UTC);
-        times[k] = (double)(after.tv_sec - before.tv_sec) +
-                   1e-9 * (double)(after.tv_nsec - before.tv_nsec);
+        least = fmin(least, (double)(after.tv_sec - before.tv_sec) +
+                                1e-9 * (double)(after.tv_nsec - before.tv_nsec));
     }
-    return fmax(fmin(times[0], times[1]), fmin(fmax(times[0], times[1]), times[2]));
+    free_matrix(arrays);
+    return least;
 }
 
-static void note_time(test_case *t, matrix a, const manner *how)
+/* A record is measured again, lest an interruption have set it. */
+static void note_time(test_case *t, matrix a, bool has_vectors)
 {
-    const matrix usual = generate(type_named("random"), t->problem, t->rows, t->cols, &t->stream);
     double ratio = INFINITY;
-    for (int turn = 0; turn < 3 && ratio > tally.slowest; turn++)
-        ratio = fmin(ratio, seconds_for(t, a, *how) / seconds_for(t, usual, *how));
-    tally.slowest = fmax(tally.slowest, ratio);
-    free_matrix(usual);
+    for (int turn = 0; turn < 3 && ratio > tally.slowest; turn++) {
+        const matrix usual =
+            generate(type_named("random"), t->problem, t->rows, t->cols, &t->stream);
+        ratio = fmin(ratio, seconds_for(t->problem, a, has_vectors) /
+                                seconds_for(t->problem, usual, has_vectors));
+        free_matrix(usual);
+    }
+    if (ratio > tally.slowest)
+        tally.slowest = ratio, tally.slowest_size = t->cols;
 }
 
 static void compare_with_peer(problem p, matrix a, const decomposition *d)
@@ -109,8 +132,8 @@ static void check_matrix(test_case *t, long number)
     tally.matrices++;
     tally.flagged += flagged;
     if (asked.effort == FULL && number % 4 == 0)
-        note_time(t, a, &how);
-    if (asked.effort == FULL && number % 64 == 0 && t->problem == GEEVJ && a.rows <= 8)
+        note_time(t, a, how.has_vectors);
+    if (asked.effort == FULL && number % 8 == 0 && t->problem == GEEVJ && a.rows <= 8)
         compare_with_peer(t->problem, a, &d);
     free_decomposition(d);
     free_matrix(a);
@@ -131,11 +154,14 @@ void test_flags(void)
                                    {12, 12}, {20, 20}, {5, 3}, {4, 7}, END_OF_SHAPES};
     for (problem p = HEEVJ; p <= GEEVJ; p++) {
         tally.matrices = tally.flagged = tally.compared = tally.behind = 0, tally.slowest = 0;
-        for_each_case(1U << p, "sparse-scales", asked_shape_or(shapes), check_case);
+        for_each_case(1U << p, asked.type ? NULL : "sparse-scales", asked_shape_or(shapes),
+                      check_case);
         if (asked.effort == FULL && tally.matrices > 0)
-            printf("%-8s %ld matrices, %ld flagged; geev 30 times better on %ld of %ld; the "
-                   "slowest took %.1f times a random one\n",
-                   problem_name(p), tally.matrices, tally.flagged, tally.behind, tally.compared,
-                   tally.slowest);
+            printf("%-8s %7ld matrices, %6ld flagged; the slowest took %.1f times a random one, at "
+                   "n = %d\n",
+                   problem_name(p), tally.matrices, tally.flagged, tally.slowest,
+                   tally.slowest_size);
     }
+    if (tally.compared > 0)
+        printf("geev was 30 times better on %ld of %ld\n", tally.behind, tally.compared);
 }
