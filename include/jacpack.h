@@ -20,7 +20,7 @@
 #include <stdint.h>
 
 #define JACPACK_VERSION_MAJOR 1
-#define JACPACK_VERSION_MINOR 1
+#define JACPACK_VERSION_MINOR 2
 #define JACPACK_VERSION_PATCH 0
 
 /* ---- Types ---------------------------------------------------------------------------------- */
@@ -98,7 +98,7 @@ enum {
     JACPACK_ORDER_NATURAL = 4    /* as row-cyclic sweeps leave them, or as in the warm start */
 };
 
-/* How near to itself each value of heevj, takagij and gesvj2 is. The figures are for double
+/* How near to itself each value is, unless the report has a flag. The figures are for double
  * precision; the others have the same multiples of their epsilon. */
 enum {
     JACPACK_ACCURACY_DEFAULT = 0,  /* as the environment variable JACPACK_ACCURACY says */
@@ -135,7 +135,7 @@ typedef struct {
 
     int32_t accuracy; /* one of JACPACK_ACCURACY_* */
     int32_t plain;    /* one of JACPACK_PLAIN_* */
-    int32_t confirm;  /* 1: syevj and geevj too check their values, and flag them in the reports */
+    int32_t confirm;  /* 1: the complex syevj and geevj too flag unconfirmed values */
     int32_t reserved; /* 0 */
 } jacpack_options;
 
@@ -143,7 +143,7 @@ typedef struct {
 #define JACPACK_OPTIONS_INIT {sizeof(jacpack_options), 0, 0, 0, 0.0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}
 /* clang-format on */
 
-/* How a result was begun. */
+/* How a result was begun. A matrix that is solved in blocks has the method of its whole size. */
 enum {
     JACPACK_METHOD_JACOBI = 0,   /* sweeps from the identity: the plain method */
     JACPACK_METHOD_QR = 1,       /* syevj, geevj: the Schur form, by Hessenberg QR */
@@ -153,7 +153,7 @@ enum {
     JACPACK_METHOD_WARM = 5,     /* the caller's start was used; any other method ignored it */
     JACPACK_METHOD_DEFLATED = 6, /* sweeps after vectors from the characteristic polynomial */
 
-    /* heevj, takagij, gesvj2: added to one of those if a value may lack the accuracy */
+    /* added to one of those if a value may lack the accuracy; by syevj and geevj only on request */
     JACPACK_METHOD_UNCONFIRMED = 256
 };
 

@@ -182,9 +182,9 @@ NB_MODULE(_batch, module)
     module.def("kernel", jacpack_kernel, "The name of the kernel in use, such as 'avx2'.");
 
     nb::class_<Options>(module, "Options")
-        .def(nb::init<int32_t, int32_t, int32_t, int64_t, nb::object, nb::object>(), "order"_a,
-             "threads"_a, "accuracy"_a = 0, "steps"_a = 0, "start"_a = nb::none(),
-             "start_vt"_a = nb::none());
+        .def(nb::init<int32_t, int32_t, int32_t, bool, int64_t, nb::object, nb::object>(),
+             "order"_a, "threads"_a, "accuracy"_a = 0, "confirm"_a = false, "steps"_a = 0,
+             "start"_a = nb::none(), "start_vt"_a = nb::none());
 
     module.def("heevj", heevj);
     module.def("takagij", takagij);

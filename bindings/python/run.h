@@ -10,6 +10,7 @@
 
 struct Options {
     int32_t order, threads, accuracy;
+    bool confirm;
     int64_t steps;              // if above 0, each run of so many matrices is a path
     nb::object start, start_vt; // one for each path or, with no paths, each matrix; or None
 };
@@ -114,6 +115,7 @@ nb::tuple run(Shape shape, const Options &given, const Stack<T> &vectors, const 
     options.order = given.order;
     options.threads = given.threads;
     options.accuracy = given.accuracy;
+    options.confirm = given.confirm;
     options.start = start[0];
     options.ld_start = start.ld();
     options.stride_start = start.stride();

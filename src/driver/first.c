@@ -119,7 +119,9 @@ void solve_for_values(const task *t, unitary_job jobs[], int count, arena scratc
     for (int g = 0; g < count; g++) {
         state *const s = &jobs[g].state;
         const vmask solved = v_not(jobs[g].noisy);
-        const vmask right = v_any(solved) ? solved & certify_values(z, &t->plan.how.goal, &bands[g], scratch) : solved;
+        const vmask right = v_any(solved)
+                                ? solved & certify_values(z, &t->plan.how.goal, &bands[g], scratch)
+                                : solved;
         set_values(z.n, bands[g].values, s);
         vmask small = right & has_small_values(z.n, &t->plan.how.goal, s->d);
         if (v_any(small)) {

@@ -20,8 +20,8 @@ typedef struct {
     group group;
     state state;
     pencil_part pencil;
-    vmask noisy; /* the first solution has left these lanes to the elimination, unsolved */
-    vscalar *matrix;       /* m x n, as loaded; the state's own unless it is tall */
+    vmask noisy;     /* the first solution has left these lanes to the elimination, unsolved */
+    vscalar *matrix; /* m x n, as loaded; the state's own unless it is tall */
     vscalar *right, *left; /* room for all vectors */
     vreal *places;         /* n: where each value goes in the output */
 } unitary_job;

@@ -97,7 +97,8 @@ void refine_job(const task *t, unitary_job *job, arena scratch)
     const refinement *const how = &t->plan.how;
     state *const s = &job->state;
     const vreal noise = largest_part(z.n, s->d) * how->goal.error;
-    vmask deep = job->noisy | (job->group.unconfirmed & (count_values_below(z.n, s->d, noise) >= LEAST_CLUSTER));
+    vmask deep = job->noisy |
+                 (job->group.unconfirmed & (count_values_below(z.n, s->d, noise) >= LEAST_CLUSTER));
     const vmask needs_vectors = job->group.unconfirmed & (v_not(deep) | v_all_if(t->plan.paper));
     if (v_any(needs_vectors) && (!s->right || (z.problem == SVD && !s->left)))
         solve_again(t, job, needs_vectors, scratch);
@@ -111,7 +112,8 @@ void refine_job(const task *t, unitary_job *job, arena scratch)
         refine_by_pass(z, how, shallow, a, s, job->places, &left, scratch);
     deep |= left.improvable;
     if (v_any(deep))
-        left.unconfirmed = v_either(deep, eliminate(t, deep, a, left.limit, job, scratch), left.unconfirmed);
+        left.unconfirmed =
+            v_either(deep, eliminate(t, deep, a, left.limit, job, scratch), left.unconfirmed);
     job->group.unconfirmed = left.unconfirmed;
 }
 

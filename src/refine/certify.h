@@ -5,10 +5,10 @@
 #ifndef JACPACK_REFINE_CERTIFY_H
 #define JACPACK_REFINE_CERTIFY_H
 
-#include "start/sturm.h"
 #include "refine/doubled.h"
 #include "refine/goal.h"
 #include "start/qr.h"
+#include "start/sturm.h"
 
 /* `z.problem` is HERMITIAN or SVD in all of these. */
 SPECIALIZED size_t certifying_room(shape z)

@@ -1,6 +1,6 @@
-/* det(z - H) for a Hessenberg matrix, with a z in each lane. Hyman's recurrence in doubled precision
- * errs no more than a doubled rounding of each entry would, whatever the scales (Wilkinson, The
- * Algebraic Eigenvalue Problem, chapter 7). */
+/* det(z - H) for a Hessenberg matrix, with a z in each lane. Hyman's recurrence in doubled
+ * precision errs no more than a doubled rounding of each entry would, whatever the scales
+ * (Wilkinson, The Algebraic Eigenvalue Problem, chapter 7). */
 #ifndef JACPACK_REFINE_DETERMINANT_H
 #define JACPACK_REFINE_DETERMINANT_H
 
@@ -19,7 +19,8 @@ SPECIALIZED wide_number wide_times(wide_number x, vscalar factor)
 {
     const vscalar product = s_mul(x.mantissa, factor);
     const vreal unit = v_unit(s_abs_below(product), 1);
-    return (wide_number){s_scale(product, v_reciprocal_of_power(unit)), x.exponent + v_exponent(unit)};
+    return (wide_number){s_scale(product, v_reciprocal_of_power(unit)),
+                         x.exponent + v_exponent(unit)};
 }
 
 /* It is kept between about REAL_MIN / eps and SCALE_TOP, unless it is zero. */
@@ -53,7 +54,8 @@ static inline void begin_recurrence(const root_problem *p, recurrence *r, arena 
     for (ptrdiff_t k = 0; k < p->n - 1; k++) {
         twofold_scalar below = matrix_entry(p->parts, p, k + 1, k);
         const vreal size = s_abs_below(below.high);
-        below = v_any(size >= REAL_MIN) ? t_scale(below, v_reciprocal_of_power(v_binade(size))) : t_of(s_splat(1));
+        below = v_any(size >= REAL_MIN) ? t_scale(below, v_reciprocal_of_power(v_binade(size)))
+                                        : t_of(s_splat(1));
         r->inverses[k] = t_reciprocal(below);
         r->mantissas = wide_times(r->mantissas, below.high);
     }
@@ -70,8 +72,9 @@ SPECIALIZED twofold add_term(int parts, twofold sum, twofold_scalar x, twofold_s
     return add_product(sum, x.high, h.high.re);
 }
 
-/* The largest minor is kept at SCALE_TOP. Those above a zero of the subdiagonal drop out. */
-SPECIALIZED wide_number determinant_in(int parts, const recurrence *r, vscalar z)
+/* The largest minor is kept at SCALE_TOP. Those above a zero of the subdiagonal drop out. Adds to
+ * `faint` the lanes in which a minor is so much smaller that underflow may have spoiled it. */
+SPECIALIZED wide_number determinant_in(int parts, const recurrence *r, vscalar z, vmask *faint)
 {
     twofold_scalar *const x = r->minors;
     wide_number result = r->mantissas;
@@ -81,8 +84,10 @@ SPECIALIZED wide_number determinant_in(int parts, const recurrence *r, vscalar z
     for (ptrdiff_t k = 0, first = 0;; k++) {
         twofold sum = {k_zero(), k_zero()};
         for (ptrdiff_t i = first; i < k; i++)
-            sum = add_term(parts, sum, x[i] = t_scale(x[i], factor), matrix_entry(parts, r->p, i, k));
+            sum =
+                add_term(parts, sum, x[i] = t_scale(x[i], factor), matrix_entry(parts, r->p, i, k));
         sum = add_term(parts, sum, x[k], matrix_entry(parts, r->p, k, k));
+        *faint |= v_fma(s_abs_above(z), s_abs_above(x[k].high), s_abs_above(sum.high)) < TINY;
         twofold_scalar minor = t_fma(x[k], t_of(z), t_neg((twofold_scalar){sum.high, sum.low}));
         if (k == r->p->n - 1)
             return wide_times(result, minor.high);
@@ -97,9 +102,9 @@ SPECIALIZED wide_number determinant_in(int parts, const recurrence *r, vscalar z
     }
 }
 
-static inline wide_number determinant(const recurrence *r, vscalar z)
+static inline wide_number determinant(const recurrence *r, vscalar z, vmask *faint)
 {
-    return r->p->parts == 2 ? determinant_in(2, r, z) : determinant_in(1, r, z);
+    return r->p->parts == 2 ? determinant_in(2, r, z, faint) : determinant_in(1, r, z, faint);
 }
 
 #endif

@@ -26,9 +26,12 @@ static vreal cluster_start(pivots b, ptrdiff_t end)
     largest_entry gap = {v_splat(0), v_splat(0)};
     vmask within = v_all_if(true);
     for (ptrdiff_t k = end - 1; k >= 0 && v_any(within); k--) {
-        const vreal size = pivot_size(b, k), before = k > 0 ? pivot_size(b, k - 1) : v_splat(INFINITY);
+        const vreal size = pivot_size(b, k),
+                    before = k > 0 ? pivot_size(b, k - 1) : v_splat(INFINITY);
         within &= size <= reach;
-        gap = larger_entry(gap, v_keep(within & (256 * before >= reach), before / v_max(size, v_splat(REAL_MIN))), k);
+        gap = larger_entry(
+            gap, v_keep(within & (256 * before >= reach), before / v_max(size, v_splat(REAL_MIN))),
+            k);
     }
     return gap.index;
 }
@@ -129,8 +132,8 @@ static void project_factor(vmask where, twofold_matrix factor, const vscalar *va
     }
 }
 
-vmask solve_from_factors(shape z, const refinement *how, vmask where, const factors *all, bool wanted,
-                         state *s, arena scratch)
+vmask solve_from_factors(shape z, const refinement *how, vmask where, const factors *all,
+                         bool wanted, state *s, arena scratch)
 {
     const ptrdiff_t n = z.n;
     const shape square = {z.problem, n, n};

@@ -24,7 +24,7 @@ SPECIALIZED size_t from_factors_room(shape z)
  * has room for all vectors, and gets them if they are `wanted`. Returns the lanes with a value that
  * the bounds do not confirm, or all of the mask if no flags are asked for. */
 #define solve_from_factors KERNEL_NAME(solve_from_factors)
-vmask solve_from_factors(shape z, const refinement *how, vmask where, const factors *all, bool wanted,
-                         state *s, arena scratch);
+vmask solve_from_factors(shape z, const refinement *how, vmask where, const factors *all,
+                         bool wanted, state *s, arena scratch);
 
 #endif

@@ -85,13 +85,17 @@ static void form_matrix(shape z, const goal *wanted, vreal first, const vscalar 
 /* An elimination errs by eps^2 |u|^T |A| |v|, and so does better only where that is far under the
  * norm. The vectors tell this unless several values are under the error of the pass, or the matrix
  * is tall. Values down to eps / 2 of the norm are owed their confirmation. */
-static vmask may_be_improved(shape z, const goal *wanted, const vscalar *a, const state *s, vreal norm, vreal limit)
+static vmask may_be_improved(shape z, const goal *wanted, const vscalar *a, const state *s,
+                             vreal norm, vreal limit)
 {
-    vmask possible = count_values_below(z.n, s->d, limit * (16 * wanted->accuracy)) > (real)(z.m == z.n);
+    vmask possible =
+        count_values_below(z.n, s->d, limit * (16 * wanted->accuracy)) > (real)(z.m == z.n);
     for (ptrdiff_t j = 0; j < z.n; j++) {
         const vreal size = v_abs(s->d[j].re);
         if (v_any(v_not(possible) & (size < limit)))
-            possible |= (size < limit) & ((size > norm * (0.4F * EPSILON)) | (entrywise_size_of(z, a, s, j) * wanted->error < norm * EPSILON));
+            possible |=
+                (size < limit) & ((size > norm * (0.4F * EPSILON)) |
+                                  (entrywise_size_of(z, a, s, j) * wanted->error < norm * EPSILON));
     }
     return possible;
 }

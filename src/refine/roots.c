@@ -55,9 +55,11 @@ SPECIALIZED vreal allowed_at(const search *s, vscalar z)
     return v_fma(s_abs_below(z), v_splat(s->matrix.p->accuracy / 8), v_splat(LEAST_ROOT));
 }
 
-/* Weierstrass's corrections, of the guesses that are open. The others have none. */
-static void find_errors(const search *s)
+/* Weierstrass's corrections, of the guesses that are open. The others have none. Returns whether
+ * underflow has spared them all. */
+static bool find_errors(const search *s)
 {
+    bool in_range = true;
     for (ptrdiff_t g = 0; g < s->packs; g++) {
         const vmask open = s->expected[g] > 0;
         s->errors[g] = s_splat(0);
@@ -68,8 +70,11 @@ static void find_errors(const search *s)
         for (ptrdiff_t i = 0; i < s->matrix.p->n; i++)
             distances = wide_times(distances, s_select(numbers_in(g) == (real)i, s_splat(1),
                                                        distance_to(s->nodes, i, z)));
-        s->errors[g] = s_keep(open, wide_quotient(determinant(&s->matrix, z), distances));
+        vmask faint = v_all_if(false);
+        s->errors[g] = s_keep(open, wide_quotient(determinant(&s->matrix, z, &faint), distances));
+        in_range &= !v_any(open & faint);
     }
+    return in_range;
 }
 
 /* One step of Ehrlich and Aberth from `next`, on the form that the errors give the determinant
@@ -185,12 +190,14 @@ static bool iterate_roots(const search *s, int most_rounds, vscalar *best)
 static vreal find_radius(const search *s, vbits smaller)
 {
     vreal low = v_splat(LEAST_APART), high = v_splat(SCALE_TOP);
+    vmask faint = v_all_if(false);
     while (v_any(high > 4 * low)) {
         const vreal middle = v_sqrt(low) * v_sqrt(high);
         const vscalar z = s_of(middle * 0.28F, middle * 0.96F);
-        wide_number inner = determinant(&s->matrix, z);
+        wide_number inner = determinant(&s->matrix, z, &faint);
         inner.exponent += smaller;
-        const vmask above = s_norm(wide_quotient(determinant(&s->matrix, s_add(z, z)), inner)) > 2;
+        const vmask above =
+            s_norm(wide_quotient(determinant(&s->matrix, s_add(z, z), &faint), inner)) > 2;
         high = v_select(above, middle, high), low = v_select(above, low, middle);
     }
     return low;
@@ -297,8 +304,7 @@ bool are_roots(const root_problem *p, arena scratch)
 {
     search s;
     begin_search(p, &s, &scratch);
-    find_errors(&s);
-    vmask all = v_all_if(true);
+    vmask all = v_all_if(find_errors(&s));
     for (ptrdiff_t g = 0; g < s.packs; g++) {
         const vreal allowed = allowed_at(&s, s.nodes[g]);
         all &= (s.expected[g] == 0) |

@@ -52,7 +52,8 @@ void solve_from_band(shape z, bool by_blas, real noise, band_job jobs[], int cou
         if (takagi)
             copy_matrix(n, n, job->matrix, a);
         reduce_to_band(banded, a, &forms[left], &scratch);
-        job->noisy = noise > 0 ? is_noisy(banded, forms[left].band, noise, scratch) : v_all_if(false);
+        job->noisy =
+            noise > 0 ? is_noisy(banded, forms[left].band, noise, scratch) : v_all_if(false);
         clear_column(n, job->state->d);
         if (!v_any(v_not(job->noisy)))
             continue;
@@ -73,6 +74,7 @@ void solve_from_band(shape z, bool by_blas, real noise, band_job jobs[], int cou
         if (z.problem == SVD && s->left)
             leave_band(&forms[g].left, n, n, bands[g].left, s->left);
         if (takagi)
-            sweep_takagi(n, by_blas, v_not(open[g]->noisy), open[g]->matrix, bands[g].norm, forms[g].left.h.vectors, s);
+            sweep_takagi(n, by_blas, v_not(open[g]->noisy), open[g]->matrix, bands[g].norm,
+                         forms[g].left.h.vectors, s);
     }
 }

@@ -18,7 +18,8 @@ SPECIALIZED size_t band_start_room(shape z, int count)
     const size_t vectors = (z.problem == SVD ? 2 : 1) * band_vectors_room(z.n);
     const size_t copy = z.problem == TAKAGI ? matrix_room(z.n, z.n) : 0;
     const size_t each = reduction_room(z) + reals_room(z.n, 1) + vectors + copy;
-    return (size_t)count * each + larger_room(reducing_room(z), band_solving_room(z.n, count)) + 3 * reals_room(2 * z.n, 1);
+    return (size_t)count * each + larger_room(reducing_room(z), band_solving_room(z.n, count)) +
+           3 * reals_room(2 * z.n, 1);
 }
 
 /* So many values that a first solution cannot part gain from a start of their own. Measured. */

@@ -49,8 +49,8 @@ static void reduce_to_hessenberg(ptrdiff_t n, const schur_form *form, arena scra
     }
 }
 
-vmask find_schur_form(ptrdiff_t n, bool whole, const vreal *places, vreal *origins, const schur_form *form,
-                      arena scratch)
+vmask find_schur_form(ptrdiff_t n, bool whole, const vreal *places, vreal *origins,
+                      const schur_form *form, arena scratch)
 {
     if (form->q)
         set_identity(n, n, form->q);

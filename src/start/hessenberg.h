@@ -24,13 +24,14 @@ SPECIALIZED vmask splits_at(ptrdiff_t n, const vscalar *h, ptrdiff_t k)
 {
     const block b = block_at(n, h, k - 1);
     const vreal below = s_abs_above(b.qp);
-    const vreal last = s_abs_above(b.qq) + (PARTS == 1 && k < n - 1 ? s_abs_above(h[at(n, k + 1, k)]) : v_splat(0));
+    const vreal last = s_abs_above(b.qq) +
+                       (PARTS == 1 && k < n - 1 ? s_abs_above(h[at(n, k + 1, k)]) : v_splat(0));
     const vreal size = s_abs_above(b.pp) + last;
     const vmask small = below <= v_fma(size, v_splat(EPSILON), v_splat(TINY));
     if (!v_any(small))
         return small;
-    const vreal gap =
-        s_abs_above(s_sub(b.pp, b.qq)) + (last - s_abs_above(b.qq)) + v_fma(last, v_splat(EPSILON), v_splat(REAL_MIN));
+    const vreal gap = s_abs_above(s_sub(b.pp, b.qq)) + (last - s_abs_above(b.qq)) +
+                      v_fma(last, v_splat(EPSILON), v_splat(REAL_MIN));
     const vreal moved = below / gap * s_abs_above(b.pq);
     return (below <= TINY) | (small & (moved <= EPSILON * last));
 }

@@ -37,8 +37,8 @@ SPECIALIZED void begin_bulge(ptrdiff_t n, const vscalar *h, ptrdiff_t k, shift_p
     x[2] = s_select(where, s_mul(b.qp, h[at(n, k + 2, k + 1)]), x[2]);
 }
 
-/* I - weight v v^T with v = (1, second, third), which takes x to (image, 0, 0). It is the identity if
- * x is that already. */
+/* I - weight v v^T with v = (1, second, third), which takes x to (image, 0, 0). It is the identity
+ * if x is that already. */
 typedef struct {
     vreal weight, second, third, image;
 } short_reflector;
@@ -55,7 +55,8 @@ SPECIALIZED short_reflector reflect_to_axis(const vscalar x[3])
 }
 
 /* `length` rows, in so many columns. */
-SPECIALIZED void reflect_short_rows(int length, short_reflector r, ptrdiff_t columns, ptrdiff_t ld, vscalar *x)
+SPECIALIZED void reflect_short_rows(int length, short_reflector r, ptrdiff_t columns, ptrdiff_t ld,
+                                    vscalar *x)
 {
     for (; columns > 0; columns--, x += ld) {
         vreal sum = v_fma(r.second, x[1].re, x[0].re);
@@ -67,7 +68,8 @@ SPECIALIZED void reflect_short_rows(int length, short_reflector r, ptrdiff_t col
     }
 }
 
-SPECIALIZED void reflect_short_columns(int length, short_reflector r, ptrdiff_t rows, ptrdiff_t ld, vscalar *x)
+SPECIALIZED void reflect_short_columns(int length, short_reflector r, ptrdiff_t rows, ptrdiff_t ld,
+                                       vscalar *x)
 {
     for (const vscalar *const end = x + rows; x < end; x += CHUNK) {
         chunk sum = k_madd(k_load(x + ld), r.second, k_load(x));
@@ -95,7 +97,8 @@ SPECIALIZED void chase_bulge(int length, ptrdiff_t n, const schur_form *form, wi
     for (int i = 0; k > w.first && i < length; i++)
         bulge[i] = s_select(chases, s_real(i ? v_splat(0) : r.image), bulge[i]);
     reflect_short_rows(length, r, kept.end - k, ld, h + at(n, k, k));
-    reflect_short_columns(length, r, lesser(k + 4, w.last + 1) - kept.top, ld, h + at(n, kept.top, k));
+    reflect_short_columns(length, r, lesser(k + 4, w.last + 1) - kept.top, ld,
+                          h + at(n, kept.top, k));
     if (form->q)
         reflect_short_columns(length, r, n, ld, form->q + at(n, 0, k));
 }

@@ -40,8 +40,8 @@ void permute(ptrdiff_t n, const vreal *places, vreal *origins, vscalar *a, vscal
 /* Takes A in form->t, scaled to NON_NORMAL_TOP, and first permutes it. Returns the lanes in which
  * the iteration converged. Unless the form is to be `whole`, only its values are found. */
 #define find_schur_form KERNEL_NAME(find_schur_form)
-vmask find_schur_form(ptrdiff_t n, bool whole, const vreal *places, vreal *origins, const schur_form *form,
-                      arena scratch);
+vmask find_schur_form(ptrdiff_t n, bool whole, const vreal *places, vreal *origins,
+                      const schur_form *form, arena scratch);
 
 /* The same, from a Hessenberg matrix. */
 #define iterate_hessenberg KERNEL_NAME(iterate_hessenberg)

@@ -94,7 +94,8 @@ SPECIALIZED shifted_system begin_vector(ptrdiff_t n, const schur_form *form, ptr
 {
     const vmask pair = leads_pair(form->values[j]);
     const shifted_system s = {form->values[j], form->values[j],
-                              v_keep(v_not(ends_pair(form->values[j])), v_splat((real)j)), x, v_splat(1)};
+                              v_keep(v_not(ends_pair(form->values[j])), v_splat((real)j)), x,
+                              v_splat(1)};
     vcomplex own = c_real(v_splat(1));
     if (PARTS == 2)
         copy_column(n, form->t + at(n, 0, j), x);

@@ -39,12 +39,10 @@ decomposition decompose_real(problem p, matrix a, bool has_vectors, int count,
         REAL_BATCH(syevj)(layout, job, 'U', n, x, n, next, w, next, count, options, reports);
     else if (p == GESVJ2)
         REAL_BATCH(gesvj2)
-        (layout, job, job, m, n, x, m, next, w, next, left, m, next, right, k, next, count, options,
-         reports);
-    else
-        REAL_BATCH(geevj)
-        (layout, job, job, n, x, n, next, w, wi, next, left, n, next, right, n, next, count,
-         options, reports);
+    (layout, job, job, m, n, x, m, next, w, next, left, m, next, right, k, next, count, options,
+     reports);
+    else REAL_BATCH(geevj)(layout, job, job, n, x, n, next, w, wi, next, left, n, next, right, n,
+                           next, count, options, reports);
 #endif
     decomposition d = {p, reports[count - 1], .values = new_matrix(k, 1)};
     for (int j = 0; j < k; j++)

@@ -77,7 +77,7 @@ static void expect_refusal(fixture *f, int position)
 
 static void check_options(fixture *f, int position)
 {
-    enum { COUNT = 14 };
+    enum { COUNT = 16 };
     jacpack_options bad[COUNT];
     for (int i = 0; i < COUNT; i++)
         bad[i] = (jacpack_options)JACPACK_OPTIONS_INIT;
@@ -95,6 +95,8 @@ static void check_options(fixture *f, int position)
     bad[11].accuracy = JACPACK_ACCURACY_NORMWISE + 1;
     bad[12].plain = -1;
     bad[13].plain = JACPACK_PLAIN_PAPER + 1;
+    bad[14].confirm = 2;
+    bad[15].reserved = 1;
     for (int i = 0; i < COUNT; i++) {
         f->call.options = &bad[i];
         expect_refusal(f, position);

@@ -113,23 +113,32 @@ static void check_starts(test_case *t)
     free_matrix(a);
 }
 
-/* No bound confirms the digits of a value that is zero. */
+/* No bound confirms the digits of a value that is zero. The non-normal problems say so on request.
+ */
 static void check_flag(test_case *t)
 {
     const matrix a = new_matrix(t->rows, t->cols);
     for (int j = 0; j < a.cols; j++)
         for (int i = 0; i < a.rows; i++)
-            *entry(a, i, j) = (real)((i + 1) * (j + 1));
+            *entry(a, i, j) = (real)((i + 1) * (j + 1 + (t->problem == GEEVJ && t->rows > 3)));
     jacpack_options options = JACPACK_OPTIONS_INIT;
     for (options.accuracy = JACPACK_ACCURACY_RELATIVE;
          options.accuracy <= JACPACK_ACCURACY_NORMWISE; options.accuracy++) {
-        describe("rank 1, accuracy %d", options.accuracy);
-        const decomposition d = decompose_with(t->problem, a, &options);
-        expect_method(&d, usual_method(t, true));
-        expect((d.report.method == method_of(&d)) ==
-                   (options.accuracy == JACPACK_ACCURACY_NORMWISE),
-               "the flag is wrong in method %d", d.report.method);
-        free_decomposition(d);
+        decomposition d[2];
+        for (options.confirm = 0; options.confirm <= 1; options.confirm++) {
+            describe("rank 1, accuracy %d, confirm %d", options.accuracy, options.confirm);
+            const decomposition *const own = &d[options.confirm];
+            d[options.confirm] = decompose_with(t->problem, a, &options);
+            expect_method(own, usual_method(t, true));
+            const bool flags = options.accuracy != JACPACK_ACCURACY_NORMWISE &&
+                               (is_unitary(t->problem) || options.confirm);
+            expect((own->report.method != method_of(own)) == flags,
+                   "the flag is wrong in method %d", own->report.method);
+        }
+        expect(same_bits(d[0].values, d[1].values) && same_bits(d[0].left, d[1].left),
+               "the check has changed the result");
+        free_decomposition(d[0]);
+        free_decomposition(d[1]);
     }
     free_matrix(a);
 }
@@ -143,7 +152,7 @@ void test_methods(void)
     for_each_case(ALL_PROBLEMS, "random", small, check_jobs);
     for_each_case(ALL_PROBLEMS, "random", small, check_plain);
     for_each_case(UNITARY_PROBLEMS, "random", small, check_starts);
-    for_each_case(UNITARY_PROBLEMS, "random", singular, check_flag);
+    for_each_case(ALL_PROBLEMS, "random", singular, check_flag);
     if (affords_large_cases()) {
         for_each_case(ALL_PROBLEMS, "random", large, check_jobs);
         for_each_case(ALL_PROBLEMS, "random", large, check_plain);

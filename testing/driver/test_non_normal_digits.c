@@ -1,6 +1,6 @@
 /* The worst relative error of a value of syevj or geevj is under 1e-12. Where a value may be
- * defective, it is at least within 30 times that of LAPACK's geev. Where Newton's method converges,
- * full accuracy gives 1e-14. */
+ * defective, it is at least within 30 times that of LAPACK's geev. Where the values are simple,
+ * full accuracy gives 1e-14. A result without the flag has its accuracy in any case. */
 #include "driver/digits.h"
 #include "driver/parts.h"
 #include "driver/peer.h"
@@ -19,6 +19,14 @@ static const char *const jordan_types =
     "integers gaussian-integers sparse-integers zero-one "
     "integer-low-rank exceptional jordan-corner isotropic-seesaw";
 
+/* Their entries need not determine their values: the flag may stand in for the digits. */
+static const char *const wild_types = "sparse-scales two-scales";
+
+/* They are flagged only for a value of zero, or for what rounding has made of one. */
+static const char *const unflagged_types =
+    "random real companion roots-first-row roots-last-row roots-first-column roots-last-column "
+    "large-roots leaky-rates row-graded-chain skew-bonds weak-bonds";
+
 /* The worst relative errors on one type. */
 static struct {
     real usual, full, peer;
@@ -36,6 +44,16 @@ static real error_of(const specimen *s, matrix values)
 static void judge(const specimen *s, const decomposition *d, int accuracy)
 {
     const real error = error_of(s, d->values);
+    const char *const type = s->test->type->name;
+    const bool flagged = d->report.method & JACPACK_METHOD_UNCONFIRMED;
+    if (!flagged)
+        expect(error <= allowed_error(accuracy), "confirmed, with an error of %.2Lg",
+               (long double)error);
+    else if (is_listed(type, wild_types))
+        return;
+    else if (accuracy == JACPACK_ACCURACY_RELATIVE)
+        expect(!is_listed(type, unflagged_types), "unconfirmed, with an error of %.2Lg",
+               (long double)error);
     expect(error <= allowed_error(JACPACK_ACCURACY_RELATIVE) ||
                (may_be_jordan && error <= 30 * peer_error),
            "relative error %.2Lg, LAPACK's %.2Lg", (long double)error, (long double)peer_error);

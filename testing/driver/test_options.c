@@ -114,6 +114,7 @@ static void check_path(test_case *t, matrix a, const path *by, int plain)
         check_defaults(&b);
         check_earlier_size(&b, offsetof(jacpack_options, accuracy));
         check_earlier_size(&b, offsetof(jacpack_options, plain));
+        check_earlier_size(&b, offsetof(jacpack_options, confirm));
     }
     if (t->type == type_named("random") && lesser(t->rows, t->cols) > 2) {
         check_tolerance(&b);

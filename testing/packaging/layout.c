@@ -24,6 +24,12 @@ typedef struct {
     int32_t accuracy, plain;
 } released_options_1_1;
 
+/* Release 1.2 appended two more. */
+typedef struct {
+    released_options_1_1 first;
+    int32_t confirm, reserved;
+} released_options_1_2;
+
 typedef struct {
     int32_t info, sweeps, method;
 } released_report;
@@ -81,6 +87,7 @@ static const promise promises[] = {
     FIELD(options, stride_start_vt),
     FIELD_OF(jacpack_options, released_options_1_1, accuracy),
     FIELD_OF(jacpack_options, released_options_1_1, plain),
+    FIELD_OF(jacpack_options, released_options_1_2, confirm),
     FIELD(report, info),
     FIELD(report, sweeps),
     FIELD(report, method),

@@ -105,6 +105,7 @@ const matrix_type matrix_types[] = {
     {"high-order-exceptional", NON_NORMAL, .defective = GENERAL,
      .entry_at = high_order_exceptional},
     {"rate-matrix", GENERAL, .fill = rate_matrix},
+    {"leaky-rates", GENERAL, .fill = leaky_rates},
     {"unbalanced-repeats", GENERAL, .fill = unbalanced_repeats},
     {"long-repeats", NON_NORMAL, .fill = long_repeats},
     {"tiny-block", GENERAL, .defective = GENERAL, .graded = GENERAL, .fill = tiny_block},

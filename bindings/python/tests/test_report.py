@@ -61,3 +61,18 @@ def test_overflow(function, dtype):
 def test_what_is_no_report_is_refused():
     with pytest.raises(TypeError, match=r"jacpack.Report\(\)"):
         jacpack.eigh(np.eye(2), report=True)
+
+
+@pytest.mark.parametrize("function", [jacpack.eig, jacpack.eigvals, jacpack.eig_symmetric])
+def test_a_non_normal_value_that_is_zero_is_unconfirmed(function):
+    x = np.array([1, 2j, 3])
+    a = np.outer(x, x)
+    function([a, a + np.diag([1, 2, 3])], report=(report := Report()))
+    assert report.unconfirmed.tolist() == [True, False]
+    assert set(report.method) == {Method.QR}
+
+
+def test_the_zero_matrix_has_the_vectors_of_the_identity():
+    np.testing.assert_array_equal(jacpack.takagi(np.zeros((4, 4)))[1], np.eye(4))
+    u, _, vh = jacpack.svd(np.zeros((10, 2)))
+    assert_identical((u, vh), (np.eye(10), np.eye(2)))

@@ -60,6 +60,14 @@ static inline void rate_matrix(draft *d)
     }
 }
 
+/* The same with a loss from one state, so that no value is zero. */
+static inline void leaky_rates(draft *d)
+{
+    rate_matrix(d);
+    if (value_count(d) > 0)
+        *entry(d->a, 0, 0) -= 1;
+}
+
 /* A repeated zero and a repeated one in rows and columns of very different sizes. */
 static inline void unbalanced_repeats(draft *d)
 {

@@ -11,6 +11,7 @@ class Options:
         order: int,
         threads: int,
         accuracy: int = 0,
+        confirm: bool = False,
         steps: int = 0,
         start: _Array | None = None,
         start_vt: _Array | None = None,

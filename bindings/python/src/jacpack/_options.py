@@ -55,6 +55,11 @@ class Request:
         self.start = start
         self.is_path = is_path
 
+    @property
+    def choices(self) -> tuple[int, int, int, bool]:
+        """Order, threads, accuracy, and whether the values are to be confirmed."""
+        return self.order, self.threads, self.accuracy, self.report is not None
+
 
 def triangle(uplo: object) -> str:
     if isinstance(uplo, str) and (letter := uplo.upper()) in ("L", "U"):

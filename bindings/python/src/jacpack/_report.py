@@ -47,7 +47,7 @@ class Report:
     sweeps
         The number of sweeps that rotated.
     unconfirmed
-        Whether a value could not be brought to the accuracy that was asked for.
+        Whether a value may lack the accuracy that was asked for.
     """
 
     status: NDArray[np.int32] = field(default_factory=lambda: np.empty(0, np.int32))

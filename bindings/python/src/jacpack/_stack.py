@@ -73,7 +73,7 @@ class Stack:
         if starts or request.is_path:
             self.options = self._warm_options(request, starts)
         else:
-            self.options = _batch.Options(request.order, request.threads, request.accuracy)
+            self.options = _batch.Options(*request.choices)
 
     @property
     def is_complex(self) -> bool:
@@ -102,7 +102,7 @@ class Stack:
         ]
         if request.is_path and not steps:
             fitted = []
-        return _batch.Options(request.order, request.threads, request.accuracy, steps, *fitted)
+        return _batch.Options(*request.choices, steps, *fitted)
 
     def warn_if_asymmetric(self, *, conjugate: bool) -> None:
         tolerance = _SINGLE_ASYMMETRY if self._single else _DOUBLE_ASYMMETRY
