@@ -9,11 +9,11 @@
 typedef struct {
     const ptrdiff_t *nodes;
     ptrdiff_t count, shift;
-} lines;
+} line_set;
 
 /* A vector of one block: the lines that it is not zero in, and where its entries are kept. */
 typedef struct {
-    lines support;
+    line_set support;
     ptrdiff_t offset;
 } piece;
 
@@ -47,7 +47,7 @@ SPECIALIZED void copy_entry(const real *from, bool conjugate, real *to)
         to[PARTS - 1] = (conjugate ? -from[PARTS - 1] : from[PARTS - 1]) + 0;
 }
 
-static void gather_block(const alike *s, lines rows, lines columns, view to)
+static void gather_block(const alike *s, line_set rows, line_set columns, view to)
 {
     const bool triangle = has_symmetry(s->task->shape.problem);
     for (int64_t k = 0; k < s->which.count; k++) {
@@ -61,7 +61,7 @@ static void gather_block(const alike *s, lines rows, lines columns, view to)
 }
 
 /* Room for the vectors of one side: `paired` that have a value, and `spare` that have none. */
-SPECIALIZED view take_pieces(alike *s, lines support, ptrdiff_t paired, ptrdiff_t spare,
+SPECIALIZED view take_pieces(alike *s, line_set support, ptrdiff_t paired, ptrdiff_t spare,
                              piece *pieces, ptrdiff_t *next_spare)
 {
     const view v = view_at(s, s->used, support.count);
@@ -145,7 +145,7 @@ static void give_both_sides(const alike *s, ptrdiff_t n, view from, view to, are
 
 /* `part` is the task of the whole, to be overwritten. The values of geevj have the same bits in
  * every job, so a Hermitian block always gets its vectors. */
-SPECIALIZED void solve_block(alike *s, lines rows, lines columns, task *part, arena scratch)
+SPECIALIZED void solve_block(alike *s, line_set rows, line_set columns, task *part, arena scratch)
 {
     const task *const t = s->task;
     const ptrdiff_t n = t->shape.n, paired = lesser(rows.count, columns.count);
@@ -208,9 +208,9 @@ static void solve_each_block(alike *s, const ptrdiff_t *labels, ptrdiff_t *membe
         part.shape.problem = HERMITIAN, part.has_pairs = false;
     part.reports = arena_take(&scratch, array_room(s->which.count, sizeof *part.reports));
     for (ptrdiff_t k = 0; k < nodes; k++) {
-        const lines own = {members + ends[k] - rows[k] - columns[k], columns[k], 0};
+        const line_set own = {members + ends[k] - rows[k] - columns[k], columns[k], 0};
         if (labels[k] == k)
-            solve_block(s, z.problem == SVD ? (lines){own.nodes + own.count, rows[k], z.n} : own,
+            solve_block(s, z.problem == SVD ? (line_set){own.nodes + own.count, rows[k], z.n} : own,
                         own, &part, scratch);
     }
 }
@@ -222,7 +222,7 @@ SPECIALIZED void store_pieces(view to, ptrdiff_t rows, ptrdiff_t columns, const 
         real *const column = to.base + (j < sorted ? (ptrdiff_t)places[j] : j) * to.column;
         for (ptrdiff_t i = 0; i < rows; i++)
             copy_entry((const real[]){0, 0}, false, column + i * to.row);
-        const lines support = pieces[j].support;
+        const line_set support = pieces[j].support;
         for (ptrdiff_t i = 0; i < support.count; i++)
             copy_entry(entries + pieces[j].offset + i * PARTS, to.conjugate,
                        column + (support.nodes[i] - support.shift) * to.row);

@@ -7,9 +7,9 @@
 #include "driver/task.h"
 
 /* Strides that are never used may be anything, so they wrap instead of overflowing. */
-SPECIALIZED ptrdiff_t in_reals(int64_t count, unsigned reals)
+SPECIALIZED ptrdiff_t in_reals(int64_t count, unsigned parts)
 {
-    return (ptrdiff_t)((uint64_t)count * reals);
+    return (ptrdiff_t)((uint64_t)count * parts);
 }
 
 SPECIALIZED view view_of(const call *c, array x, bool used)
@@ -88,9 +88,9 @@ SPECIALIZED int default_order(enum problem problem)
 SPECIALIZED void translate(const call *c, const jacpack_options *o, task *t)
 {
     enum { DEFAULT_SWEEPS = 100 };
-    const unsigned reals = is_unitary(c->problem) ? 1 : PARTS;
+    const unsigned parts = is_unitary(c->problem) ? 1 : PARTS;
     t->shape = (shape){c->problem, c->m > c->n ? c->m : c->n, least_dimension(c)};
-    t->values = (view){c->values.base, reals, 0, in_reals(c->values.stride, reals), false};
+    t->values = (view){c->values.base, parts, 0, in_reals(c->values.stride, parts), false};
     t->order = o->order ? o->order : default_order(c->problem);
     t->most_sweeps = o->max_sweeps ? o->max_sweeps : DEFAULT_SWEEPS;
     t->tolerance = (real)o->tolerance > EPSILON ? (real)o->tolerance : EPSILON;
@@ -99,7 +99,7 @@ SPECIALIZED void translate(const call *c, const jacpack_options *o, task *t)
     t->pencil_type = (int)c->pencil_type;
     t->imaginary = t->values;
     t->has_pairs = PARTS == 1 && c->problem == GENERAL;
-    t->imaginary.base = reals == 2 && t->values.base ? t->values.base + 1 : c->imaginary;
+    t->imaginary.base = parts == 2 && t->values.base ? t->values.base + 1 : c->imaginary;
     t->left_columns = t->shape.n;
     t->flags = c->reports && (is_unitary(c->problem) || o->confirm);
     t->not_finite = -matrix_position(c);

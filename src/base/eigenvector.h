@@ -33,12 +33,12 @@ SPECIALIZED vmask ends_pair(vcomplex value) { return v_all_if(PARTS == 1) & (val
 /* The part of a number that multiplies one of the columns. */
 SPECIALIZED vscalar part_of(vcomplex x, int column) { return s_of(column ? x.im : x.re, x.im); }
 
-SPECIALIZED vcomplex entry_of(ptrdiff_t n, const vscalar *x, ptrdiff_t i)
+SPECIALIZED vcomplex component_of(ptrdiff_t n, const vscalar *x, ptrdiff_t i)
 {
     return c_of(x[i].re, PARTS == 2 ? s_imag(x[i]) : x[at(n, i, 1)].re);
 }
 
-SPECIALIZED void set_entry(ptrdiff_t n, vscalar *x, ptrdiff_t i, vcomplex entry)
+SPECIALIZED void set_component(ptrdiff_t n, vscalar *x, ptrdiff_t i, vcomplex entry)
 {
     for (int column = 0; column < SPAN; column++)
         x[at(n, i, column)] = part_of(entry, column);

@@ -48,7 +48,7 @@ static void follow_sweeps(shape z, vmask where, const vscalar *a, unitary_job *j
 
 /* Where as many pivots are zero as values are under the limit, those values are. Returns the lanes
  * of the mask in which that is so. */
-static vmask take_zeros(ptrdiff_t n, vmask where, pivots found, vreal limit, vscalar *values)
+static vmask take_zeros(ptrdiff_t n, vmask where, pivot_blocks found, vreal limit, vscalar *values)
 {
     vreal zeros = v_splat(0);
     for (ptrdiff_t k = 0; k < n; k++)
@@ -60,8 +60,8 @@ static vmask take_zeros(ptrdiff_t n, vmask where, pivots found, vreal limit, vsc
 }
 
 /* Solves the lanes of the mask anew. Returns those that stay unconfirmed. */
-static vmask eliminate(const task *t, vmask where, const vscalar *a, vreal limit, unitary_job *job,
-                       arena scratch)
+static vmask solve_anew(const task *t, vmask where, const vscalar *a, vreal limit, unitary_job *job,
+                        arena scratch)
 {
     const shape z = t->shape;
     state *const s = &job->state;
@@ -113,7 +113,7 @@ void refine_job(const task *t, unitary_job *job, arena scratch)
     deep |= left.improvable;
     if (v_any(deep))
         left.unconfirmed =
-            v_either(deep, eliminate(t, deep, a, left.limit, job, scratch), left.unconfirmed);
+            v_either(deep, solve_anew(t, deep, a, left.limit, job, scratch), left.unconfirmed);
     job->group.unconfirmed = left.unconfirmed;
 }
 

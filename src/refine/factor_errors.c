@@ -80,14 +80,15 @@ static vreal pivot_error(shape z, const factors *f, arena scratch)
     const ptrdiff_t n = z.n;
     vscalar *const spread = take_matrix(&scratch, z.m, n), *const right =
                                                                take_matrix(&scratch, n, n);
-    const pivots sizes = {take_matrix(&scratch, n, 2), NULL};
+    const pivot_blocks sizes = {take_matrix(&scratch, n, 2), NULL};
     take_sizes(n, 1, f->middle.diagonal, 0, sizes.diagonal);
     take_sizes(n, 1, f->middle.below, 0, sizes.diagonal + leading(n));
     find_spread(f->sides[RIGHT].lower, spread, scratch);
     arena spare = scratch;
     vscalar *const transpose = take_matrix(&spare, n, n);
     copy_transposed(false, n, n, spread, transpose);
-    apply_pivots(z, (pivots){sizes.diagonal, sizes.diagonal + leading(n)}, n, transpose, right);
+    apply_pivots(z, (pivot_blocks){sizes.diagonal, sizes.diagonal + leading(n)}, n, transpose,
+                 right);
     if (z.problem == SVD)
         find_spread(f->sides[LEFT].lower, spread, scratch);
 

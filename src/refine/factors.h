@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     triangular_factor sides[SIDES];
-    pivots middle;
+    pivot_blocks middle;
 } factors;
 
 SPECIALIZED size_t factors_room(shape z)

@@ -20,7 +20,7 @@ static reflectors triangulate(shape z, twofold_matrix factor, vscalar *side, vsc
 /* Where the cluster begins that ends before index `end`. A start resolves it to half its digits if
  * it spans sqrt(eps), and a pivot that it leaves out disturbs it by their ratio. So it ends at the
  * widest gap near that limit. */
-static vreal cluster_start(pivots b, ptrdiff_t end)
+static vreal cluster_start(pivot_blocks b, ptrdiff_t end)
 {
     const vreal reach = pivot_size(b, end - 1) * (16 / real_sqrt(EPSILON));
     largest_entry gap = {v_splat(0), v_splat(0)};

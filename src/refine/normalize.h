@@ -11,8 +11,8 @@ SPECIALIZED void normalize(ptrdiff_t n, bool keeps_phase, vscalar *x)
     vreal sum = v_splat(0), largest = v_splat(0), place = v_splat(0);
     vcomplex leader = c_real(largest);
     for (ptrdiff_t i = 0; i < n; i++) {
-        const vreal size = c_norm(entry_of(n, x, i));
-        leader = c_select(size > largest, entry_of(n, x, i), leader);
+        const vreal size = c_norm(component_of(n, x, i));
+        leader = c_select(size > largest, component_of(n, x, i), leader);
         place = v_select(size > largest, v_splat((real)i), place);
         largest = v_max(largest, size);
         sum += size;
@@ -24,13 +24,13 @@ SPECIALIZED void normalize(ptrdiff_t n, bool keeps_phase, vscalar *x)
     const vcomplex factor = c_scale(c_conj(leader), 1 / (v_sqrt(largest) * v_sqrt(sum)));
     largest = v_splat(0);
     for (ptrdiff_t i = 0; i < n; i++) {
-        const vcomplex entry = c_mul(entry_of(n, x, i), factor);
-        set_entry(n, x, i, entry);
+        const vcomplex entry = c_mul(component_of(n, x, i), factor);
+        set_component(n, x, i, entry);
         largest = v_max(largest, c_norm(entry));
     }
     leader = c_real(v_sqrt(largest));
     for (ptrdiff_t i = 0; i < n; i++)
-        set_entry(n, x, i, c_select(place == (real)i, leader, entry_of(n, x, i)));
+        set_component(n, x, i, c_select(place == (real)i, leader, component_of(n, x, i)));
 }
 
 /* By powers of two, to a largest entry of about 1. */

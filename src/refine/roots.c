@@ -95,11 +95,11 @@ static vmask step_to_roots(const search *s, ptrdiff_t g, vmask where)
             s_add(others, s_sub(inverse, s_keep(apart, s_reciprocal(distance_to(s->next, i, x)))));
     }
     const vscalar value = s_fma(offset, sum, s->errors[g]);
-    const vscalar step = s_mul(value, s_reciprocal(s_fma(value, others, s_add(sum, slope))));
+    const vscalar move = s_mul(value, s_reciprocal(s_fma(value, others, s_add(sum, slope))));
     where &= (s_abs_above(value) > s_abs_above(offset) * terms * (4 * EPSILON)) &
-             (s_abs_above(step) <= SCALE_TOP);
-    s->next[g] = s_sub(x, s_keep(where, step));
-    return where & (s_abs_above(step) > s_abs_above(x) * real_sqrt(EPSILON));
+             (s_abs_above(move) <= SCALE_TOP);
+    s->next[g] = s_sub(x, s_keep(where, move));
+    return where & (s_abs_above(move) > s_abs_above(x) * real_sqrt(EPSILON));
 }
 
 /* The error that a step leaves to each guess of a pack, or infinity unless it is apart from the

@@ -48,6 +48,7 @@ static void isolate_values(vmask where, ptrdiff_t n, const vscalar *a, balanced 
     vreal top = v_splat(0), bottom = v_splat((real)(n - 1));
     for (ptrdiff_t k = 0; k < n; k++)
         weights[k] = v_splat(1), places[k] = v_splat(0);
+    b->isolated = v_all_if(false);
     if (v_any(where))
         sum_lines(true, n, a, rows, columns);
     while (v_any(where)) {
@@ -69,10 +70,10 @@ static void isolate_values(vmask where, ptrdiff_t n, const vscalar *a, balanced 
                 columns[i] -= v_count(leaves & (s_abs_above(a[at(n, k, i)]) > 0));
             }
         }
+        b->isolated |= found;
         where = found;
     }
     b->first = top, b->end = bottom + 1;
-    b->isolated = b->end - top < (real)n;
     for (ptrdiff_t k = 0; k < n; k++) {
         places[k] = v_select(weights[k] > 0, top, places[k]);
         top += weights[k];

@@ -25,9 +25,10 @@ SPECIALIZED void order_block(ptrdiff_t n, const schur_form *form, ptrdiff_t k,
                              const shifted_system *s, equation rows[2])
 {
     const equation upper = {c_sub(s->shift, c_real(form->diagonal[k - 1].re)),
-                            c_real(-form->t[at(n, k - 1, k)].re), entry_of(n, s->x, k - 1)};
+                            c_real(-form->t[at(n, k - 1, k)].re), component_of(n, s->x, k - 1)};
     const equation lower = {c_real(-form->below[k - 1].re),
-                            c_sub(s->shift, c_real(form->diagonal[k].re)), entry_of(n, s->x, k)};
+                            c_sub(s->shift, c_real(form->diagonal[k].re)),
+                            component_of(n, s->x, k)};
     const vmask swapped = c_abs_below(lower.first) > c_abs_below(upper.first);
     for (int i = 0; i < 2; i++) {
         const equation a = i ? upper : lower, b = i ? lower : upper;
@@ -52,7 +53,7 @@ SPECIALIZED void substitute(ptrdiff_t n, const schur_form *form, ptrdiff_t k, vr
 {
     const vmask open = v_all_if(PARTS == 2) | (s->end > (real)k);
     const vmask in_block = open & ends_pair(form->values[k]);
-    vcomplex gap = c_sub(s->shift, c_widened(form->diagonal[k])), side = entry_of(n, s->x, k);
+    vcomplex gap = c_sub(s->shift, c_widened(form->diagonal[k])), side = component_of(n, s->x, k);
     gap = c_select(leads_pair(form->values[k]), s->pivot, gap);
     equation rows[2] = {{.first = gap}};
     if (v_any(in_block)) {
@@ -81,11 +82,12 @@ SPECIALIZED void substitute(ptrdiff_t n, const schur_form *form, ptrdiff_t k, vr
     const vcomplex unknown = c_keep(open, c_mul(side, c_scale(c_conj(gap), 1 / c_norm(gap))));
     s->largest = v_max(s->largest * down, c_abs_below(unknown));
     carry_up(n, form->t, k, unknown, s->x);
-    set_entry(n, s->x, k, c_select(open, unknown, entry_of(n, s->x, k)));
+    set_component(n, s->x, k, c_select(open, unknown, component_of(n, s->x, k)));
     if (v_any(in_block))
-        set_entry(n, s->x, k - 1,
-                  c_select(in_block, c_fnma(rows[0].second, unknown, c_scale(rows[0].side, down)),
-                           entry_of(n, s->x, k - 1)));
+        set_component(n, s->x, k - 1,
+                      c_select(in_block,
+                               c_fnma(rows[0].second, unknown, c_scale(rows[0].side, down)),
+                               component_of(n, s->x, k - 1)));
 }
 
 /* The entries of vector j in its own rows: 1, or a null vector of its block. */
@@ -110,11 +112,11 @@ SPECIALIZED shifted_system begin_vector(ptrdiff_t n, const schur_form *form, ptr
         const vcomplex next = c_keep(pair, c_scale(rows[0].first, -scale));
         own = c_select(pair, c_scale(rows[0].second, scale), own);
         carry_up(n, form->t, j + 1, next, x);
-        set_entry(n, x, j + 1, next);
+        set_component(n, x, j + 1, next);
     }
     if (PARTS == 1)
         carry_up(n, form->t, j, own, x);
-    set_entry(n, x, j, own);
+    set_component(n, x, j, own);
     return s;
 }
 

@@ -3,7 +3,7 @@
 #include "base/product.h"
 #include "sweep/update.h"
 
-void apply_pivots(shape z, pivots b, ptrdiff_t columns, const vscalar *x, vscalar *y)
+void apply_pivots(shape z, pivot_blocks b, ptrdiff_t columns, const vscalar *x, vscalar *y)
 {
     const ptrdiff_t n = z.n, end = at(n, 0, columns), ld = leading(n);
     for (ptrdiff_t j = 0; j < end; j += ld)

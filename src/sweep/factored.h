@@ -10,10 +10,10 @@
 /* B is n x n, with diagonal blocks of size 1 and 2. It has the symmetry of the problem. */
 typedef struct {
     vscalar *diagonal, *below;
-} pivots;
+} pivot_blocks;
 
 /* That of the block that holds index k. */
-SPECIALIZED vreal pivot_size(pivots b, ptrdiff_t k)
+SPECIALIZED vreal pivot_size(pivot_blocks b, ptrdiff_t k)
 {
     return v_max(s_abs_below(b.diagonal[k]),
                  s_abs_below(k > 0 ? s_add(b.below[k - 1], b.below[k]) : b.below[0]));
@@ -22,14 +22,14 @@ SPECIALIZED vreal pivot_size(pivots b, ptrdiff_t k)
 /* sides[RIGHT] is D, and turns with V. sides[LEFT] is C, which a symmetry makes D or conj(D). */
 typedef struct {
     vscalar *sides[SIDES];
-    pivots middle;
+    pivot_blocks middle;
 } factored;
 
 SPECIALIZED size_t factored_room(ptrdiff_t n) { return matrix_room(n, n); }
 
 /* y = B x, for so many columns. */
 #define apply_pivots KERNEL_NAME(apply_pivots)
-void apply_pivots(shape z, pivots b, ptrdiff_t columns, const vscalar *x, vscalar *y);
+void apply_pivots(shape z, pivot_blocks b, ptrdiff_t columns, const vscalar *x, vscalar *y);
 
 /* Writes the product, or its upper triangle if it has a symmetry. */
 #define multiply_out KERNEL_NAME(multiply_out)
