@@ -163,7 +163,7 @@ template <class M, class Input> void assign_complex(M &to, const Input &from)
 template <class M, class Routine> jacpack_int with_workspace(const M &a, const Routine &routine)
 {
     using Scalar = typename M::Scalar;
-    constexpr Index largest_unasked = 4, bytes_unasked = 16384;
+    constexpr Index largest_unasked = 4, bytes_unasked = 32768;
 
     const Index longest = std::max(a.rows(), a.cols());
     if (longest > std::numeric_limits<jacpack_int>::max())

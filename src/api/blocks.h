@@ -44,7 +44,7 @@ SPECIALIZED ptrdiff_t entries_apart(const task *t)
  * whole, but that a small one may go in lanes. */
 SPECIALIZED size_t blocks_room(const task *t, size_t whole)
 {
-    enum { INDICES = 16, SMALL_BLOCK = 12288 * sizeof(real) };
+    enum { INDICES = 16, SMALL_BLOCK = 26 * 1024 };
     return array_room(INDICES * node_count(t->shape), sizeof(ptrdiff_t)) +
            array_room(most_alike(t) * entries_apart(t), sizeof(api_scalar)) +
            2 * array_room(most_alike(t), sizeof(jacpack_report)) + 4 * (size_t)ALIGNMENT +

@@ -106,7 +106,7 @@ SPECIALIZED int64_t solve_in(arena memory, solver *solve, const task *t, int64_t
     return memory.used <= memory.capacity ? failures : JACPACK_NO_MEMORY;
 }
 
-enum { STACK_WORKSPACE_BYTES = 16384 };
+enum { STACK_WORKSPACE_BYTES = 32768 };
 
 #ifdef __GNUC__
 #define NOT_INLINED static __attribute__((noinline))

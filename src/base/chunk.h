@@ -39,6 +39,7 @@ SPECIALIZED chunk k_scale(chunk x, vreal r)        { return s_scale(x, r); }
 SPECIALIZED chunk k_madd(chunk x, vreal r, chunk c){ return s_of(v_fma(x.re, r, c.re), v_fma(s_imag(x), r, s_imag(c))); }
 SPECIALIZED chunk k_entrywise(chunk x, chunk y, chunk c) { return s_of(v_fma(x.re, y.re, c.re), v_fma(s_imag(x), s_imag(y), s_imag(c))); }
 SPECIALIZED chunk k_keep(vmask m, chunk x)         { return s_keep(m, x); }
+SPECIALIZED chunk k_keep_less(chunk x, chunk y, chunk c) { return s_of(v_keep(x.re < y.re, c.re), v_keep(s_imag(x) < s_imag(y), s_imag(c))); }
 SPECIALIZED chunk k_times(chunk x, chunk y)        { return s_mul(x, y); }
 SPECIALIZED chunk k_from(chunk x, ptrdiff_t first) { return first > 0 ? k_zero() : x; }
 SPECIALIZED chunk k_splat(vscalar x)               { return x; }
@@ -92,6 +93,7 @@ SPECIALIZED chunk k_madd(chunk x, vreal r, chunk c)  { return p_fma(x, p_splat(r
 SPECIALIZED chunk k_entrywise(chunk x, chunk y, chunk c) { return p_fma(x, y, c); }
 SPECIALIZED chunk k_splat(vscalar x)                 { return PARTS == 1 ? p_splat(x.re) : p_pairs(x.re, s_imag(x)); }
 SPECIALIZED chunk k_keep(vmask m, chunk x)           { return m ? x : k_zero(); }
+SPECIALIZED chunk k_keep_less(chunk x, chunk y, chunk c) { return p_keep(x < y, c); }
 SPECIALIZED ksum k_no_sum(void)                      { return p_splat(0); }
 SPECIALIZED ksum k_inner(chunk x, chunk y, ksum sum) { return p_fma(x, y, sum); }
 SPECIALIZED ksum k_larger(chunk x, ksum most)        { return p_max(p_abs(x), most); }

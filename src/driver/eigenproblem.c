@@ -19,9 +19,12 @@ static bool needs_basis(const task *t)
     return t->shape.problem == SYMMETRIC || t->plain == JACPACK_PLAIN_PAPER;
 }
 
-static repeats repeats_of(ptrdiff_t n, const solution *s)
+/* The lanes whose vectors may be nearly parallel. The doubts know only of the core. */
+static vmask may_be_defective(const solution *s) { return s->doubts.any | s->matrix.isolated; }
+
+static repeats repeats_of(ptrdiff_t n, vreal noise, const solution *s)
 {
-    return (repeats){s->matrix.noise * (4 + real_sqrt((real)n)), s->near};
+    return (repeats){noise * (4 + real_sqrt((real)n)), s->near};
 }
 
 /* Returns the lanes that converged. An isolated value is exact, and those of the core owe nothing
@@ -47,7 +50,7 @@ static vmask reduce_and_iterate(const task *t, vmask where, solution *s, vreal *
         copy_matrix(n, n, s->form.t, core.t = take_matrix(&scratch, n, n));
         keep_core(n, inside, core.t);
     }
-    const repeats equal = repeats_of(n, s);
+    const repeats equal = repeats_of(n, s->matrix.noise, s);
     find_triangular_vectors(n, &core, &equal, s->first, scratch);
     find_doubts(where, n, &t->plan.how.goal, &s->matrix.noise, inside, s->first, &s->doubts,
                 scratch);
@@ -120,8 +123,9 @@ static vmask join_zeros(const task *t, solution *s, const vcomplex *values, aren
         const vreal size = c_abs_below(values[j]);
         const vmask stayed = v_all_if(t->plan.how.goal.small > 0) & (size > least) &
                              (c_abs_below(c_sub(values[j], rough)) < size * 0x1p-10F);
-        null[j] = v_count(s->doubts.any & (c_abs_below(rough) < noise * 0x1p10F) & v_not(stayed));
-        dependent |= (null[j] > 0) & v_not(s->doubts.errors[j] < 32 * noise);
+        null[j] =
+            v_count(may_be_defective(s) & (c_abs_below(rough) < noise * 0x1p10F) & v_not(stayed));
+        dependent |= (null[j] > 0) & (s->matrix.isolated | v_not(s->doubts.errors[j] < 32 * noise));
         reach = v_max(reach, v_keep(null[j] > 0, 4 * c_abs_above(rough)));
     }
     for (ptrdiff_t j = 0; j < n; j++)
@@ -134,9 +138,9 @@ static void find_vectors(const task *t, solution *s, eigensystem e, arena scratc
 {
     const ptrdiff_t n = t->shape.n;
     vmask stale = s->matrix.isolated;
-    if (v_any(s->doubts.any))
+    if (v_any(may_be_defective(s)))
         stale |= join_zeros(t, s, e.values, scratch);
-    const repeats equal = repeats_of(n, s);
+    const repeats equal = repeats_of(n, s->matrix.outer_noise, s);
     const eigensystem wanted = {NULL, e.right ? s->first.right : NULL,
                                 e.left ? s->first.left : NULL};
     if (v_any(stale))
@@ -242,7 +246,7 @@ static vmask start_by_schur(const task *t, vmask where, solution *s, vreal *orig
         s->form.q = NULL;
         const vmask converged = reduce_and_iterate(t, where, s, origins, scratch);
         s->form.q = q;
-        if (!v_any(needs_basis(t) ? s->doubts.any
+        if (!v_any(needs_basis(t) ? may_be_defective(s)
                                   : s->doubts.near & v_all_if(path->how.goal.small > 0)))
             return converged;
     }
@@ -274,7 +278,7 @@ void solve_by(enum way way, const eigenproblem *p, vmask where, outcome *result,
         refine_values(n, &how->goal, &s.matrix, &s.doubts, s.first, by_schur ? s.form.q : NULL,
                       e.values, scratch);
 
-    const bool judges = needs_basis(t) && v_any(s.doubts.any);
+    const bool judges = needs_basis(t) && v_any(may_be_defective(&s));
     e.right = judges || t->plan.finds_right ? e.right : NULL;
     e.left = judges || t->plan.finds_left || (symmetric && e.right) ? e.left : NULL;
     for (int side = 0; !by_schur && side < SIDES; side++)
@@ -289,12 +293,12 @@ void solve_by(enum way way, const eigenproblem *p, vmask where, outcome *result,
     const vreal noise =
         v_keep(v_all_if(symmetric), s.matrix.noise); /* an isolated value has none */
     result->defective =
-        judges
-            ? s.doubts.any & looks_defective(n, s.matrix.b,
-                                             (eigensystem){PARTS == 1 ? s.first.values : e.values,
-                                                           e.right, e.left},
-                                             &noise, s.doubts.doubtful, scratch)
-            : v_all_if(false);
+        judges ? may_be_defective(&s) &
+                     looks_defective(
+                         n, s.matrix.b,
+                         (eigensystem){PARTS == 1 ? s.first.values : e.values, e.right, e.left},
+                         &noise, s.doubts.doubtful, scratch)
+               : v_all_if(false);
     if (PARTS == 1 && v_any(refined & v_not(s.doubts.near)))
         restore_pairs(refined & v_not(s.doubts.near), n, e, s.doubts.doubtful);
 #ifndef JACPACK_REAL

@@ -16,24 +16,53 @@ SPECIALIZED twofold_scalar t_mirror(enum problem problem, twofold_scalar x)
     return problem == TAKAGI ? x : t_conj(x);
 }
 
-/* Takes the multipliers times row k from the later columns, and leaves them in column k. */
-static void subtract_step(shape z, twofold_matrix a, ptrdiff_t k, twofold_matrix multipliers,
-                          vmask spares_next)
+/* One step fills a zero of A, and a later one may cancel what it has put there. The rounding errors
+ * that remain would pass for an entry, and hide all smaller ones: so they are cleared. Returns the
+ * lanes in which that has changed the column. */
+static vmask clear_noise(ptrdiff_t first, const vscalar *limits, vreal size, twofold_matrix x)
 {
-    const bool symmetric = has_symmetry(z.problem);
+    ksum cleared = k_no_sum();
+    for (ptrdiff_t i = chunk_of(first); i < x.rows; i += CHUNK) {
+        const chunk limit = k_scale(k_load(limits + i), size), high = k_load(x.high + i);
+        const chunk kept = k_keep_less(limit, k_abs(high), high);
+        cleared = k_larger(k_sub(high, kept), cleared);
+        k_store(x.high + i, kept);
+        k_store(x.low + i, k_keep_less(limit, k_abs(high), k_load(x.low + i)));
+    }
+    return k_largest(cleared) > 0;
+}
+
+/* Takes the multipliers times row k from the later columns, and leaves them in column k. */
+static void subtract_step(shape z, factors *f, ptrdiff_t k, twofold_matrix multipliers,
+                          vmask spares_next, arena scratch)
+{
+    enum { NOISE = 16 }; /* in doubled roundings of the term */
+    const bool symmetric = has_symmetry(z.problem), clears = v_any(f->has_zeros);
+    const twofold_matrix a = f->sides[symmetric ? RIGHT : LEFT].lower;
     copy_twofold_from(k + 1, multipliers, multipliers);
     if (v_any(spares_next)) {
         set_twofold(multipliers, k + 1, 0,
                     t_keep(v_not(spares_next), twofold_at(multipliers, k + 1, 0)));
         set_twofold(a, k + 1, k, t_keep(v_not(spares_next), twofold_at(a, k + 1, k)));
     }
+    vscalar *const limits = take_matrix(&scratch, z.m, 1);
+    clear_padding(z.m, limits);
+    for (ptrdiff_t i = 0; clears && i < z.m; i++) {
+        const vreal size = v_keep(f->has_zeros, s_abs_above(multipliers.high[i]));
+        limits[i] = s_scale(s_of(size, size), v_splat(NOISE * EPSILON * EPSILON));
+    }
     for (ptrdiff_t j = k + 1; j < z.n; j++) {
+        const ptrdiff_t first = symmetric ? j : k + 1;
         const twofold_scalar entry =
             t_neg(symmetric ? t_mirror(z.problem, twofold_at(a, j, k)) : twofold_at(a, k, j));
-        add_twofold_multiple(symmetric ? j : k + 1, &entry, multipliers, twofold_column(a, j));
+        add_twofold_multiple(first, &entry, multipliers, twofold_column(a, j));
         const twofold_scalar own = twofold_at(a, j, j);
         if (PARTS == 2 && z.problem == HERMITIAN) /* its imaginary part is noise */
             set_twofold(a, j, j, (twofold_scalar){s_real(own.high.re), s_real(own.low.re)});
+        const vreal size = s_abs_above(entry.high);
+        if (clears && v_any(size > 0))
+            f->roundings = v_select(clear_noise(first, limits, size, twofold_column(a, j)),
+                                    v_splat(2 * NOISE), f->roundings);
     }
     copy_twofold_from(0, multipliers, twofold_column(a, k));
     a.high[at(z.m, k, k)] = s_splat(1);
@@ -41,7 +70,7 @@ static void subtract_step(shape z, twofold_matrix a, ptrdiff_t k, twofold_matrix
 
 static void clear_twofold(twofold_matrix x) { copy_twofold_from(x.rows, x, x); }
 
-static void factor_any(shape z, const factors *f, arena scratch)
+static void factor_any(shape z, factors *f, arena scratch)
 {
     const twofold_matrix a = f->sides[LEFT].lower, y = f->sides[RIGHT].lower;
     const twofold_matrix multipliers = take_twofold(&scratch, z.m, 1);
@@ -65,7 +94,7 @@ static void factor_any(shape z, const factors *f, arena scratch)
         y.high[at(z.n, k, k)] = s_splat(1);
         clear_twofold(multipliers);
         add_twofold_multiple(k, &inverse, twofold_column(a, k), multipliers);
-        subtract_step(z, a, k, multipliers, v_all_if(false));
+        subtract_step(z, f, k, multipliers, v_all_if(false), scratch);
     }
 }
 
@@ -128,7 +157,7 @@ static void divide_by_block(shape z, vmask where, twofold_matrix a, ptrdiff_t k,
 }
 
 /* A block takes two steps, of which the first finds the multipliers of both. */
-static void factor_symmetric(shape z, const factors *f, arena scratch)
+static void factor_symmetric(shape z, factors *f, arena scratch)
 {
     const twofold_matrix a = f->sides[RIGHT].lower;
     const twofold_matrix now = take_twofold(&scratch, z.n, 1),
@@ -146,7 +175,7 @@ static void factor_symmetric(shape z, const factors *f, arena scratch)
         add_twofold_multiple(k, &inverse, twofold_column(a, k), now);
         if (v_any(paired))
             divide_by_block(z, paired, a, k, (const twofold_matrix[]){now, next});
-        subtract_step(z, a, k, now, paired);
+        subtract_step(z, f, k, now, paired, scratch);
     }
     for (ptrdiff_t j = 0; z.problem == TAKAGI && j < z.n; j++)
         for (ptrdiff_t i = j + 1; i < z.n; i++)
@@ -165,5 +194,11 @@ void find_factors(shape z, vmask where, const vscalar *a, factors *result, arena
     result->middle.below = take_matrix(memory, z.n, 1);
     clear_padding(z.n, result->middle.diagonal);
     copy_or_clear(where, z.m, z.n, a, result->sides[side_count(z) - 1].lower.high);
+    vreal least = v_splat(1);
+    for (ptrdiff_t j = 0; j < z.n; j++)
+        for (ptrdiff_t i = has_symmetry(z.problem) ? j : 0; i < z.m; i++)
+            least = v_min(least, s_abs_above(a[at(z.m, i, j)]));
+    result->has_zeros = where & (least == 0);
+    result->roundings = v_splat(1);
     (has_symmetry(z.problem) ? factor_symmetric : factor_any)(z, result, *memory);
 }

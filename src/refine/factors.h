@@ -19,6 +19,8 @@ typedef struct {
 typedef struct {
     triangular_factor sides[SIDES];
     pivot_blocks middle;
+    vmask has_zeros; /* among the entries of A */
+    vreal roundings; /* the error of a step, over eps^2 times its terms */
 } factors;
 
 SPECIALIZED size_t factors_room(shape z)
@@ -27,7 +29,7 @@ SPECIALIZED size_t factors_room(shape z)
            2 * (reals_room(z.n, 1) + matrix_room(z.n, 1));
 }
 
-SPECIALIZED size_t factoring_room(shape z) { return twofold_room(z.m, 3); }
+SPECIALIZED size_t factoring_room(shape z) { return twofold_room(z.m, 4); }
 
 /* `a` is whole and scaled to SCALE_TOP. The lanes outside the mask get the factors of zero. The
  * result comes from `memory`, and the scratch from what then remains. */

@@ -6,7 +6,7 @@
 #include "base/matrix.h"
 
 /* Values that are nearer than this times their scale count as a level crossing. */
-SPECIALIZED real crossing_reach(ptrdiff_t n) { return (16 + (real)n / 2) * EPSILON; }
+SPECIALIZED real crossing_reach(ptrdiff_t n) { return (real)(16 + 2 * n) * EPSILON; }
 
 /* Gives each vector the place of the guess that it overlaps most. The overlaps are finite. */
 #define match_guesses KERNEL_NAME(match_guesses)

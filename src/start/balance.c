@@ -167,17 +167,19 @@ void keep_core(ptrdiff_t n, const vreal *weights, vscalar *a)
 }
 
 /* Under TINY the iteration takes an entry for zero. */
-static vreal noise_of(ptrdiff_t n, const balanced *b)
+static void measure_noise(ptrdiff_t n, balanced *b)
 {
-    vreal squares = v_splat(0);
+    vreal whole = v_splat(0), core = v_splat(0);
     for (ptrdiff_t j = 0; j < n; j++) {
         const vscalar *const x = b->b + at(n, 0, j);
-        vreal own = v_splat(0);
+        whole += squared_length(n, x);
         for (ptrdiff_t i = 0; v_any(b->isolated & (b->core[j] > 0)) && i < n; i++)
-            own = v_fma(s_norm(x[i]), b->core[i] * b->core[j], own);
-        squares += v_select(b->isolated, own, squared_length(n, x));
+            core = v_fma(s_norm(x[i]), b->core[i] * b->core[j], core);
     }
-    return v_sqrt(squares) * (EPSILON * real_sqrt(real_sqrt(1 / (real)n))) + (n > 1 ? TINY : 0);
+    const real share = EPSILON * real_sqrt(real_sqrt(1 / (real)n)), least = n > 1 ? TINY : 0;
+    b->noise = b->outer_noise = v_sqrt(whole) * share + least;
+    if (v_any(b->isolated))
+        b->noise = v_select(b->isolated, v_sqrt(core) * share + least, b->noise);
 }
 
 void prepare_matrix(vmask where, bool scales, ptrdiff_t n, const vscalar *a,
@@ -199,5 +201,5 @@ void prepare_matrix(vmask where, bool scales, ptrdiff_t n, const vscalar *a,
     }
     if (v_any(where & (lines->graded | b->scaled)))
         order_by_size(where & (lines->graded | b->scaled), n, b, *memory);
-    b->noise = noise_of(n, b);
+    measure_noise(n, b);
 }

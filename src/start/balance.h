@@ -29,9 +29,10 @@ typedef struct {
     vreal *core;      /* n: 1 for the indices of the core, and 0 for those of isolated values */
     vreal first, end; /* its places */
     vreal unit;
-    vreal noise;    /* about an entry of the backward error of a stable method, in the core */
-    vmask scaled;   /* elsewhere the factors are 1 */
-    vmask isolated; /* elsewhere the core is all */
+    vreal noise;       /* about an entry of the backward error of a stable method, in the core; */
+    vreal outer_noise; /* and in the rows and columns that couple it to the isolated values */
+    vmask scaled;      /* elsewhere the factors are 1 */
+    vmask isolated;    /* elsewhere the core is all */
 } balanced;
 
 SPECIALIZED size_t balanced_room(ptrdiff_t n) { return matrix_room(n, n) + 3 * reals_room(n, 1); }

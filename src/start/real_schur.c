@@ -20,7 +20,7 @@ SPECIALIZED shift_pair find_shifts(ptrdiff_t n, const vscalar *h, ptrdiff_t last
     const vreal gap = half_gap(b).re, product = b.pq.re * b.qp.re,
                 square = v_fma(gap, gap, product);
     const vmask is_real = square > 0;
-    const vreal nearer = b.qq.re - product / (gap + v_signed(v_sqrt(square), gap));
+    const vreal nearer = b.qq.re - product / (gap + v_signed(v_sqrt(square), gap + 0));
     return (shift_pair){v_select(is_real, nearer, b.pp.re), v_select(is_real, nearer, b.qq.re),
                         v_keep(v_not(is_real), product)};
 }
@@ -48,7 +48,7 @@ SPECIALIZED short_reflector reflect_to_axis(const vscalar x[3])
     const vreal tail = v_max(s_abs(x[1]), s_abs(x[2])), unit = v_unit(v_max(s_abs(x[0]), tail), 1);
     const vreal scale = v_reciprocal_of_power(unit);
     const vreal a = x[0].re * scale, b = x[1].re * scale, c = x[2].re * scale;
-    const vreal norm = v_signed(v_sqrt(v_fma(a, a, v_fma(b, b, c * c))), a), sum = a + norm;
+    const vreal norm = v_signed(v_sqrt(v_fma(a, a, v_fma(b, b, c * c))), a + 0), sum = a + norm;
     const vreal inverse = v_keep(tail > 0, 1 / sum);
     return (short_reflector){v_keep(tail > 0, sum / norm), b * inverse, c * inverse,
                              v_select(tail > 0, -norm * unit, x[0].re)};
@@ -119,7 +119,7 @@ static void solve_block_at(ptrdiff_t n, const schur_form *form, ptrdiff_t k)
         v_signed(larger * v_min(s_abs(b.pq), s_abs(b.qp)) * scale, b.pq.re * b.qp.re);
     const vreal square = v_fma(gap * scale, gap * scale, product), root = v_sqrt(v_abs(square));
     const vmask paired = full & (square < 0), split = full & v_not(paired);
-    const vreal sum = v_signed(v_max(v_abs(gap) * scale + root, v_splat(0.5F)), gap);
+    const vreal sum = v_signed(v_max(v_abs(gap) * scale + root, v_splat(0.5F)), gap + 0);
     const vreal offset = -product / sum * unit;
     turn_plane(n, form, s_real(2 * gap - offset), s_keep(split, b.qp), k, k, k + 2,
                (extent_kept){0, n});

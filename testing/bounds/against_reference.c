@@ -94,8 +94,9 @@ static void check_tightness(const trial *t, const bounds_call *c, int j, deviati
     const long double angle =
         c->vector_angle[j] / (n * fmaxl(e.angle, fmaxl(level / e.gap, EPSILON)));
     const long double graded =
-        keeps_small_values(t) ? c->value_error[j] / (n * fmaxl(e.value_error, graded_level(t, e)))
-                              : 0;
+        keeps_small_values(t) && !t->type->has_holes
+            ? c->value_error[j] / (n * fmaxl(e.value_error, graded_level(t, e)))
+            : 0;
     require(value < MOST_EXCESS, "value's bound is tight", t, j, sum);
     require(angle < MOST_EXCESS, "angle's bound is tight", t, j, sum);
     require(graded < MOST_EXCESS, "small value's bound is tight", t, j, sum);

@@ -133,7 +133,7 @@ static void expect_basis_when_scaled(matrix plain, matrix weights)
  * They must not be taken for one repeated zero. */
 static void check_values_near_rounding(test_case *t)
 {
-    for (int round = by_effort(10, IS_EMULATED ? 2 : 200, 2000); round > 0; round--) {
+    for (int round = by_effort(10, IS_EMULATED ? 2 : 1500, 6000); round > 0; round--) {
         const matrix plain = sheared_integers(t), weights = new_matrix(t->rows, 1);
         for (int i = 0; i < t->rows; i++)
             weights.data[i] = power_of_two(random_below(&t->stream, 16));

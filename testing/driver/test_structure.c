@@ -67,7 +67,7 @@ static void expect_block(problem p, matrix a, const int *labels, int label, cons
 static void check_blocks(test_case *t)
 {
     const matrix a = draw(t);
-    const int span = ilogbl((long double)REAL_MAX) * 3 / 4;
+    const int span = ilogbl((long double)(REAL_MAX / 2)) * 3 / 4;
     int *const labels = allocate_zeros((size_t)a.rows + (size_t)a.cols, sizeof *labels);
     for (int k = 0; k < a.rows + a.cols; k++)
         labels[k] = random_below(&t->stream, BLOCKS);

@@ -126,7 +126,7 @@ static void check_warm_start_and_bounds(test_case *t)
     free_matrix(a);
 }
 
-/* With the workspace that the query asks for, the 16 KB on the stack are not even reserved. */
+/* With the workspace that the query asks for, the 32 KB on the stack are not even reserved. */
 static void check_own_workspace(test_case *t)
 {
     fixture f = new_fixture(t, (arrangement){WORK_LEVEL, JACPACK_COL_MAJOR, .count = 1});
@@ -136,7 +136,7 @@ static void check_own_workspace(test_case *t)
     provide_work(&f, (jacpack_int)real_part(f.call.work[0]));
     store_input(&f, 0);
     const size_t with_best = expect_fit(call_routine, &f.call);
-    expect(with_best + (size_t)16 * KB <= with_least,
+    expect(with_best + (size_t)32 * KB <= with_least,
            "%zu bytes with the best workspace, %zu with the least", with_best, with_least);
     free_fixture(&f);
 }

@@ -21,6 +21,19 @@ static inline scalar holed(draft *d, int i, int j)
 static inline void graded_hollow(draft *d) { graded_freely(d, hollow, WIDEST_SPAN / 4); }
 static inline void graded_holed(draft *d) { graded_freely(d, holed, WIDEST_SPAN / 4); }
 
+/* D B D, where index 3 is joined to all but index 1, which is tiny. Its elimination fills the zeros
+ * between 0 and 2 with a block of rank one, and the small values lie under what that leaves. */
+static inline scalar cancelled_fill(draft *d, int i, int j)
+{
+    const int low = lesser(i, j), high = greater(i, j);
+    const real tiny = fallen_by(36);
+    if (value_count(d) < 4 || high >= value_count(d))
+        return i == j;
+    if (low == 1 || high == 1)
+        return i == j ? tiny * tiny : high == 2 ? tiny * any(d) : 0;
+    return i == j ? (i < 3 ? 0 : i == 3 ? 4 : 2 + any_share(d)) : i == 3 || j == 3 ? any(d) : 0;
+}
+
 /* A weak bond at each end binds a pair of values, as small as all weak bonds together. A chain of
  * odd length has an entry in its corner instead of a value of zero. */
 static inline scalar weak_bonds(draft *d, int i, int j)
@@ -38,6 +51,12 @@ static inline scalar skew_bonds(draft *d, int i, int j)
 {
     const real size = modulus(weak_bonds(d, i, j));
     return i > j ? -size : size;
+}
+
+/* A step that another lane takes may turn these zeros positive, and must change no bit by that. */
+static inline scalar negative_zeros(draft *d, int i, int j)
+{
+    return adjacent(i, j) ? any_real(d) : scalar_of(-0.0F, -0.0F);
 }
 
 /* A tridiagonal matrix with some of its rows far smaller than the others. */
