@@ -109,13 +109,16 @@ static vmask sweep_plainly(const eigenproblem *p, vmask where, bool paper, solut
 #endif
 
 /* Values at the level of rounding may be those of a graded matrix, or a repeated zero. They count
- * as that unless refining has left them some digit; and where an ill-conditioned basis is an error,
- * even then if they are under the noise. Returns the lanes in which that could part their vectors.
- */
+ * as that unless refining has left them some digit. No digit saves one under the noise where an
+ * ill-conditioned basis is an error, nor one under the doubled noise beside an exact zero. Returns
+ * the lanes in which that could part their vectors. */
 static vmask join_zeros(const task *t, solution *s, const vcomplex *values, arena scratch)
 {
     const ptrdiff_t n = t->shape.n;
-    const vreal noise = s->matrix.noise, least = v_keep(v_all_if(needs_basis(t)), noise);
+    const vreal noise = s->matrix.noise;
+    vreal least = v_keep(v_all_if(needs_basis(t)), noise);
+    for (ptrdiff_t j = 0; j < n; j++)
+        least = v_max(least, v_keep(c_abs_below(values[j]) == 0, noise * (real)(16 * n) * EPSILON));
     vreal *const null = take_reals(&scratch, n, 1), reach = v_splat(0);
     vmask dependent = v_all_if(false);
     for (ptrdiff_t j = 0; j < n; j++) {

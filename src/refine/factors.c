@@ -36,7 +36,7 @@ static vmask clear_noise(ptrdiff_t first, const vscalar *limits, vreal size, two
 static void subtract_step(shape z, factors *f, ptrdiff_t k, twofold_matrix multipliers,
                           vmask spares_next, arena scratch)
 {
-    enum { NOISE = 16 }; /* in doubled roundings of the term */
+    enum { NOISE = 256 }; /* in doubled roundings of the term: earlier steps leave theirs too */
     const bool symmetric = has_symmetry(z.problem), clears = v_any(f->has_zeros);
     const twofold_matrix a = f->sides[symmetric ? RIGHT : LEFT].lower;
     copy_twofold_from(k + 1, multipliers, multipliers);

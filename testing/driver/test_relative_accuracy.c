@@ -48,7 +48,8 @@ static void judge_relative(const specimen *s, const decomposition *d, int accura
     const real zero = expect_ratio("zero", e.zero / (n * EPSILON * EPSILON));
     expect(e.promised <= limit, "relative error %.2Lg", (long double)e.promised);
     if (d->report.method & JACPACK_METHOD_UNCONFIRMED)
-        expect(!e.all_promised, "unconfirmed, with a relative error of %.2Lg", (long double)e.any);
+        expect(!e.all_promised || s->test->type->cancels,
+               "unconfirmed, with a relative error of %.2Lg", (long double)e.any);
     else if (e.promised <= limit)
         expect(e.any <= limit, "confirmed, with a relative error of %.2Lg", (long double)e.any);
 
