@@ -16,7 +16,7 @@ typedef struct {
 SPECIALIZED vscalar *side_of(eigensystem e, int side) { return side == LEFT ? e.left : e.right; }
 
 /* The columns of one vector. */
-enum { SPAN = 2 / PARTS };
+#define SPAN ((ptrdiff_t)2 / PARTS)
 
 SPECIALIZED size_t values_room_for(ptrdiff_t n) { return matrix_room(n, SPAN); }
 

@@ -55,23 +55,23 @@ struct task {
     view a;           /* of a Hermitian or symmetric matrix, the upper triangle */
     view values;      /* one column: their real parts, */
     view imaginary;   /* and their imaginary parts, unless the problem is unitary */
-    bool has_pairs;   /* the matrix is real and general */
     view b;           /* of a generalized problem: the upper triangle of B, and then its factor */
-    int pencil_type;  /* as in start/definite.h, or 0 */
     view right, left; /* receive V and U of base/problem.h */
     ptrdiff_t left_columns;       /* n, or m for a full SVD */
     view start_right, start_left; /* a guess at them */
-    bool adjoint;                 /* the caller's matrix is wide, and this is its adjoint */
     int order, most_sweeps;       /* the order is never JACPACK_ORDER_DEFAULT */
     int accuracy, plain;          /* as in the options; the accuracy is never 0 */
     real tolerance;               /* at least EPSILON */
     int32_t not_finite;           /* the info of a matrix with a NaN or an infinity */
     int32_t not_finite_b;
     jacpack_report *reports; /* or NULL */
-    bool flags;              /* they are to tell of unconfirmed values */
+    int pencil_type;         /* as in start/definite.h, or 0 */
+    bool has_pairs;          /* the matrix is real and general */
+    bool adjoint;            /* the caller's matrix is wide, and this is its adjoint */
+    bool flags;              /* the reports are to tell of unconfirmed values */
+    bool in_lanes;           /* a batch is solved in lanes */
     plan plan;
-    solver *whole; /* for a matrix that is one block; */
-    bool in_lanes; /* it solves a batch in lanes */
+    solver *whole; /* for a matrix that is one block */
 };
 
 #endif

@@ -56,9 +56,10 @@ static void subtract_step(shape z, factors *f, ptrdiff_t k, twofold_matrix multi
         const twofold_scalar entry =
             t_neg(symmetric ? t_mirror(z.problem, twofold_at(a, j, k)) : twofold_at(a, k, j));
         add_twofold_multiple(first, &entry, multipliers, twofold_column(a, j));
-        const twofold_scalar own = twofold_at(a, j, j);
-        if (PARTS == 2 && z.problem == HERMITIAN) /* its imaginary part is noise */
+        if (PARTS == 2 && z.problem == HERMITIAN) { /* the imaginary part is noise */
+            const twofold_scalar own = twofold_at(a, j, j);
             set_twofold(a, j, j, (twofold_scalar){s_real(own.high.re), s_real(own.low.re)});
+        }
         const vreal size = s_abs_above(entry.high);
         if (clears && v_any(size > 0))
             f->roundings = v_select(clear_noise(first, limits, size, twofold_column(a, j)),

@@ -14,7 +14,7 @@ vmask is_noisy(shape z, band b, real share, arena scratch)
     reals counts[STURM_SHIFTS];
     count_below(t, (const reals[]){r_splat(-largest * share), r_splat(largest * share)}, counts);
     r_store(spill, counts[1] - counts[0]);
-    const vmask noisy = *spill >= (real)(LEAST_CLUSTER * t.order / z.n);
+    const vmask noisy = *spill >= (real)(t.order > z.n ? 2 * LEAST_CLUSTER : LEAST_CLUSTER);
     for (ptrdiff_t k = 0; v_any(noisy) && k < z.n; k++) {
         b.diagonal[k] = v_keep(v_not(noisy), b.diagonal[k]);
         b.beside[k] = v_keep(v_not(noisy), b.beside[k]);

@@ -123,11 +123,12 @@ SPECIALIZED shifted_system begin_vector(ptrdiff_t n, const schur_form *form, ptr
 static void find_upper_vectors(ptrdiff_t n, const schur_form *form, const repeats *equal,
                                vscalar *vectors, arena scratch)
 {
-    vscalar *const spare =
-        take_matrix(&scratch, n, PARTS == 2 ? 0 : SPAN * lesser(n, VECTORS_TOGETHER));
     for (ptrdiff_t first = 0; first < n; first += VECTORS_TOGETHER) {
         const ptrdiff_t end = lesser(first + VECTORS_TOGETHER, n);
-        vscalar *const x = PARTS == 2 ? vectors + at(n, 0, first) : spare;
+        vscalar *const x = PARTS == 2
+                               ? vectors + at(n, 0, first)
+                               : take_matrix(&(arena){scratch.base, scratch.capacity, scratch.used},
+                                             n, SPAN * (end - first));
         shifted_system all[VECTORS_TOGETHER];
         for (ptrdiff_t j = first; j < end; j++)
             all[j - first] = begin_vector(n, form, j, x + at(n, 0, SPAN * (j - first)));
@@ -135,8 +136,9 @@ static void find_upper_vectors(ptrdiff_t n, const schur_form *form, const repeat
             for (ptrdiff_t j = k < first ? first : k + 1; j < end; j++)
                 if (PARTS == 2 || v_any(all[j - first].end > 0))
                     substitute(n, form, k, equal->near[j], equal->noise, &all[j - first]);
-        for (ptrdiff_t j = first; PARTS == 1 && j < end; j++)
-            put_vector(v_all_if(true), n, form->values, all[j - first].x, vectors, j);
+        if (PARTS == 1)
+            for (ptrdiff_t j = first; j < end; j++)
+                put_vector(v_all_if(true), n, form->values, all[j - first].x, vectors, j);
     }
 }
 

@@ -52,7 +52,7 @@ static jacpack_int call_once(with_ten *address, problem p, cell *c, int k)
     jacpack_int lwork = WORK_ENTRIES, info = 0, *const n = &c->n;
     char *const a = c->a + k * matrix_bytes(c), *const w = c->values + k * values_bytes(c);
     char job[] = {(char)(!c->has_vectors ? 'N' : p == GESVJ2 ? 'S' : 'V'), 'N', 'U'};
-    const argument last = is_real ? (argument)&info : c->rwork;
+    argument last = is_real ? (argument)&info : c->rwork;
     if (reads_triangle(p))
         address(job, job + 2, n, a, n, w, c->work, &lwork, last, &info, 1L, 1L);
     else if (p == GESVJ2)

@@ -38,7 +38,9 @@ def speed_ups(bench: Bench, accuracy: str = "") -> Figures:
         for family in (problem.name for problem in bench.problems):
             for routine in (r for r in FAMILIES.get(family, ()) if has_single or r[0] != "s"):
                 command = ("everyday", routine, sizes)
-                output = output_of(bench.programs, bench.replay, command, Setting(accuracy=accuracy), run)
+                output = output_of(
+                    bench.programs, bench.replay, command, Setting(accuracy=accuracy), run
+                )
                 for _, kind, job, n, *_, speed_up in map(str.split, output.splitlines()[1:]):
                     runs[Cell(family, routine, kind, job, int(n))].append(float(speed_up))
     return {cell: median(figures) for cell, figures in runs.items()}
@@ -52,7 +54,12 @@ def summary_row(title: str, figures: Figures) -> list[str]:
     worst = min(figures, key=figures.__getitem__)
     slower = sum(figure < SLOWER for figure in figures.values()) / len(figures)
     place = f"`{worst.routine}`, {worst.kind}, {worst.job}, n = {worst.n}"
-    return [title, f"{slower:.0%}", number(median(figures.values())), f"{number(figures[worst])}: {place}"]
+    return [
+        title,
+        f"{slower:.0%}",
+        number(median(figures.values())),
+        f"{number(figures[worst])}: {place}",
+    ]
 
 
 def summary(bench: Bench) -> str:

@@ -44,7 +44,7 @@ static inline scalar weak_bonds(draft *d, int i, int j)
     if (!adjacent(i, j) || bond >= n - 1)
         return 0;
     return random_phase(d->stream) *
-           (bond % 2 ? 1 : (real)exp2(-fmin(33, (double)WIDE_SPAN / (n / 2))));
+           (bond % 2 ? 1 : (real)exp2(-fmin(33, WIDE_SPAN / floor(n / 2.0))));
 }
 
 static inline scalar skew_bonds(draft *d, int i, int j)
