@@ -19,7 +19,7 @@ typedef struct {
     problem_set defective; /* those for which it can be defective, or nearly so */
     problem_set graded;    /* those for which every value counts, however small; none is zero */
     bool has_holes;        /* zeros make some values far smaller than the entries suggest */
-    bool cancels;          /* a value rests on an exact cancellation: it is right, but flagged */
+    bool cancels; /* a value may rest on an exact cancellation: it is then right, but flagged */
 
     /* The recipe: an entry at a time, a value at a time (then mixed), or the whole at once. */
     scalar (*entry_at)(struct draft *draft, int i, int j);
