@@ -88,7 +88,7 @@ SPECIALIZED int default_order(enum problem problem)
 SPECIALIZED void translate(const call *c, const jacpack_options *o, task *t)
 {
     enum { DEFAULT_SWEEPS = 100 };
-    const unsigned parts = is_unitary(c->problem) ? 1 : PARTS;
+    const unsigned parts = PARTS == 2 && !is_unitary(c->problem) ? 2 : 1;
     t->shape = (shape){c->problem, c->m > c->n ? c->m : c->n, least_dimension(c)};
     t->values = (view){c->values.base, parts, 0, in_reals(c->values.stride, parts), false};
     t->order = o->order ? o->order : default_order(c->problem);
