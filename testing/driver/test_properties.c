@@ -141,8 +141,7 @@ static void check_values_near_rounding(test_case *t)
     }
 }
 
-/* Newton's method comes to rest at one of its six zeros, a doubled rounding away from the others.
- */
+/* Refining may leave one of its six zeros a doubled rounding away from the others. */
 static void check_zero_at_rest(test_case *t)
 {
     static const int rows[] = {0, 1, 2, 2, -2, 1, 1, 2}, columns[] = {0, 0, 0, 3, 1, 0, -3, -1},
