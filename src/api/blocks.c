@@ -116,7 +116,7 @@ static void solve_part(const alike *s, task *part, arena scratch)
     solver *const solve = route(part, s->task->in_lanes ? 2 : 1);
     for (int64_t k = 0, count = s->which.count; k < s->which.count;) {
         count = lesser(count, s->which.count - k);
-        arena memory = {scratch.base + scratch.used, scratch.capacity - scratch.used, 0};
+        arena memory = arena_rest(scratch);
         solve(part, (span){k, count}, &memory);
         if (memory.used > memory.capacity) { /* smaller matrices go more at a time */
             assert(count > 1);
@@ -261,8 +261,8 @@ static void store_matrix(const alike *s, int64_t k, const ptrdiff_t *members, re
 
 static int64_t solve_whole(const task *t, span which, arena scratch)
 {
-    return t->whole(t, which,
-                    &(arena){scratch.base + scratch.used, scratch.capacity - scratch.used, 0});
+    arena memory = arena_rest(scratch);
+    return t->whole(t, which, &memory);
 }
 
 static int64_t solve_alike(const task *t, span which, const ptrdiff_t *labels, arena scratch)

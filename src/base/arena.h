@@ -34,4 +34,10 @@ static inline void *arena_take(arena *memory, size_t room)
     return array;
 }
 
+/* What is left, as an arena of its own. */
+static inline arena arena_rest(arena memory)
+{
+    return (arena){memory.base + memory.used, memory.capacity - memory.used, 0};
+}
+
 #endif

@@ -76,6 +76,13 @@ SPECIALIZED vreal square_of(ptrdiff_t n, const vscalar *x)
     return squared_length(n, x) + (PARTS == 2 ? v_splat(0) : squared_length(n, x + leading(n)));
 }
 
+/* |x| |y| / |y^H x|, that of the value with these vectors: infinite, or NaN, for a defective one.
+ */
+SPECIALIZED vreal condition_of(ptrdiff_t n, const vscalar *y, const vscalar *x)
+{
+    return v_sqrt(square_of(n, x) * square_of(n, y) / c_norm(overlap_of(n, y, x)));
+}
+
 /* Vector j, in the lanes where it has columns of its own: where it lies, or a copy in `spare`. */
 SPECIALIZED vscalar *vector_at(ptrdiff_t n, const vcomplex *values, vscalar *vectors, ptrdiff_t j,
                                vscalar *spare)

@@ -117,8 +117,8 @@ SPECIALIZED vbits v_exponent(vreal power)
 
 SPECIALIZED vreal v_power(vbits exponent, real least, real most)
 {
-    const vmask under =
-        exponent<v_exponent(v_splat(least)), over = exponent> v_exponent(v_splat(most));
+    const vmask under = exponent < v_exponent(v_splat(least));
+    const vmask over = exponent > v_exponent(v_splat(most));
     const vbits inside = v_to_bits(v_keep(v_not(under | over), v_from_bits(exponent)));
     const vreal power =
         v_from_bits((inside + (v_to_bits(v_splat(1)) >> FRACTION_BITS)) << FRACTION_BITS);

@@ -30,8 +30,8 @@ vmask load_guess(const task *t, const group *g, guess *given, arena *memory)
                      given->sides[side]);
         usable &= is_nearly_unitary(rows, z.n, given->sides[side], *memory);
     }
-    vscalar *const identity =
-        take_matrix(&(arena){memory->base, memory->capacity, memory->used}, z.m, z.n);
+    arena scratch = *memory;
+    vscalar *const identity = take_matrix(&scratch, z.m, z.n);
     for (int side = 0; v_any(v_not(usable)) && side < side_count(z); side++) {
         set_identity(rows_of(z, side), z.n, identity);
         copy_where(v_not(usable), rows_of(z, side), z.n, identity, given->sides[side]);
@@ -87,8 +87,7 @@ void solve_normwise(const task *t, unitary_job jobs[], int count, arena scratch)
 static vmask refine_lone(shape z, const task *t, unitary_job *job, vmask where,
                          const reduction *form, const band_problem *p, arena scratch)
 {
-    vscalar *const a = take_matrix(&scratch, z.m, z.n);
-    load_matrix(t, job, a, scratch);
+    const vscalar *const a = load_again(t, job, &scratch);
     return refine_lone_values(z, &t->plan.how.goal, where, a, form, p, scratch);
 }
 

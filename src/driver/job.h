@@ -56,4 +56,12 @@ static inline void load_matrix(const task *t, unitary_job *job, vscalar *a, aren
         load_whole(t->shape, &t->a, &job->group, SCALE_TOP, a);
 }
 
+/* The same, into an array from `memory`. */
+static inline vscalar *load_again(const task *t, unitary_job *job, arena *memory)
+{
+    vscalar *const a = take_matrix(memory, t->shape.m, t->shape.n);
+    load_matrix(t, job, a, *memory);
+    return a;
+}
+
 #endif

@@ -121,7 +121,11 @@ SPECIALIZED int store_outcome(ptrdiff_t n, const eigenproblem *p, vreal unit, gr
 
 SPECIALIZED int64_t solve_size(ptrdiff_t n, bool is_pair, const task *t, span which, arena *memory)
 {
-    memory->used = matrix_room(n, n) + 2 * outcome_room(n) + eigenproblem_room(n);
+    size_t stage = outcome_room(n) + eigenproblem_room(n);
+#ifndef JACPACK_REAL
+    stage = larger_room(stage, matrix_room(n, n) + oblique_room(n));
+#endif
+    memory->used = matrix_room(n, n) + outcome_room(n) + stage;
     if (memory->used > memory->capacity)
         return 0;
     arena scratch = {memory->base, memory->used, 0};

@@ -26,13 +26,6 @@ static void solve_again(const task *t, unitary_job *job, vmask where, arena scra
     s->run.unsettled = v_either(where, s->run.unsettled, unsettled);
 }
 
-static vscalar *load_again(const task *t, unitary_job *job, arena *memory)
-{
-    vscalar *const a = take_matrix(memory, t->shape.m, t->shape.n);
-    load_matrix(t, job, a, *memory);
-    return a;
-}
-
 /* The paper's order and phases are those of its sweeps, so the new vectors follow theirs. */
 static void follow_sweeps(shape z, vmask where, const vscalar *a, unitary_job *job,
                           const state *found, arena scratch)

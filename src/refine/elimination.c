@@ -64,7 +64,7 @@ static void eliminate_column(twofold_matrix h, ptrdiff_t k, vmask jitters,
     exchange_rows(h, k + 1, &row);
     exchange_columns(h, k + 1, &row);
     const twofold_scalar inverse = pivot_inverse(twofold_at(h, k + 1, k));
-    copy_twofold_from(n, multipliers, multipliers);
+    clear_twofold(multipliers);
     add_twofold_multiple(k + 2, &inverse, twofold_column(h, k), multipliers);
     copy_twofold_from(k + 2, multipliers, multipliers);
     for (ptrdiff_t j = k + 1; j < n; j++) {

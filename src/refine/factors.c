@@ -69,8 +69,6 @@ static void subtract_step(shape z, factors *f, ptrdiff_t k, twofold_matrix multi
     a.high[at(z.m, k, k)] = s_splat(1);
 }
 
-static void clear_twofold(twofold_matrix x) { copy_twofold_from(x.rows, x, x); }
-
 static void factor_any(shape z, factors *f, arena scratch)
 {
     const twofold_matrix a = f->sides[LEFT].lower, y = f->sides[RIGHT].lower;

@@ -80,8 +80,7 @@ vmask looks_defective(ptrdiff_t n, const vscalar *a, eigensystem e, const vreal 
     for (ptrdiff_t j = 0; j < n; j++) {
         const vscalar *const x = vector_at(n, e.values, e.right, j, spare);
         const vscalar *const y = vector_at(n, e.values, e.left, j, spare + at(n, 0, SPAN));
-        const vcomplex overlap = overlap_of(n, y, x);
-        const vreal condition = v_sqrt(square_of(n, x) * square_of(n, y) / c_norm(overlap));
+        const vreal condition = condition_of(n, y, x);
         const vmask ill =
             v_not(ends_pair(e.values[j]) | (condition * condition * condition < 1 / EPSILON));
         if (!v_any(ill))
@@ -90,10 +89,10 @@ vmask looks_defective(ptrdiff_t n, const vscalar *a, eigensystem e, const vreal 
         for (int k = 0; k < SPAN * SPAN; k++)
             reach += entrywise_size(n, n, a, y + at(n, 0, k / 2), x + at(n, 0, k % 2));
         reach *= (real)(16 * n) * EPSILON / (1 + v_count(leads_pair(e.values[j])));
-        const vreal gap = gap_around(n, e.values, j);
+        const vreal gap = gap_around(n, e.values, j), overlap = c_abs_above(overlap_of(n, y, x));
         const vmask blurred = (doubtful[j] > 0) & v_not(8 * *noise * condition < gap);
         const vmask exact_zero = (reach == 0) & (condition < 1 / EPSILON);
-        found |= ill & v_not(exact_zero) & (blurred | v_not(reach < gap * c_abs_above(overlap)));
+        found |= ill & v_not(exact_zero) & (blurred | v_not(reach < gap * overlap));
     }
     return found;
 }

@@ -65,6 +65,8 @@ static inline void copy_twofold_from(ptrdiff_t first, twofold_matrix from, twofo
     }
 }
 
+static inline void clear_twofold(twofold_matrix x) { copy_twofold_from(x.rows, x, x); }
+
 /* The reciprocal of a smaller pivot might overflow. It eliminates nothing. */
 #define LEAST_PIVOT (REAL_MIN / EPSILON)
 

@@ -2,7 +2,6 @@
 
 #include "base/product.h"
 
-/* The condition of a value is |x| |y| / |y^H x|: infinite, or NaN, for a defective one. */
 static void find_value_errors(ptrdiff_t n, vreal noise, const vreal *weights, eigensystem e,
                               vreal *errors, arena scratch)
 {
@@ -14,8 +13,7 @@ static void find_value_errors(ptrdiff_t n, vreal noise, const vreal *weights, ei
             continue;
         const vscalar *const x = vector_at(n, e.values, e.right, j, spare);
         const vscalar *const y = vector_at(n, e.values, e.left, j, spare + at(n, 0, SPAN));
-        const vreal condition =
-            v_sqrt(square_of(n, x) * square_of(n, y) / c_norm(overlap_of(n, y, x)));
+        const vreal condition = condition_of(n, y, x);
         errors[j] = v_select(second, errors[j], v_keep(weights[j] > 0, condition * (8 * noise)));
     }
 }

@@ -38,7 +38,7 @@ void measure_lines(ptrdiff_t n, const vscalar *a, line_sizes *sizes, arena scrat
         least = v_min(least, v_min(row, column));
     }
     const vreal norm = v_min(longest_row, longest_column);
-    *sizes = (line_sizes){norm, least, isolated, unbalanced, 16 * least < norm};
+    *sizes = (line_sizes){norm, isolated, unbalanced, 16 * least < norm};
 }
 
 static void isolate_values(vmask where, ptrdiff_t n, const vscalar *a, balanced *b, arena scratch)

@@ -11,7 +11,6 @@
 
 typedef struct {
     vreal norm;       /* the lesser of the largest row sum and the largest column sum */
-    vreal least;      /* the least of those sums */
     vmask isolated;   /* some row or column is zero outside the diagonal, and its partner is not */
     vmask unbalanced; /* some row is over four times its column, or the reverse */
     vmask graded;     /* some row or column is under a sixteenth of the largest */

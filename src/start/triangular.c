@@ -125,10 +125,9 @@ static void find_upper_vectors(ptrdiff_t n, const schur_form *form, const repeat
 {
     for (ptrdiff_t first = 0; first < n; first += VECTORS_TOGETHER) {
         const ptrdiff_t end = lesser(first + VECTORS_TOGETHER, n);
-        vscalar *const x = PARTS == 2
-                               ? vectors + at(n, 0, first)
-                               : take_matrix(&(arena){scratch.base, scratch.capacity, scratch.used},
-                                             n, SPAN * (end - first));
+        arena spare = scratch;
+        vscalar *const x =
+            PARTS == 2 ? vectors + at(n, 0, first) : take_matrix(&spare, n, SPAN * (end - first));
         shifted_system all[VECTORS_TOGETHER];
         for (ptrdiff_t j = first; j < end; j++)
             all[j - first] = begin_vector(n, form, j, x + at(n, 0, SPAN * (j - first)));

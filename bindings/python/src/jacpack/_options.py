@@ -33,7 +33,7 @@ def _thread_limit(threads: int) -> int:
 class Request:
     """What a caller asks for, beside the matrices. A default costs no call."""
 
-    __slots__ = ("accuracy", "in_single", "is_path", "order", "report", "start", "threads")
+    __slots__ = ("choices", "in_single", "is_path", "report", "start")
 
     def __init__(
         self,
@@ -47,18 +47,15 @@ class Request:
     ) -> None:
         if report is not None and not isinstance(report, Report):
             raise TypeError(f"report must be a jacpack.Report() to fill, not {report!r}")
-        self.order = 0 if order is None else _place("order", _ORDERS, order)
-        self.accuracy = 0 if accuracy is None else _place("accuracy", _ACCURACIES, accuracy)
+        order_code = 0 if order is None else _place("order", _ORDERS, order)
+        accuracy_code = 0 if accuracy is None else _place("accuracy", _ACCURACIES, accuracy)
         self.in_single = precision != "double" and _place("precision", _PRECISIONS, precision) > 0
-        self.threads = 0 if threads is None else _thread_limit(threads)
+        limit = 0 if threads is None else _thread_limit(threads)
+        # The first arguments of _batch.Options: a report asks for the values to be confirmed.
+        self.choices = (order_code, limit, accuracy_code, report is not None)
         self.report = report
         self.start = start
         self.is_path = is_path
-
-    @property
-    def choices(self) -> tuple[int, int, int, bool]:
-        """Order, threads, accuracy, and whether the values are to be confirmed."""
-        return self.order, self.threads, self.accuracy, self.report is not None
 
 
 def triangle(uplo: object) -> str:
