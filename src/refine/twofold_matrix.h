@@ -88,25 +88,4 @@ static inline void exchange_columns(twofold_matrix h, ptrdiff_t k, const vreal *
     swap_with(other, k, h.rows, h.low, leading(h.rows), 1);
 }
 
-/* The largest of some entries, and its index. Of equal ones it is the first. */
-typedef struct {
-    vreal size, index;
-} largest_entry;
-
-SPECIALIZED largest_entry larger_entry(largest_entry so_far, vreal size, ptrdiff_t index)
-{
-    return (largest_entry){v_max(size, so_far.size),
-                           v_select(size > so_far.size, v_splat((real)index), so_far.index)};
-}
-
-/* Of x[first stride] to x[(end - 1) stride]. */
-SPECIALIZED largest_entry find_largest(ptrdiff_t first, ptrdiff_t end, const vscalar *x,
-                                       ptrdiff_t stride)
-{
-    largest_entry found = {v_splat(0), v_splat((real)first)};
-    for (ptrdiff_t i = first; i < end; i++)
-        found = larger_entry(found, s_abs_below(x[i * stride]), i);
-    return found;
-}
-
 #endif

@@ -22,8 +22,40 @@ vmask is_noisy(shape z, band b, real share, arena scratch)
     return noisy;
 }
 
+/* If v is a right singular vector of a symmetric matrix and u its left one, then v + conj(u) is a
+ * Takagi vector, whatever the phase of v. So one reflector splits it off from a repeated value's
+ * block of V^T A V, which would take several sweeps. That of a mere pair takes one step, and is
+ * left. Each reflector adds a rounding of the value to its block, which the sweeps must not take
+ * up. `v` is scratch. */
+static void split_repeated_values(ptrdiff_t n, vreal floor, vscalar *v, state *s)
+{
+    bool is_whole = false;
+    for (ptrdiff_t j = 0; j < n - 2; j++) {
+        vscalar *const column = s->a + at(n, 0, j);
+        const vreal square = s_norm(s->d[j]), least = v_max(square * 0x1p-16F, floor * floor);
+        vreal partners = v_splat(0);
+        for (ptrdiff_t i = j + 1; i < n && v_any(square - s_norm(column[j]) > least); i++)
+            partners += v_count(s_norm(s->a[at(n, j, i)]) > least);
+        const vmask spread = (square - s_norm(column[j]) > least) & (partners > 1);
+        if (!v_any(spread))
+            continue;
+        if (!is_whole)
+            fill_lower_triangle((shape){TAKAGI, n, n}, s->a);
+        is_whole = true;
+        make_reflector(n, j, column, v); /* its vector is the conjugate of that sum */
+        vreal weight = v_keep(spread, make_reflector(n, j, v, v).weight);
+        const reflectors h = {v, &weight, n, j};
+        reflect_columns(&h, 0, 1, n - j, column);
+        for (ptrdiff_t i = j; i < n; i++)
+            v[i] = s_conj(v[i]);
+        reflect_rows(&h, 0, n, 0, s->a);
+        reflect_rows(&h, 0, n, 0, s->right);
+        s->run.limits.tolerance += v_keep(spread, v_splat(4 * EPSILON * EPSILON));
+    }
+}
+
 /* The right singular vectors of a symmetric matrix are Takagi's but for phases, where its values
- * are apart. The sweeps have the clusters to resolve. */
+ * are apart. */
 static void sweep_takagi(ptrdiff_t n, bool by_blas, vmask where, const vscalar *a, vreal norm,
                          vscalar *spare, state *s)
 {
@@ -32,6 +64,7 @@ static void sweep_takagi(ptrdiff_t n, bool by_blas, vmask where, const vscalar *
     if (v_any(v_not(where)))
         copy_or_clear(where, n, n, spare, spare);
     multiply_transposed(TRANSPOSE | UPPER_ONLY, n, n, n, s->right, spare, s->a);
+    split_repeated_values(n, norm * ((real)n * START_NOISE), spare, s);
     split_diagonal(z, s);
     set_floor(&s->run, norm * (2 * START_NOISE));
     sweep_last(z, by_blas, 0, s);

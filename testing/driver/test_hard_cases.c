@@ -220,6 +220,21 @@ static void check_near_exceptional_point(test_case *t)
     free_matrix(a);
 }
 
+/* All values of a unitary matrix are 1. Sweeps alone would take ten to find Takagi's vectors. */
+static void check_repeated_takagi_values(test_case *t)
+{
+    const matrix a = draw(t);
+    for (const path *by = paths; by < paths + PATH_COUNT; by++) {
+        describe("repeated values, %s", by->name);
+        const decomposition d = by->decompose_by(TAKAGIJ, a, NULL);
+        expect_right(a, &d);
+        expect(d.report.method != JACPACK_METHOD_BAND || d.report.sweeps <= 4, "%d sweeps",
+               d.report.sweeps);
+        free_decomposition(d);
+    }
+    free_matrix(a);
+}
+
 void test_hard_cases(void)
 {
     static const shape chains[] = {{8, 8}, {12, 12}, END_OF_SHAPES};
@@ -238,6 +253,7 @@ void test_hard_cases(void)
     for_each_case(ALL_PROBLEMS, "block-diagonal", three, check_tiny_block);
     for_each_case(1U << GEEVJ, "upper-triangular lower-triangular", small,
                   check_tiny_diagonal_entry);
+    for_each_case(1U << TAKAGIJ, "unitary", blocks, check_repeated_takagi_values);
     for_each_case(ALL_PROBLEMS, "identity", small, check_largest_number);
     for_each_case(UNITARY_PROBLEMS, "ones", middling, check_null_vectors_follow);
 }
