@@ -129,10 +129,11 @@ vmask factors_hold(shape z, real accuracy, const factors *f, const vreal *condit
     }
     const vmask in_range =
         are_in_range(z.n, accuracy, values) & (*condition * EPSILON * EPSILON <= accuracy);
-    const vreal allowed = accuracy / f->roundings;
-    const vmask by_norm =
-        largest * (real_sqrt((real)(z.m * z.n)) * EPSILON * EPSILON) <= least * allowed;
+    const vreal roundings = v_min(f->roundings, v_splat(2 * CLEARED_NOISE));
+    const vmask by_norm = largest * (real_sqrt((real)(z.m * z.n)) * EPSILON * EPSILON) <=
+                          least * (accuracy / roundings);
     if (!v_any(in_range & v_not(by_norm)))
         return in_range;
-    return in_range & (by_norm | (pivot_error(z, f, scratch) * *condition <= allowed));
+    return in_range &
+           (by_norm | (pivot_error(z, f, scratch) * *condition <= accuracy / f->roundings));
 }

@@ -32,11 +32,19 @@ static vmask clear_noise(ptrdiff_t first, const vscalar *limits, vreal size, two
     return k_largest(cleared) > 0;
 }
 
+/* How much is cleared, in doubled roundings of the term that cancels. Earlier steps leave their
+ * errors too, and their terms may have been far larger. So it is as much as the values above eps of
+ * the first pivot can bear, but under a hundredth of one plain rounding. */
+static vreal noise_of_step(pivot_blocks found, ptrdiff_t k)
+{
+    return v_min(CLEARED_NOISE * pivot_size(found, 0) / v_max(pivot_size(found, k), v_splat(TINY)),
+                 v_splat(0x1p16F));
+}
+
 /* Takes the multipliers times row k from the later columns, and leaves them in column k. */
 static void subtract_step(shape z, factors *f, ptrdiff_t k, twofold_matrix multipliers,
                           vmask spares_next, arena scratch)
 {
-    enum { NOISE = 256 }; /* in doubled roundings of the term: earlier steps leave theirs too */
     const bool symmetric = has_symmetry(z.problem), clears = v_any(f->has_zeros);
     const twofold_matrix a = f->sides[symmetric ? RIGHT : LEFT].lower;
     copy_twofold_from(k + 1, multipliers, multipliers);
@@ -45,11 +53,12 @@ static void subtract_step(shape z, factors *f, ptrdiff_t k, twofold_matrix multi
                     t_keep(v_not(spares_next), twofold_at(multipliers, k + 1, 0)));
         set_twofold(a, k + 1, k, t_keep(v_not(spares_next), twofold_at(a, k + 1, k)));
     }
+    const vreal noise = clears ? noise_of_step(f->middle, k) : v_splat(0);
     vscalar *const limits = take_matrix(&scratch, z.m, 1);
     clear_padding(z.m, limits);
     for (ptrdiff_t i = 0; clears && i < z.m; i++) {
         const vreal size = v_keep(f->has_zeros, s_abs_above(multipliers.high[i]));
-        limits[i] = s_scale(s_of(size, size), v_splat(NOISE * EPSILON * EPSILON));
+        limits[i] = s_scale(s_of(size, size), noise * (EPSILON * EPSILON));
     }
     for (ptrdiff_t j = k + 1; j < z.n; j++) {
         const ptrdiff_t first = symmetric ? j : k + 1;
@@ -63,7 +72,7 @@ static void subtract_step(shape z, factors *f, ptrdiff_t k, twofold_matrix multi
         const vreal size = s_abs_above(entry.high);
         if (clears && v_any(size > 0))
             f->roundings = v_select(clear_noise(first, limits, size, twofold_column(a, j)),
-                                    v_splat(2 * NOISE), f->roundings);
+                                    v_max(2 * noise, f->roundings), f->roundings);
     }
     copy_twofold_from(0, multipliers, twofold_column(a, k));
     a.high[at(z.m, k, k)] = s_splat(1);

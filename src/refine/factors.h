@@ -16,6 +16,9 @@ typedef struct {
     vreal *exchanges;     /* n: the row that step k has exchanged with row k */
 } triangular_factor;
 
+/* A step clears no more than so many doubled roundings of the first pivot. */
+#define CLEARED_NOISE 0x1p8F
+
 typedef struct {
     triangular_factor sides[SIDES];
     pivot_blocks middle;

@@ -135,6 +135,8 @@ const matrix_type matrix_types[] = {
      .fill = graded_holed},
     {"cancelled-fill", UNITARY, .graded = UNITARY, .has_holes = true, .cancels = true,
      .entry_at = cancelled_fill},
+    {"cancelled-late", UNITARY, .graded = UNITARY, .has_holes = true, .cancels = true,
+     .entry_at = cancelled_late},
     {"weak-bonds", ALL, .defective = NON_NORMAL, .graded = ALL, .has_holes = true,
      .entry_at = weak_bonds},
     {"negative-zeros", GENERAL, .entry_at = negative_zeros},

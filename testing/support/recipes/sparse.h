@@ -34,6 +34,21 @@ static inline scalar cancelled_fill(draft *d, int i, int j)
     return i == j ? (i < 3 ? 0 : i == 3 ? 4 : 2 + any_share(d)) : i == 3 || j == 3 ? any(d) : 0;
 }
 
+/* D B D in three scales. The five largest lines of B are singular by their pattern alone, but the
+ * elimination meets that zero only at its fifth step, after far larger terms. */
+static inline scalar cancelled_late(draft *d, int i, int j)
+{
+    static const signed char hundredths[7][7] = {
+        {28, 0, 0, 29, 61, 30, 0},  {0, 0, 25, 0, 0, 0, 70},   {0, 25, 0, 74, 0, 12, 47},
+        {29, 0, 74, 0, 38, 0, 18},  {61, 0, 0, 38, 0, 87, 98}, {30, 0, 12, 0, 87, 0, 42},
+        {0, 70, 47, 18, 98, 42, 69}};
+    static const int levels[7] = {2, 1, 2, 0, 0, 1, 0};
+    if (value_count(d) < 7 || greater(i, j) >= 7)
+        return i == j;
+    return (real)hundredths[i][j] / 100 * (1 + any_share(d) / 1024) *
+           (real)exp2(-WIDEST_SPAN / 8.0 * (levels[i] + levels[j]));
+}
+
 /* A weak bond at each end binds a pair of values, as small as all weak bonds together. A chain of
  * odd length has an entry in its corner instead of a value of zero. */
 static inline scalar weak_bonds(draft *d, int i, int j)
