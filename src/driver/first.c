@@ -122,7 +122,7 @@ void solve_for_values(const task *t, unitary_job jobs[], int count, arena scratc
                                 ? solved & certify_values(z, &t->plan.how.goal, &bands[g], scratch)
                                 : solved;
         set_values(z.n, bands[g].values, s);
-        vmask small = right & has_small_values(z.n, &t->plan.how.goal, s->d);
+        vmask small = right & has_small_values(z.n, t->plan.how.goal.small, s->d);
         if (v_any(small)) {
             small &= v_not(refine_lone(z, t, &jobs[g], small, &forms[g], &bands[g], scratch));
             set_values(z.n, bands[g].values, s);

@@ -26,15 +26,15 @@ typedef struct {
     vreal *places;         /* n: where each value goes in the output */
 } unitary_job;
 
-/* The lanes with a value that is too small for a first solution. */
-SPECIALIZED vmask has_small_values(ptrdiff_t n, const goal *wanted, const vscalar *values)
+/* The lanes with a value under that share of the largest. */
+SPECIALIZED vmask has_small_values(ptrdiff_t n, real share, const vscalar *values)
 {
     vreal least = v_abs(values[0].re), largest = least;
     for (ptrdiff_t j = 1; j < n; j++) {
         least = v_min(least, v_abs(values[j].re));
         largest = v_max(largest, v_abs(values[j].re));
     }
-    return least < largest * wanted->small;
+    return least < largest * share;
 }
 
 /* Before a generalized problem is solved, for each load of its matrix, and before it is stored.

@@ -99,7 +99,7 @@ void refine_job(const task *t, unitary_job *job, arena scratch)
 
     const vscalar *const a = load_again(t, job, &scratch);
     const vmask shallow = job->group.unconfirmed & v_not(deep | s->run.unsettled) &
-                          has_small_values(z.n, &how->goal, s->d);
+                          has_small_values(z.n, how->goal.small, s->d);
     shortfall left = {v_splat(0), v_all_if(false), v_all_if(false)};
     if (v_any(shallow))
         refine_by_pass(z, how, shallow, a, s, job->places, &left, scratch);
@@ -114,6 +114,9 @@ void follow_start(const task *t, unitary_job *job, arena scratch)
 {
     guess given;
     set_method(&job->group, load_guess(t, &job->group, &given, &scratch), JACPACK_METHOD_WARM);
-    const vscalar *const a = t->plan.how.goal.small > 0 ? load_again(t, job, &scratch) : NULL;
+    const bool needs_matrix =
+        t->plan.how.goal.small > 0 &&
+        v_any(has_small_values(t->shape.n, FOLLOWED_BY_ENTRIES, job->state.d));
+    const vscalar *const a = needs_matrix ? load_again(t, job, &scratch) : NULL;
     follow_guess(t->shape, given, a, &job->state, job->places, scratch);
 }

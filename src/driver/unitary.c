@@ -74,7 +74,8 @@ SPECIALIZED int finish_job(shape z, const task *t, unitary_job *job, arena scrat
     group *const g = &job->group;
     const state *const s = &job->state;
     if (!t->plan.by_sturm)
-        g->unconfirmed = has_small_values(z.n, &t->plan.how.goal, s->d) & v_not(s->run.unsettled);
+        g->unconfirmed =
+            has_small_values(z.n, t->plan.how.goal.small, s->d) & v_not(s->run.unsettled);
     g->unconfirmed |= job->noisy;
     if (t->order == JACPACK_ORDER_NATURAL || v_any(g->unconfirmed))
         number_places(z.n, job->places);

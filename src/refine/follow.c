@@ -12,7 +12,7 @@ static void label_clusters(shape z, const vscalar *a, const state *s, vreal *lab
     const vreal norm = largest_part(z.n, s->d);
     for (ptrdiff_t j = 0; j < z.n; j++) {
         const vreal value = s->d[j].re;
-        const vmask small = v_all_if(a != NULL) & (v_abs(value) < norm * 0x1p-10F);
+        const vmask small = v_all_if(a != NULL) & (v_abs(value) < norm * FOLLOWED_BY_ENTRIES);
         vreal reach = norm;
         if (v_any(small))
             reach = v_select(small, v_min(entrywise_size_of(z, a, s, j), norm), norm);

@@ -10,8 +10,11 @@ SPECIALIZED size_t follow_room(shape z)
     return 2 * matrix_room(z.n, z.n) + 3 * reals_room(z.n, 1);
 }
 
+/* Under this share of the largest value, the matrix itself must tell how far rounding moves one. */
+#define FOLLOWED_BY_ENTRIES 0x1p-10F
+
 /* Sets the n places, and turns the state's vectors as far as its values leave them free. `a` is the
- * whole matrix if the small values were refined, else NULL. */
+ * whole matrix if there are such values and they were refined, else NULL. */
 #define follow_guess KERNEL_NAME(follow_guess)
 void follow_guess(shape z, guess given, const vscalar *a, const state *s, vreal *places,
                   arena scratch);
