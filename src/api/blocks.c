@@ -113,7 +113,7 @@ SPECIALIZED void take_entry(const alike *s, int64_t k, const real *entry, view r
 
 static void solve_part(const alike *s, task *part, arena scratch)
 {
-    solver *const solve = route(part, s->task->in_lanes ? 2 : 1);
+    solver *const solve = route(part, jacpack_private_kernel(), s->task->in_lanes ? 2 : 1);
     for (int64_t k = 0, count = s->which.count; k < s->which.count;) {
         count = lesser(count, s->which.count - k);
         arena memory = arena_rest(scratch);
@@ -295,23 +295,39 @@ static int64_t solve_alike(const task *t, span which, const ptrdiff_t *labels, a
     return failures;
 }
 
-/* The label after those of the nodes tells whether it counts as Hermitian. Returns whether it has
- * any structure. */
+/* The label after those of the nodes tells whether a general matrix goes to the Hermitian solver,
+ * which is quicker, and whose vectors are orthonormal. Returns whether it has any structure. */
 static bool label_matrix(const task *t, view a, ptrdiff_t *labels)
 {
-    const bool hermitian = counts_as_hermitian(t, a);
-    labels[node_count(t->shape)] = hermitian;
-    return label_blocks(t->shape, a, labels) || hermitian;
+    const shape z = t->shape;
+    const bool hermitian =
+        z.problem == GENERAL && z.n > 2 && !t->plan.how.plain && is_hermitian(z.n, a);
+    labels[node_count(z)] = hermitian;
+    return label_blocks(z, a, labels) || hermitian;
 }
 
-/* How many matrices from `first` on have no structure. The limit keeps them in the cache. */
+/* How many of these matrices come before one with a structure. */
+SPECIALIZED int64_t count_whole_of(shape z, const task *t, span which, ptrdiff_t *labels)
+{
+    int64_t k = 0;
+    for (view a = matrix_of(t->a, which.first); k < which.count; k++, a.base += a.next)
+        if (!is_unstructured(z, a) && label_matrix(t, matrix_of(t->a, which.first + k), labels))
+            break;
+    return k;
+}
+
+/* The limit keeps them in the cache. The smallest sizes are constants, or loops would cost them a
+ * tenth of their time. */
 static int64_t count_whole(const task *t, int64_t first, int64_t end, ptrdiff_t *labels)
 {
-    int64_t k = first;
-    for (view a = matrix_of(t->a, k); k < lesser(end, first + 256); k++, a.base += a.next)
-        if (!is_unstructured(t, a) && label_matrix(t, a, labels))
-            break;
-    return k - first;
+    const shape z = t->shape;
+    const span which = {first, lesser(end - first, 256)};
+    switch (z.m == z.n ? z.n : 0) {
+    case 2: return count_whole_of((shape){z.problem, 2, 2}, t, which, labels);
+    case 3: return count_whole_of((shape){z.problem, 3, 3}, t, which, labels);
+    case 4: return count_whole_of((shape){z.problem, 4, 4}, t, which, labels);
+    default: return count_whole_of(z, t, which, labels);
+    }
 }
 
 int64_t solve_blocks(const task *t, span which, arena *memory)

@@ -14,17 +14,11 @@ SPECIALIZED bool may_split(const task *t)
            !(t->shape.problem == SVD && (t->plan.paper || t->left_columns > 4 * t->shape.n + 64));
 }
 
-/* A general matrix that is Hermitian has a quicker solver, whose vectors are orthonormal. */
-SPECIALIZED bool counts_as_hermitian(const task *t, view a)
+/* Whether the task's own solver takes the matrix, as far as a few entries tell. */
+SPECIALIZED bool is_unstructured(shape z, view a)
 {
-    return t->shape.problem == GENERAL && t->shape.n > 2 && !t->plan.how.plain &&
-           is_hermitian(t->shape.n, a);
-}
-
-/* Whether the task's own solver takes the matrix. For a no, it may still be one block. */
-SPECIALIZED bool is_unstructured(const task *t, view a)
-{
-    return is_plainly_whole(t->shape, a) && !counts_as_hermitian(t, a);
+    return is_plainly_whole(z, a) &&
+           (z.problem != GENERAL || z.n <= 2 || a.base[a.row] != a.base[a.column]);
 }
 
 /* The matrices of one pattern that are solved together. */

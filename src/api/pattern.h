@@ -13,29 +13,17 @@ SPECIALIZED bool is_set(view a, ptrdiff_t i, ptrdiff_t j)
     return x[0] != 0 || x[PARTS - 1] != 0;
 }
 
-/* Whether column j has an entry in one of the first rows. */
-SPECIALIZED bool reaches(view a, ptrdiff_t rows, ptrdiff_t j)
-{
-    while (rows > 0 && !is_set(a, rows - 1, j))
-        rows--;
-    return rows > 0;
-}
-
-/* Whether each node is joined to an earlier one. That shows most matrices to be one block, from n
- * of their entries. */
+/* Whether a path along the diagonal joins all nodes. That shows most matrices to be one block, from
+ * the real parts of n or so entries. */
 SPECIALIZED bool is_plainly_whole(shape z, view a)
 {
-    if (z.problem != SVD) {
-        for (ptrdiff_t j = 1; j < z.n; j++)
-            if (!reaches(a, j, j) && !(z.problem == GENERAL && reaches(transposed(a), j, j)))
-                return false;
-        return true;
-    }
-    for (ptrdiff_t j = 0; j < z.n; j++)
-        if (!reaches(a, j + 1, j))
+    const real *x = a.base;
+#pragma GCC unroll 3
+    for (ptrdiff_t j = 1; j < z.n; j++, x += a.row + a.column)
+        if (!(real_abs(x[a.column]) > 0 && (z.problem != SVD || real_abs(*x) > 0)))
             return false;
-    for (ptrdiff_t i = 1; i < z.m; i++)
-        if (!reaches(transposed(a), i < z.n ? i : z.n, i))
+    for (ptrdiff_t i = z.n; z.problem == SVD && i <= z.m; i++, x += a.row)
+        if (!(real_abs(*x) > 0))
             return false;
     return true;
 }

@@ -28,10 +28,10 @@ typedef solver *const solver_set[GENERAL + 1];
 
 DECLARE_SOLVERS(_single_scalar);
 
-SPECIALIZED solver *route(task *t, int64_t count)
+SPECIALIZED solver *route(task *t, enum kernel kernel, int64_t count)
 {
     static solver_set solvers = SOLVERS(_single_scalar);
-    (void)count;
+    (void)kernel, (void)count;
     make_plan(t, false);
     t->in_lanes = false;
     return t->whole = solvers[t->shape.problem];
@@ -64,9 +64,8 @@ static const struct {
 };
 
 /* Also makes the task's plan. The BLAS kernel is the generic one with the plain method on zrot. */
-SPECIALIZED solver *route(task *t, int64_t count)
+SPECIALIZED solver *route(task *t, enum kernel kernel, int64_t count)
 {
-    enum kernel kernel = jacpack_private_kernel();
     const bool blas = kernel == KERNEL_BLAS, in_lanes = !blas && goes_in_lanes(t->shape, count);
     make_plan(t, blas);
     if (blas)

@@ -76,20 +76,24 @@ SPECIALIZED jacpack_int serve_checked(const call *c, const jacpack_options *opti
     if (least_dimension(c) == 0 || c->count == 0)
         return serve_empty(c);
 
+    /* Before the task exists: after a call the compiler would no longer know its constants. */
+    const enum kernel kernel = jacpack_private_kernel();
+    const int accuracy = options->accuracy ? options->accuracy : jacpack_private_accuracy();
     task t;
-    translate(c, options, &t);
+    translate(c, options, accuracy, &t);
     if (!is_measurable(&t))
         return JACPACK_NO_MEMORY;
-    solver *solve = route(&t, c->count);
+    solver *solve = route(&t, kernel, c->count);
+    const bool splits = may_split(&t);
     size_t bytes = 0;
     if (c->lwork == -1) {
-        bytes = workspace_bytes(may_split(&t) ? solve_blocks : solve, &t);
+        bytes = workspace_bytes(splits ? solve_blocks : solve, &t);
         if (!fits_integer((double)lwork_for(bytes)))
             return JACPACK_NO_MEMORY;
         answer_query(c, bytes);
         return 0;
     }
-    if (may_split(&t) && (c->count > 1 || !is_unstructured(&t, t.a)))
+    if (splits && (c->count > 1 || !is_unstructured(t.shape, t.a)))
         solve = solve_blocks;
     if (c->level == LEVEL_BATCH) {
         t.reports = c->reports;
@@ -104,7 +108,7 @@ SPECIALIZED jacpack_int serve_checked(const call *c, const jacpack_options *opti
     if (run_task(solve, &t, 1, 1, given, &bytes) < 0)
         return JACPACK_NO_MEMORY;
     if (c->work)
-        answer_query(c, may_split(&t) && solve != solve_blocks ? blocks_room(&t, bytes) : bytes);
+        answer_query(c, splits && solve != solve_blocks ? blocks_room(&t, bytes) : bytes);
     return report.info;
 }
 

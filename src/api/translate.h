@@ -3,7 +3,6 @@
 #define JACPACK_API_TRANSLATE_H
 
 #include "api/arguments.h"
-#include "api/settings.h"
 #include "driver/task.h"
 
 /* Strides that are never used may be anything, so they wrap instead of overflowing. */
@@ -85,21 +84,24 @@ SPECIALIZED int default_order(enum problem problem)
 }
 
 /* All of the task but its plan and reports. */
-SPECIALIZED void translate(const call *c, const jacpack_options *o, task *t)
+SPECIALIZED void translate(const call *c, const jacpack_options *o, int accuracy, task *t)
 {
     enum { DEFAULT_SWEEPS = 100 };
     const unsigned parts = PARTS == 2 && !is_unitary(c->problem) ? 2 : 1;
     t->shape = (shape){c->problem, c->m > c->n ? c->m : c->n, least_dimension(c)};
-    t->values = (view){c->values.base, parts, 0, in_reals(c->values.stride, parts), false};
+    real *const values = c->values.base;
+    const ptrdiff_t next = in_reals(c->values.stride, parts);
+    t->values = (view){values, parts, 0, next, false};
+    if (!is_unitary(c->problem))
+        t->imaginary =
+            (view){parts == 2 && values ? values + 1 : c->imaginary, parts, 0, next, false};
     t->order = o->order ? o->order : default_order(c->problem);
     t->most_sweeps = o->max_sweeps ? o->max_sweeps : DEFAULT_SWEEPS;
     t->tolerance = (real)o->tolerance > EPSILON ? (real)o->tolerance : EPSILON;
-    t->accuracy = o->accuracy ? o->accuracy : jacpack_private_accuracy();
+    t->accuracy = accuracy;
     t->plain = o->plain;
     t->pencil_type = (int)c->pencil_type;
-    t->imaginary = t->values;
     t->has_pairs = PARTS == 1 && c->problem == GENERAL;
-    t->imaginary.base = parts == 2 && t->values.base ? t->values.base + 1 : c->imaginary;
     t->left_columns = t->shape.n;
     t->flags = c->reports && (is_unitary(c->problem) || o->confirm);
     t->not_finite = -matrix_position(c);

@@ -103,6 +103,8 @@ SPECIALIZED void store_values(shape z, const task *t, group *g, const vreal *pla
 {
     const int parts = is_unitary(z.problem) ? 1 : 2;
     const ptrdiff_t apart = parts == 1 ? 1 : t->values.row;
+    const int64_t first = g->first;
+    const int count = g->count;
     vreal unit = g->unit;
     vmask in_range = g->finite & (unit <= 1);
     for (ptrdiff_t j = 0; j < z.n; j++)
@@ -115,8 +117,9 @@ SPECIALIZED void store_values(shape z, const task *t, group *g, const vreal *pla
         const view v = part ? t->imaginary : t->values;
         for (ptrdiff_t j = 0; j < z.n; j++) {
             const vreal value = values[j * stride + part] * unit + 0;
-            for (int lane = 0; lane < g->count; lane++)
-                *destination(v, g->first, lane, &places[j], apart) = v_lane(value, lane);
+#pragma GCC unroll 16
+            for (int lane = 0; lane < WIDTH && lane < count; lane++)
+                *destination(v, first, lane, &places[j], apart) = v_lane(value, lane);
         }
     }
 }
