@@ -1,4 +1,4 @@
-# Finds BLAS, LAPACK, OpenMP and POSIX threads. Sets JACPACK_THREADS if batches get threads, and
+# Finds BLAS, LAPACK and POSIX threads. Sets JACPACK_THREADS if batches get threads, and
 # JACPACK_BUILT_PRECISIONS to the precisions that were asked for and that this compiler can build.
 include(CheckCSourceCompiles)
 
@@ -15,9 +15,8 @@ endif()
 
 set(JACPACK_THREADS OFF)
 if(JACPACK_OPENMP)
-  find_package(OpenMP COMPONENTS C)
   find_package(Threads)
-  if(OpenMP_C_FOUND AND CMAKE_USE_PTHREADS_INIT)
+  if(CMAKE_USE_PTHREADS_INIT)
     set(JACPACK_THREADS ON)
   endif()
 endif()

@@ -36,7 +36,7 @@ install(FILES include/jacpack_eigen.h TYPE INCLUDE)
 install(FILES LICENSE TYPE DOC)
 
 jacpack_link_flags(lapack ${LAPACK_LINKER_FLAGS} ${LAPACK_LIBRARIES})
-jacpack_link_flags(runtime ${OpenMP_C_LIBRARIES} ${CMAKE_THREAD_LIBS_INIT} -lm)
+jacpack_link_flags(runtime ${CMAKE_THREAD_LIBS_INIT} -lm)
 set(static_libraries ${lapack} ${runtime})
 
 # ---- find_package(jacpack) ----

@@ -102,9 +102,11 @@ enum {
  * precision; the others have the same multiples of their epsilon. */
 enum {
     JACPACK_ACCURACY_DEFAULT = 0,  /* as the environment variable JACPACK_ACCURACY says */
-    JACPACK_ACCURACY_RELATIVE = 1, /* within 1e-12 of itself; the variable is unset */
+    JACPACK_ACCURACY_RELATIVE = 1, /* within 1e-12 of itself; "relative", or no variable */
     JACPACK_ACCURACY_FULL = 2,     /* within 1e-14 of itself; "full" */
-    JACPACK_ACCURACY_NORMWISE = 3  /* within a few roundings of the largest value; "normwise" */
+    JACPACK_ACCURACY_NORMWISE = 3, /* within a few roundings of the largest value; "normwise" */
+    JACPACK_ACCURACY_GRADED = 4    /* relative where the sizes of the entries account for the small
+                                      values, else normwise, and never flagged; "graded" */
 };
 
 /* Whether to sweep from the identity, as the paper does, and take no cheaper start. */

@@ -13,7 +13,7 @@ set(either_field
   driver/pencil.c driver/store.c driver/unitary.c)
 set(complex_sources ${either_field}
   start/schur.c refine/long_vectors.c refine/oblique.c refine/orthogonal.c refine/resweep.c)
-set(real_helpers start/qr.c) # which the complex kernels call too
+set(real_helpers start/qr.c refine/grading.c) # which the complex kernels call too
 set(real_sources ${either_field} ${real_helpers} start/real_schur.c)
 set(in_lanes refine/roots.c) # for complex lanes alone, and called by all
 set(avx2_flags -mavx2 -mfma)
@@ -56,10 +56,10 @@ function(jacpack_objects name)
   set(objects ${objects} $<TARGET_OBJECTS:${name}> PARENT_SCOPE)
 endfunction()
 
-jacpack_objects(jacpack_settings SOURCES api/settings.c)
+jacpack_objects(jacpack_settings SOURCES api/settings.c base/blas.c)
 if(JACPACK_THREADS)
-  jacpack_objects(jacpack_threads SOURCES api/threads.c DEFINE JACPACK_THREADS _GNU_SOURCE)
-  target_link_libraries(jacpack_threads PRIVATE OpenMP::OpenMP_C Threads::Threads)
+  jacpack_objects(jacpack_threads SOURCES api/quota.c api/threads.c DEFINE JACPACK_THREADS _GNU_SOURCE)
+  target_link_libraries(jacpack_threads PRIVATE Threads::Threads)
 endif()
 foreach(p IN LISTS JACPACK_BUILT_PRECISIONS)
   set(how DEFINE JACPACK_PRECISION_${p} $<$<BOOL:${JACPACK_THREADS}>:JACPACK_THREADS>)
@@ -106,7 +106,7 @@ foreach(library jacpack jacpack_static)
   target_compile_definitions(${library} INTERFACE $<$<BOOL:${JACPACK_ILP64}>:JACPACK_ILP64>)
   target_link_libraries(${library} PRIVATE LAPACK::LAPACK BLAS::BLAS m)
   if(JACPACK_THREADS)
-    target_link_libraries(${library} PRIVATE OpenMP::OpenMP_C Threads::Threads)
+    target_link_libraries(${library} PRIVATE Threads::Threads)
   endif()
 endforeach()
 

@@ -1,3 +1,4 @@
+find_package(OpenMP COMPONENTS C) # for the tests that play a host with a runtime
 add_subdirectory(support)
 add_subdirectory(rotation)
 add_subdirectory(driver)

@@ -2,6 +2,7 @@
 # ./dev compare: what libjacpack_lapack gains, in unchanged programs or routine by routine.
 
 needs_compare() {
+    needs_python
     need python3-numpy /usr/bin/python3 -c 'import numpy'
     need python3-pytest /usr/bin/python3 -c 'import pytest'
     need python3-hypothesis /usr/bin/python3 -c 'import hypothesis'

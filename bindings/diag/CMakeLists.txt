@@ -20,7 +20,7 @@ endfunction()
 add_diag_library(diag SHARED jacpack::jacpack)
 add_diag_library(diag_static STATIC jacpack::jacpack_static)
 
-# The entries once more, as FHSVD and fhsvd_ for the prefix FH. They are an object of their own, so
+# The entries once more, as fjSVD and fjsvd_ for the prefix fj. They are an object of their own, so
 # that a host which links the archive may use the plain names for something else.
 if(JACPACK_DIAG_PREFIX)
   add_library(jacpack_diag_prefixed OBJECT entries.c)

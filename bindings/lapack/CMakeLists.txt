@@ -25,7 +25,8 @@ function(lapack_target target)
   endif()
 endfunction()
 
-add_library(jacpack_lapack SHARED crossovers.c forward.c next.c settings.c tally.c xerbla.c)
+add_library(jacpack_lapack SHARED blas.c crossovers.c forward.c loaded.c loader.c next.c settings.c
+                                  tally.c xerbla.c)
 add_library(jacpack::lapack ALIAS jacpack_lapack)
 lapack_target(jacpack_lapack)
 set_target_properties(jacpack_lapack PROPERTIES EXPORT_NAME lapack C_VISIBILITY_PRESET hidden
@@ -33,24 +34,26 @@ set_target_properties(jacpack_lapack PROPERTIES EXPORT_NAME lapack C_VISIBILITY_
 
 string(REPLACE z "z;d" prefixes "${precisions}")
 string(REPLACE c "c;s" prefixes "${prefixes}")
+function(add_lapack_objects target prefix)
+  add_library(${target} OBJECT ${ARGN})
+  lapack_target(${target} ${prefix})
+  set_target_properties(${target} PROPERTIES C_VISIBILITY_PRESET hidden)
+  target_sources(jacpack_lapack PRIVATE $<TARGET_OBJECTS:${target}>)
+endfunction()
 foreach(prefix IN LISTS prefixes)
-  set(entries jacpack_lapack_${prefix})
-  add_library(${entries} OBJECT generalized.c hermitian.c nonsymmetric.c svd.c)
-  if(prefix IN_LIST precisions)
-    target_sources(${entries} PRIVATE blas.c)
-  endif()
-  lapack_target(${entries} ${prefix})
-  set_target_properties(${entries} PROPERTIES C_VISIBILITY_PRESET hidden)
-  target_sources(jacpack_lapack PRIVATE $<TARGET_OBJECTS:${entries}>)
+  add_lapack_objects(jacpack_lapack_${prefix} ${prefix} entries.c hermitian.c nonsymmetric.c svd.c)
+  foreach(names SCIPY NUMPY)
+    add_lapack_objects(jacpack_lapack_${prefix}_${names} ${prefix} entries.c)
+    target_compile_definitions(jacpack_lapack_${prefix}_${names} PRIVATE JACPACK_NAMES_${names})
+  endforeach()
 endforeach()
 
 # The archive by its file, which leaves out the BLAS that its target would bring.
 add_dependencies(jacpack_lapack jacpack_static)
 target_link_libraries(jacpack_lapack PRIVATE $<TARGET_FILE:jacpack_static> Threads::Threads ${CMAKE_DL_LIBS} m)
-if(JACPACK_THREADS)
-  target_link_libraries(jacpack_lapack PRIVATE OpenMP::OpenMP_C)
-endif()
-target_link_options(jacpack_lapack PRIVATE LINKER:--exclude-libs,ALL LINKER:--wrap=xerbla_)
+# No call may have to wait for the loader, and a thread of loader.c may outlast its caller.
+target_link_options(jacpack_lapack PRIVATE LINKER:--exclude-libs,ALL LINKER:--wrap=xerbla_
+                                           LINKER:--wrap=jacpack_private_accuracy LINKER:-z,now,-z,nodelete)
 
 if(JACPACK_INSTALL)
   install(TARGETS jacpack_lapack EXPORT jacpackTargets)

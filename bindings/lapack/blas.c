@@ -1,32 +1,14 @@
-/* The BLAS routines that JACPACK calls under JACPACK_KERNEL=blas, taken from the program's own BLAS
- * when first needed. They are not exported. If this library named a BLAS as a dependency,
- * preloading it would put that one ahead of any that the program loads later. */
-#include "base/blas.h"
+/* This library calls no BLAS. If it named one as a dependency, preloading it would put that one
+ * ahead of any that the program loads later; and a program's own may be absent, or have other names
+ * or integers. So the sweeps make all their updates themselves. */
+#include <stdbool.h>
+#include <stdlib.h>
 
-#include "forward.h"
+extern const bool jacpack_private_has_blas;
+const bool jacpack_private_has_blas = false;
 
-void COMPLEX_BLAS(rot)(int_in n, void *x, int_in incx, void *y, int_in incy, const real *c,
-                       const void *s)
-{
-    static routine self = {.symbol = __func__};
-    call_next(&self, WORDS(n, x, incx, y, incy, c, s));
-}
+/* The linker still wants the names. They are not exported. */
+static void never_called(void) { abort(); }
 
-void REAL_ROT(int_in n, void *x, int_in incx, void *y, int_in incy, const real *c, const real *s)
-{
-    static routine self = {.symbol = __func__};
-    call_next(&self, WORDS(n, x, incx, y, incy, c, s));
-}
-
-void COMPLEX_BLAS(scal)(int_in n, const void *alpha, void *x, int_in incx)
-{
-    static routine self = {.symbol = __func__};
-    call_next(&self, WORDS(n, alpha, x, incx));
-}
-
-void COMPLEX_BLAS(axpy)(int_in n, const void *alpha, const void *x, int_in incx, void *y,
-                        int_in incy)
-{
-    static routine self = {.symbol = __func__};
-    call_next(&self, WORDS(n, alpha, x, incx, y, incy));
-}
+__attribute__((alias("never_called"))) void zrot_(void), zdrot_(void), zscal_(void), zaxpy_(void),
+    crot_(void), csrot_(void), cscal_(void), caxpy_(void);

@@ -2,7 +2,7 @@
 #ifndef JACPACK_LAPACK_COPIES_H
 #define JACPACK_LAPACK_COPIES_H
 
-#include "drivers.h"
+#include "answers.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -23,25 +23,20 @@ static inline scalar *take_room(room *r, int entries)
 
 static inline void leave_room(room *r) { free(r->heap); }
 
-static inline void copy_matrix(int m, int n, const scalar *from, ptrdiff_t ld_from, scalar *to,
-                               ptrdiff_t ld_to)
+static inline void copy_matrix(int m, int n, array from, array to)
 {
     for (int j = 0; j < n; j++)
-        memcpy(to + j * ld_to, from + j * ld_from, (size_t)m * sizeof *to);
+        memcpy(to.entries + j * to.ld, from.entries + j * from.ld, (size_t)m * sizeof(scalar));
 }
 
-/* The leading dimension that stands for LAPACK's packed storage: the columns follow one another. */
-enum { LD_PACKED = -1 };
-
 /* Only `from` may be packed. */
-static inline void copy_triangle(bool upper, int n, const scalar *from, ptrdiff_t ld_from,
-                                 scalar *to, ptrdiff_t ld_to)
+static inline void copy_triangle(bool upper, int n, array from, array to)
 {
     ptrdiff_t copied = 0;
     for (int j = 0; j < n; j++) {
         const int top = upper ? 0 : j, rows = upper ? j + 1 : n - j;
-        const ptrdiff_t start = ld_from == LD_PACKED ? copied : top + j * ld_from;
-        memcpy(to + top + j * ld_to, from + start, (size_t)rows * sizeof *to);
+        const ptrdiff_t start = from.ld == LD_PACKED ? copied : top + j * from.ld;
+        memcpy(to.entries + top + j * to.ld, from.entries + start, (size_t)rows * sizeof(scalar));
         copied += rows;
     }
 }

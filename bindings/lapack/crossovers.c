@@ -4,31 +4,56 @@
 
 /* The most rows or columns that are answered. `./dev compare sizes` measures the ratios from which
  * to choose them: at each limit a matrix of full rank still gains 30% or more over OpenBLAS
- * 0.3.21. It understates the gain of hegv, since LAPACK's calls heev, which is answered.
+ * 0.3.21. It understates the gain of the generalized drivers, since LAPACK's call the standard
+ * ones, which are answered.
  *
  * The two jobs of geev must have one limit: its callers may count on the same values in the same
  * order, with vectors and without. */
 /* clang-format off */
-static const short largest[DRIVERS][2][JOBS] = {
+static const short largest[DRIVERS][2][FEW_VECTORS + 1] = {
     /*          real                            complex
      *          values vectors  few: val. vec.  values vectors  few: val. vec. */
     [HEEV]  = {{64,    64},                    {64,    64}},
     [HEEVD] = {{64,    48},                    {64,    48}},
-    [HEEVR] = {{64,    48,           64,  16},  {64,    48,           64,  16}},
-    [HEEVX] = {{64,    64,           64,  16},  {64,    64,           64,  16}},
+    [HEEVR] = {{64,    48,           24,  16}, {64,    48,           24,  16}},
+    [HEEVX] = {{64,    64,           24,  16}, {64,    64,           24,  16}},
     [HPEV]  = {{64,    64},                    {64,    64}},
-    [HPEVX] = {{64,    64,           64,  16},  {64,    64,           64,  16}},
+    [HPEVX] = {{64,    64,           24,  16}, {64,    64,           24,  16}},
     [HEGV]  = {{64,    64},                    {64,    64}},
-    [GESVD] = {{64,    64},                    {64,    64}},
-    [GESDD] = {{64,    48},                    {64,    48}},
+    [HEGVD] = {{64,    48},                    {64,    48}},
+    [HEGVX] = {{64,    64,           24,  16}, {64,    64,           24,  16}},
+    [GESVD] = {{32,    64},                    {64,    64}},
+    [GESDD] = {{32,    48},                    {64,    48}},
     [GEEV]  = {{48,    48},                    {64,    64}},
+    [GEEVX] = {{48,    48},                    {64,    64}},
 };
 /* clang-format on */
 
+enum {
+    /* One for all drivers and both jobs, so that they all count the values of an interval alike. */
+    LARGEST_INTERVAL = 12,
+    /* Where more digits are asked for than LAPACK has, they count for more than the time. */
+    LARGEST_OWED = 64,
+    /* An SVD with so few columns, or rows, is answered up to so many entries. */
+    NARROW = 16,
+    MOST_NARROW_ENTRIES = 16384,
+    LONGEST_FULL = 64
+};
+
 /* A single row or column leaves nothing to rotate. */
-bool is_faster(enum driver driver, bool is_complex, enum job job, int m, int n)
+bool is_faster(enum driver driver, bool is_complex, enum job job, int64_t m, int64_t n)
 {
+    const int64_t width = m < n ? m : n, length = m < n ? n : m;
     const int chosen = chosen_limit();
-    const int limit = chosen == NO_LIMIT_CHOSEN ? largest[driver][is_complex][job] : chosen;
-    return m >= 2 && n >= 2 && m <= limit && n <= limit;
+    if (width < 2 || chosen != NO_LIMIT_CHOSEN)
+        return width >= 2 && length <= chosen;
+    const int limit = job == INTERVAL
+                          ? LARGEST_INTERVAL
+                          : largest[driver][is_complex][job == FULL_VECTORS ? VECTORS : job];
+    if (length <= limit || (length <= LARGEST_OWED && owes_all_digits()))
+        return true;
+    return m != n && width <= NARROW &&
+           length <= (job == FULL_VECTORS ? LONGEST_FULL : MOST_NARROW_ENTRIES / width);
 }
+
+bool may_choose_by_matrix(void) { return chosen_limit() == NO_LIMIT_CHOSEN && !owes_all_digits(); }

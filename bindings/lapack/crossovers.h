@@ -4,9 +4,20 @@
 
 #include "routine.h"
 
-/* "Few" is an interval, or fewer than half by index. JACPACK finds all the same. */
-enum job { VALUES, VECTORS, FEW_VALUES, FEW_VECTORS, JOBS };
+#include <stdint.h>
 
-bool is_faster(enum driver driver, bool is_complex, enum job job, int m, int n);
+/* "Few" is fewer than half, by index; JACPACK finds all the same. FULL_VECTORS are those of an SVD
+ * that is not square, with all of the longer ones. */
+enum job { VALUES, VECTORS, FEW_VALUES, FEW_VECTORS, INTERVAL, FULL_VECTORS };
+
+bool is_faster(enum driver driver, bool is_complex, enum job job, int64_t m, int64_t n);
+
+/* LAPACK is the faster on some structures: for real matrices up to the first two sizes, and for a
+ * few values above the third. */
+enum { LARGEST_TRIANGULAR = 8, LARGEST_PAIRED = 16, LARGEST_CHAIN = 4 };
+
+/* Whether those are left to it: not if the environment has set the limit, or asks for more digits.
+ */
+bool may_choose_by_matrix(void);
 
 #endif

@@ -1,34 +1,99 @@
 #include "forward.h"
 
 #include "next.h"
+#include "settings.h"
 #include "tally.h"
 
-#include <stdint.h>
+#include <dlfcn.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
-bool can_read_arguments(routine *r)
+/* It holds while both objects stay where they are. None is ever freed, so readers need no lock. */
+typedef struct binding {
+    identity caller, library; /* with names of their own */
+    definition next;
+    const struct binding *earlier;
+    char names[];
+} binding;
+
+static size_t name_bytes(identity x) { return x.name ? strlen(x.name) + 1 : 0; }
+
+static identity kept(identity x, char *room)
 {
-    if (r->callers == INTEGERS_UNKNOWN)
-        r->callers = has_wide_integers(r->symbol) ? INTEGERS_64 : INTEGERS_32;
-    return r->callers == INTEGERS_32;
+    return (identity){x.base, x.name ? memcpy(room, x.name, name_bytes(x)) : NULL};
+}
+
+static definition bind_anew(routine *r, identity caller)
+{
+    const definition next = next_definition(r->symbol, caller);
+    const identity library = identify(next.routine);
+    binding *const b = malloc(sizeof *b + name_bytes(caller) + name_bytes(library));
+    if (b) {
+        *b = (binding){.next = next};
+        b->caller = kept(caller, b->names);
+        b->library = kept(library, b->names + name_bytes(caller));
+        binding *earlier = r->bindings;
+        do
+            b->earlier = earlier;
+        while (!atomic_compare_exchange_weak(&r->bindings, &earlier, b));
+    }
+    return next;
+}
+
+static definition next_for(arrival call)
+{
+    const binding *b = call.routine->bindings;
+    if (b && b->next.is_for_good)
+        return b->next;
+    const identity caller = identify(call.caller);
+    for (; b; b = b->earlier)
+        if (is_same(b->caller, caller) && is_same(b->library, identify(b->next.routine)))
+            return b->next;
+    return bind_anew(call.routine, caller);
+}
+
+bool can_read_arguments(arrival call)
+{
+    return call.routine->has_known_integers || !next_for(call).is_wide;
+}
+
+/* The spare is for a program whose linker dropped -llapack because this library met every need. */
+static void *find_or_load(arrival call)
+{
+    void *found = next_for(call).routine;
+    if (!found) /* one may have been loaded since */
+        found = bind_anew(call.routine, identify(call.caller)).routine;
+    if (found)
+        return found;
+    const bool is_loaded = dlopen(spare_lapack(), RTLD_LAZY);
+    const char *const trouble = is_loaded ? "it is no LAPACK with that routine" : dlerror();
+    found = is_loaded ? bind_anew(call.routine, identify(call.caller)).routine : NULL;
+    if (!found) {
+        fprintf(stderr,
+                "jacpack: this call of %s needs LAPACK, but there is no LAPACK to forward it to.\n"
+                "jacpack: The program has loaded none, and %s will not do: %s.\n"
+                "jacpack: Link one after -ljacpack_lapack, or name one in JACPACK_LAPACK.\n",
+                call.routine->symbol, spare_lapack(), trouble);
+        exit(EXIT_FAILURE);
+    }
+    return found;
 }
 
 /* The calls that this thread is forwarding, one within another, as zhegv calls zheev. XERBLA may
- * leave one by longjmp or an exception, so only a call deeper in the stack counts as within. */
-static _Thread_local struct {
-    uintptr_t frame;
-    int depth;
-} nesting;
+ * leave them by longjmp or an exception, so any call from the program begins the count anew. */
+static _Thread_local int nesting;
 
-static void refuse_circles(const routine *r, uintptr_t frame)
+static void refuse_circles(arrival call, const void *next)
 {
     enum { DEEPEST = 64 };
-    nesting.depth = frame < nesting.frame ? nesting.depth + 1 : 1;
-    nesting.frame = frame;
-    if (nesting.depth > DEEPEST) {
+    const identity caller = nesting > 0 ? identify(call.caller) : (identity){0, NULL};
+    const bool is_within =
+        caller.name && (is_same(caller, identify(next)) || is_same(caller, identify(call.routine)));
+    nesting = is_within ? nesting + 1 : 1;
+    if (nesting > DEEPEST) {
         fprintf(stderr, "jacpack: the next LAPACK hands %s back, so nobody can answer this call\n",
-                r->symbol);
+                call.routine->symbol);
         exit(EXIT_FAILURE);
     }
 }
@@ -36,22 +101,16 @@ static void refuse_circles(const routine *r, uintptr_t frame)
 typedef const void *word;
 typedef void fortran_routine(word, word, word, word, word, word, word, word, word, word, word, word,
                              word, word, word, word, word, word, word, word, word, word, word, word,
-                             word, word);
+                             word, word, word);
 
-void call_next(routine *r, const word words[MOST_WORDS])
+void forward(arrival call, bool is_query, const word words[MOST_WORDS])
 {
-    if (!r->next)
-        r->next = next_definition(r->symbol);
+    tally(call.routine, is_query ? QUERIED : FORWARDED);
+    void *const next = find_or_load(call);
+    refuse_circles(call, next);
     const word *const w = words;
-    ((fortran_routine *)r->next)(w[0], w[1], w[2], w[3], w[4], w[5], w[6], w[7], w[8], w[9], w[10],
-                                 w[11], w[12], w[13], w[14], w[15], w[16], w[17], w[18], w[19],
-                                 w[20], w[21], w[22], w[23], w[24], w[25]);
-}
-
-void forward(routine *r, bool is_query, const word words[MOST_WORDS])
-{
-    tally(r, is_query ? QUERIED : FORWARDED);
-    refuse_circles(r, (uintptr_t)__builtin_frame_address(0));
-    call_next(r, words);
-    nesting.depth = 0;
+    ((fortran_routine *)next)(w[0], w[1], w[2], w[3], w[4], w[5], w[6], w[7], w[8], w[9], w[10],
+                              w[11], w[12], w[13], w[14], w[15], w[16], w[17], w[18], w[19], w[20],
+                              w[21], w[22], w[23], w[24], w[25], w[26]);
+    nesting = 0;
 }

@@ -1,45 +1,92 @@
-/* heev, heevd, heevr, heevx, hpev and hpevx. All find the whole spectrum and hand out the part that
- * was asked for. ABSTOL is not read: the values are as accurate as any would make them. */
+/* The Hermitian drivers, standard and generalized. All find the whole spectrum, and hand out the
+ * part that was asked for. A matrix B that is not definite is LAPACK's to report. */
+#include "asking.h"
 #include "copies.h"
-#include "entry.h"
 
-typedef struct {
-    char jobz, uplo;
-    int n;
-    const scalar *a;
-    int lda;
-    bool is_packed;
+static bool has_vectors(const hermitian_call *c) { return is(c->jobz, 'V'); }
 
-    char range; /* the bounds are read only if it calls for them */
-    const real *vl, *vu;
-    const int *il, *iu;
-
-    real *w;
-    scalar *z; /* may be `a` */
-    int ldz;
-} hermitian_call;
+static bool has_sound_range(selection range, int64_t n)
+{
+    if (is(range.letter, 'I'))
+        return 1 <= range.first && range.first <= range.last && range.last <= n;
+    return is(range.letter, 'V') ? isless(range.low, range.high) : is(range.letter, 'A');
+}
 
 static enum job job_of(const hermitian_call *c)
 {
-    const bool is_few =
-        is(c->range, 'V') || (is(c->range, 'I') && 2 * ((int64_t)*c->iu - *c->il + 1) < c->n);
-    if (is(c->jobz, 'V'))
+    if (is(c->range.letter, 'V'))
+        return INTERVAL;
+    const bool is_few = is(c->range.letter, 'I') && c->range.last - c->range.first < (c->n - 1) / 2;
+    if (has_vectors(c))
         return is_few ? FEW_VECTORS : VECTORS;
     return is_few ? FEW_VALUES : VALUES;
 }
 
-static bool has_sound_range(const hermitian_call *c)
+/* LAPACK's, for n >= 2. */
+static lengths least_lengths(enum driver driver, const hermitian_call *c)
 {
-    if (is(c->range, 'I'))
-        return 1 <= *c->il && *c->il <= *c->iu && *c->iu <= c->n;
-    return is(c->range, 'V') ? isless(*c->vl, *c->vu) : is(c->range, 'A');
+    const int64_t n = c->n;
+    if ((driver == HEEVD || driver == HEGVD) && has_vectors(c))
+        return (lengths){PARTS == 2 ? 2 * n + n * n : 1 + 6 * n + 2 * n * n, 1 + 5 * n + 2 * n * n,
+                         3 + 5 * n};
+    if (driver == HEEVD || driver == HEGVD)
+        return (lengths){(PARTS == 2 ? n : 2 * n) + 1, n, 1};
+    if (driver == HEEVR)
+        return (lengths){(PARTS == 2 ? 2 : 26) * n, 24 * n, 10 * n};
+    if (driver == HEEVX || driver == HEGVX)
+        return (lengths){(PARTS == 2 ? 2 : 8) * n, 0, 0};
+    return (lengths){(PARTS == 2 ? 2 : 3) * n - 1, 0, 0};
 }
 
-static bool takes(routine *r, const hermitian_call *c)
+static bool takes(arrival from, const hermitian_call *c)
 {
-    return is_ours(r, job_of(c), c->n, c->n) && is_either(c->jobz, 'N', 'V') &&
-           is_either(c->uplo, 'U', 'L') && (c->is_packed || c->lda >= c->n) &&
-           c->ldz >= (is(c->jobz, 'V') ? c->n : 1) && has_sound_range(c);
+    if (!has_sound_range(c->range, c->n) || !is_ours(from, job_of(c), c->n, c->n))
+        return false;
+    const lengths least = least_lengths(from.routine->driver, c);
+    return (has_vectors(c) || is(c->jobz, 'N')) && (is(c->uplo, 'U') || is(c->uplo, 'L')) &&
+           (c->a.ld == LD_PACKED || c->a.ld >= c->n) && (!c->b.entries || c->b.ld >= c->n) &&
+           c->z.ld >= (has_vectors(c) ? c->n : 1) && c->given.work >= least.work &&
+           c->given.rwork >= least.rwork && c->given.iwork >= least.iwork;
+}
+
+/* Entry (i, j) of A, i <= j, or its mirror image. */
+static const scalar *entry_of(const hermitian_call *c, int64_t i, int64_t j)
+{
+    const bool upper = is(c->uplo, 'U');
+    if (c->a.ld == LD_PACKED)
+        return c->a.entries + (upper ? i + j * (j + 1) / 2 : j + i * (2 * c->n - i - 1) / 2);
+    return c->a.entries + (upper ? i + j * c->a.ld : j + i * c->a.ld);
+}
+
+static bool is_tridiagonal(const hermitian_call *c)
+{
+    for (int64_t j = c->n - 1; j > 1; j--)
+        for (int64_t i = 0; i < j - 1; i++)
+            if (*entry_of(c, i, j) != 0)
+                return false;
+    return true;
+}
+
+static bool has_three_in_a_row(const hermitian_call *c)
+{
+    for (int64_t j = 2; j < c->n; j++)
+        if (*entry_of(c, j - 2, j - 1) != 0 && *entry_of(c, j - 1, j) != 0)
+            return true;
+    return false;
+}
+
+/* A tridiagonal matrix spares LAPACK its reduction, which is most of what it does for a few values.
+ * If that falls into blocks of two rows at most, it has closed formulas, which keep small values.
+ */
+static bool is_left_to_lapack(const hermitian_call *c)
+{
+    const enum job job = job_of(c);
+    if (c->b.entries || c->n == 2 || job == INTERVAL)
+        return false;
+    if (job == FEW_VALUES || job == FEW_VECTORS)
+        return c->n > LARGEST_CHAIN && is_tridiagonal(c) && may_choose_by_matrix();
+    return PARTS == 1 && is(c->range.letter, 'A') && c->n <= LARGEST_PAIRED &&
+           !has_three_in_a_row(c) && is_tridiagonal(c) && may_choose_by_matrix();
 }
 
 static int count_up_to(real bound, int n, const real *ascending)
@@ -50,245 +97,88 @@ static int count_up_to(real bound, int n, const real *ascending)
     return count;
 }
 
-/* Returns the number of values. An interval is (vl, vu]. */
-static int hand_out(const hermitian_call *c, const real *values, const scalar *vectors)
+/* Returns the number of values. An interval is (low, high]. */
+static int hand_out(const hermitian_call *c, const real *values, array vectors)
 {
-    int first = 0, end = c->n;
-    if (is(c->range, 'I')) {
-        first = *c->il - 1;
-        end = *c->iu;
-    } else if (is(c->range, 'V')) {
-        first = count_up_to(*c->vl, c->n, values);
-        end = count_up_to(*c->vu, c->n, values);
+    const int n = (int)c->n;
+    int first = 0, end = n;
+    if (is(c->range.letter, 'I')) {
+        first = (int)c->range.first - 1;
+        end = (int)c->range.last;
+    } else if (is(c->range.letter, 'V')) {
+        first = count_up_to(c->range.low, n, values);
+        end = count_up_to(c->range.high, n, values);
     }
     memcpy(c->w, values + first, (size_t)(end - first) * sizeof *values);
-    if (is(c->jobz, 'V'))
-        copy_matrix(c->n, end - first, vectors + (ptrdiff_t)first * c->n, c->n, c->z, c->ldz);
+    if (has_vectors(c))
+        copy_matrix(n, end - first, (array){vectors.entries + first * vectors.ld, vectors.ld},
+                    c->z);
     return end - first;
 }
 
-/* `m` may be NULL. A failure writes nothing. */
-static bool solve(const hermitian_call *c, int *m)
+/* An ABSTOL above 0 does, if it is under a rounding of some entry. With B the entries do not tell
+ * the size of the values, so there any does. */
+static bool asks_for_small_values(const hermitian_call *c)
 {
-    const int n = c->n;
+    const real tolerance = c->range.tolerance;
+    if (!isgreater(tolerance, 0) || c->b.entries)
+        return isgreater(tolerance, 0);
+    const real least = tolerance < REAL_MAX * EPSILON ? tolerance / EPSILON : REAL_MAX;
+    for (int j = 0; j < c->n; j++)
+        for (int i = 0; i <= j; i++) {
+            const real *const parts = (const real *)entry_of(c, i, j);
+            if (isgreater(real_abs(parts[0]), least) ||
+                isgreater(real_abs(parts[PARTS - 1]), least))
+                return true;
+        }
+    return false;
+}
+
+/* Only a batch takes options, and one of one matrix costs a small call a fifth more. */
+static bool solve_relatively(const hermitian_call *c, char jobz, array a, array b, real *w)
+{
+    const int n = (int)c->n, layout = JACPACK_COL_MAJOR;
+    const jacpack_options options = {sizeof options, .accuracy = JACPACK_ACCURACY_RELATIVE};
+    if (!c->b.entries)
+        return FULL(PUBLIC_NAME, evj_batch)(layout, jobz, c->uplo, n, a.entries, n, 0, w, 0, 1,
+                                            &options, NULL) == 0;
+    return FULL(PUBLIC_NAME, gvj_batch)(layout, narrowed(c->itype), jobz, c->uplo, n, a.entries, n,
+                                        0, b.entries, n, 0, w, 0, 1, &options, NULL) == 0;
+}
+
+/* The values of the two jobs differ by rounding, which decides whether one on a bound is counted.
+ * So an interval is always solved with vectors: a caller may count first, and then allocate. */
+static bool solve(const hermitian_call *c, array a, array b, real *w)
+{
+    const int n = (int)c->n, layout = JACPACK_COL_MAJOR;
+    const char jobz = has_vectors(c) || is(c->range.letter, 'V') ? 'V' : 'N';
+    copy_triangle(is(c->uplo, 'U'), n, c->a, a);
+    if (c->b.entries)
+        copy_triangle(is(c->uplo, 'U'), n, c->b, b);
+    if (asks_for_small_values(c) && !owes_all_digits())
+        return solve_relatively(c, jobz, a, b, w);
+    if (!c->b.entries)
+        return FULL(PUBLIC_NAME, evj)(layout, jobz, c->uplo, n, a.entries, n, w) == 0;
+    return FULL(PUBLIC_NAME, gvj)(layout, narrowed(c->itype), jobz, c->uplo, n, a.entries, n,
+                                  b.entries, n, w) == 0;
+}
+
+int answer_hermitian(arrival from, const hermitian_call *c)
+{
+    if (!takes(from, c) || is_left_to_lapack(c))
+        return -1;
+    const int n = (int)c->n, square = n * n;
+    int found = -1;
     room r;
-    scalar *const a = take_room(&r, n * n + n);
-    bool is_solved = false;
-    if (a) {
-        real *const w = (real *)(a + (ptrdiff_t)n * n);
-        copy_triangle(is(c->uplo, 'U'), n, c->a, c->is_packed ? LD_PACKED : c->lda, a, n);
-        is_solved = FULL(PUBLIC_NAME, evj)(JACPACK_COL_MAJOR, c->jobz, c->uplo, n, a, n, w) == 0;
-        const int found = is_solved ? hand_out(c, w, a) : 0;
-        if (is_solved && m)
-            *m = found;
+    scalar *const copies = take_room(&r, (c->b.entries ? 2 : 1) * square + n);
+    if (copies) {
+        real *const w = (real *)copies;
+        const array a = {copies + n, n}, b = {a.entries + square, n};
+        if (solve(c, a, b, w))
+            found = hand_out(c, w, a);
+        if (found >= 0 && c->b.entries)
+            copy_triangle(is(c->uplo, 'U'), n, b, c->b);
     }
     leave_room(&r);
-    return is_solved;
-}
-
-/* ISUPPZ: the first and the last row in which each vector is not zero. As in LAPACK, only a call
- * for all the vectors gets it. */
-static void find_supports(const hermitian_call *c, int m, int *isuppz)
-{
-    if (!is(c->jobz, 'V') || is(c->range, 'V') || m < c->n)
-        return;
-    for (ptrdiff_t j = 0; j < m; j++) {
-        const scalar *const z = c->z + j * c->ldz;
-        int first = 1, last = c->n;
-        while (first < last && z[first - 1] == 0)
-            first++;
-        while (first < last && z[last - 1] == 0)
-            last--;
-        isuppz[2 * j] = first;
-        isuppz[2 * j + 1] = last;
-    }
-}
-
-static void clear_failures(const hermitian_call *c, int m, int *ifail)
-{
-    if (is(c->jobz, 'V'))
-        memset(ifail, 0, (size_t)m * sizeof *ifail);
-}
-
-/* LAPACK's least LWORK, LRWORK and LIWORK, for n >= 2. */
-typedef struct {
-    int work, rwork, iwork;
-} lengths;
-
-static lengths least_lengths(enum driver driver, const hermitian_call *c)
-{
-    const int n = c->n;
-    if (driver == HEEVD && is(c->jobz, 'V'))
-        return (lengths){PARTS == 2 ? 2 * n + n * n : 1 + 6 * n + 2 * n * n, 1 + 5 * n + 2 * n * n,
-                         3 + 5 * n};
-    if (driver == HEEVD)
-        return (lengths){(PARTS == 2 ? n : 2 * n) + 1, n, 1};
-    if (driver == HEEVR)
-        return (lengths){(PARTS == 2 ? 2 : 26) * n, 24 * n, 10 * n};
-    if (driver == HEEVX)
-        return (lengths){(PARTS == 2 ? 2 : 8) * n, 0, 0};
-    return (lengths){least_heev_lwork(n), 0, 0};
-}
-
-/* The caller's workspaces. Those whose length the routine is not told are left out. */
-typedef struct {
-    scalar *work;
-    const int *lwork;
-    real *rwork;
-    const int *lrwork;
-    int *iwork;
-    const int *liwork;
-} workspaces;
-
-static bool holds(const int *length, int least) { return !length || *length >= least; }
-
-static bool is_query(const workspaces *w)
-{
-    return *w->lwork == -1 || (w->lrwork && *w->lrwork == -1) || (w->liwork && *w->liwork == -1);
-}
-
-/* Returns whether the call was answered. The first entry of each workspace then has its length. */
-static bool answer(routine *r, const hermitian_call *c, const workspaces *w, int *m, int *info)
-{
-    if (!takes(r, c))
-        return false;
-    const lengths least = least_lengths(r->driver, c);
-    if (!holds(w->lwork, least.work) || !holds(w->lrwork, least.rwork) ||
-        !holds(w->liwork, least.iwork) || !solve(c, m))
-        return false;
-    if (w->lwork)
-        w->work[0] = (real)least.work;
-    if (w->lrwork)
-        w->rwork[0] = (real)least.rwork;
-    if (w->liwork)
-        w->iwork[0] = least.iwork;
-    report_success(r, info);
-    return true;
-}
-
-static hermitian_call whole_spectrum(char jobz, char uplo, int n, const scalar *a, int lda, real *w,
-                                     scalar *z, int ldz)
-{
-    return (hermitian_call){.jobz = jobz,
-                            .uplo = uplo,
-                            .n = n,
-                            .a = a,
-                            .lda = lda,
-                            .range = 'A',
-                            .w = w,
-                            .z = z,
-                            .ldz = ldz};
-}
-
-static hermitian_call in_range(hermitian_call c, char range, const real *vl, const real *vu,
-                               const int *il, const int *iu)
-{
-    c.range = range;
-    c.vl = vl;
-    c.vu = vu;
-    c.il = il;
-    c.iu = iu;
-    return c;
-}
-
-static hermitian_call packed(hermitian_call c)
-{
-    c.is_packed = true;
-    return c;
-}
-
-void FULL(FORTRAN_NAME, ev)(const char *jobz, const char *uplo, const int *n, scalar *a,
-                            const int *lda, real *w, scalar *work, const int *lwork,
-                            WITH_COMPLEX(real *rwork, ) int *info, ...)
-{
-    static routine self = {.symbol = __func__, .driver = HEEV};
-    const hermitian_call c = whole_spectrum(*jobz, *uplo, *n, a, *lda, w, a, *lda);
-    const workspaces given = {.work = work, .lwork = lwork};
-    if (!answer(&self, &c, &given, NULL, info))
-        forward(&self, is_query(&given),
-                WORDS(jobz, uplo, n, a, lda, w, work, lwork, WITH_COMPLEX(rwork, ) info,
-                      LETTER_LENGTH, LETTER_LENGTH));
-}
-
-void FULL(FORTRAN_NAME, evd)(const char *jobz, const char *uplo, const int *n, scalar *a,
-                             const int *lda, real *w, scalar *work, const int *lwork,
-                             WITH_COMPLEX(real *rwork, const int *lrwork, ) int *iwork,
-                             const int *liwork, int *info, ...)
-{
-    static routine self = {.symbol = __func__, .driver = HEEVD};
-    const hermitian_call c = whole_spectrum(*jobz, *uplo, *n, a, *lda, w, a, *lda);
-    const workspaces given = {work, lwork, WITH_COMPLEX(rwork, lrwork, ).iwork = iwork, liwork};
-    if (!answer(&self, &c, &given, NULL, info))
-        forward(&self, is_query(&given),
-                WORDS(jobz, uplo, n, a, lda, w, work, lwork, WITH_COMPLEX(rwork, lrwork, ) iwork,
-                      liwork, info, LETTER_LENGTH, LETTER_LENGTH));
-}
-
-void FULL(FORTRAN_NAME, evr)(const char *jobz, const char *range, const char *uplo, const int *n,
-                             scalar *a, const int *lda, const real *vl, const real *vu,
-                             const int *il, const int *iu, const real *abstol, int *m, real *w,
-                             scalar *z, const int *ldz, int *isuppz, scalar *work, const int *lwork,
-                             WITH_COMPLEX(real *rwork, const int *lrwork, ) int *iwork,
-                             const int *liwork, int *info, ...)
-{
-    static routine self = {.symbol = __func__, .driver = HEEVR};
-    const hermitian_call c =
-        in_range(whole_spectrum(*jobz, *uplo, *n, a, *lda, w, z, *ldz), *range, vl, vu, il, iu);
-    const workspaces given = {work, lwork, WITH_COMPLEX(rwork, lrwork, ).iwork = iwork, liwork};
-    if (answer(&self, &c, &given, m, info))
-        find_supports(&c, *m, isuppz);
-    else
-        forward(&self, is_query(&given),
-                WORDS(jobz, range, uplo, n, a, lda, vl, vu, il, iu, abstol, m, w, z, ldz, isuppz,
-                      work, lwork, WITH_COMPLEX(rwork, lrwork, ) iwork, liwork, info, LETTER_LENGTH,
-                      LETTER_LENGTH, LETTER_LENGTH));
-}
-
-void FULL(FORTRAN_NAME, evx)(const char *jobz, const char *range, const char *uplo, const int *n,
-                             scalar *a, const int *lda, const real *vl, const real *vu,
-                             const int *il, const int *iu, const real *abstol, int *m, real *w,
-                             scalar *z, const int *ldz, scalar *work, const int *lwork,
-                             WITH_COMPLEX(real *rwork, ) int *iwork, int *ifail, int *info, ...)
-{
-    static routine self = {.symbol = __func__, .driver = HEEVX};
-    const hermitian_call c =
-        in_range(whole_spectrum(*jobz, *uplo, *n, a, *lda, w, z, *ldz), *range, vl, vu, il, iu);
-    const workspaces given = {.work = work, .lwork = lwork};
-    if (answer(&self, &c, &given, m, info))
-        clear_failures(&c, *m, ifail);
-    else
-        forward(&self, is_query(&given),
-                WORDS(jobz, range, uplo, n, a, lda, vl, vu, il, iu, abstol, m, w, z, ldz, work,
-                      lwork, WITH_COMPLEX(rwork, ) iwork, ifail, info, LETTER_LENGTH, LETTER_LENGTH,
-                      LETTER_LENGTH));
-}
-
-void PACKED(FORTRAN_NAME, ev)(const char *jobz, const char *uplo, const int *n, scalar *ap, real *w,
-                              scalar *z, const int *ldz, scalar *work,
-                              WITH_COMPLEX(real *rwork, ) int *info, ...)
-{
-    static routine self = {.symbol = __func__, .driver = HPEV};
-    const hermitian_call c = packed(whole_spectrum(*jobz, *uplo, *n, ap, 0, w, z, *ldz));
-    if (!answer(&self, &c, &(workspaces){0}, NULL, info))
-        forward(&self, false,
-                WORDS(jobz, uplo, n, ap, w, z, ldz, work, WITH_COMPLEX(rwork, ) info, LETTER_LENGTH,
-                      LETTER_LENGTH));
-}
-
-void PACKED(FORTRAN_NAME, evx)(const char *jobz, const char *range, const char *uplo, const int *n,
-                               scalar *ap, const real *vl, const real *vu, const int *il,
-                               const int *iu, const real *abstol, int *m, real *w, scalar *z,
-                               const int *ldz, scalar *work, WITH_COMPLEX(real *rwork, ) int *iwork,
-                               int *ifail, int *info, ...)
-{
-    static routine self = {.symbol = __func__, .driver = HPEVX};
-    const hermitian_call c = in_range(packed(whole_spectrum(*jobz, *uplo, *n, ap, 0, w, z, *ldz)),
-                                      *range, vl, vu, il, iu);
-    if (answer(&self, &c, &(workspaces){0}, m, info))
-        clear_failures(&c, *m, ifail);
-    else
-        forward(&self, false,
-                WORDS(jobz, range, uplo, n, ap, vl, vu, il, iu, abstol, m, w, z, ldz, work,
-                      WITH_COMPLEX(rwork, ) iwork, ifail, info, LETTER_LENGTH, LETTER_LENGTH,
-                      LETTER_LENGTH));
+    return found;
 }

@@ -1,12 +1,9 @@
+/* The loader would look among the libraries that came with the program, then among those that were
+ * loaded for all to see, and then among those of the module that brought the caller. */
 #include "next.h"
 
-#include "settings.h"
+#include "loader.h"
 
-#include <dlfcn.h>
-#include <limits.h>
-#include <link.h>
-#include <stdint.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,109 +11,144 @@
 __attribute__((visibility("default"))) const char jacpack_lapack_mark = 0;
 
 typedef struct {
-    void *address; /* NULL: not found */
-    void *library; /* an open handle, which keeps it loaded */
-} definition;
+    const char *symbol;
+    identity caller;
+    findings told; /* by the loader, if it was asked */
 
-static void *open_if_loaded(const char *name) { return dlopen(name, RTLD_LAZY | RTLD_NOLOAD); }
-
-static definition look_up(void *scope, const char *symbol)
-{
-    void *const address = scope ? dlsym(scope, symbol) : NULL;
-    Dl_info place;
-    void *const library =
-        address && dladdr(address, &place) ? open_if_loaded(place.dli_fname) : NULL;
-    if (library && !dlsym(library, "jacpack_lapack_mark"))
-        return (definition){address, library};
-    if (library)
-        dlclose(library);
-    return (definition){NULL, NULL};
-}
-
-static definition look_up_and_close(void *library, const char *symbol)
-{
-    const definition found = look_up(library, symbol);
-    if (library)
-        dlclose(library);
-    return found;
-}
-
-/* A search for the name of the library that was loaded so many places after this one. */
-typedef struct {
-    const char *own_name;
-    bool is_past_own;
-    int places;
-    char name[PATH_MAX];
+    definition found;
+    void (*ilaver)(void *, void *, void *);
+    bool is_global; /* this library is */
+    char *module;   /* if the loader is to be asked, the name of the caller's */
 } search;
 
-static int visit(struct dl_phdr_info *library, size_t size, void *context)
+/* Some of the objects, in the order in which a symbol is sought. */
+typedef struct {
+    int *places, count;
+} scope;
+
+static int place_of(const object_list *list, identity sought)
 {
-    (void)size;
-    search *const s = context;
-    if (s->is_past_own && --s->places == 0)
-        return snprintf(s->name, sizeof s->name, "%s", library->dlpi_name) >= 0;
-    s->is_past_own |= strcmp(library->dlpi_name, s->own_name) == 0;
-    return 0;
+    int place = list->count - 1;
+    while (place >= 0 && !is_same(list->all[place].identity, sought))
+        place--;
+    return place;
 }
 
-/* RTLD_NEXT does not see what an interpreter has loaded for one of its modules. The libraries ahead
- * of this one are left out, for they may be forwarding to it. Each name takes a pass of its own,
- * since dlopen may deadlock within one. */
-static definition among_later_libraries(const char *symbol)
+static int position_in(scope s, int place)
 {
-    definition found = {NULL, NULL};
+    int position = s.count - 1;
+    while (position >= 0 && s.places[position] != place)
+        position--;
+    return position;
+}
+
+/* An object and all that it needs, breadth first. */
+static scope scope_of(const object_list *list, int root, int *places)
+{
+    scope s = {places, 0};
+    if (root >= 0)
+        places[s.count++] = root;
+    for (int position = 0; position < s.count; position++)
+        for (int k = 0, place;
+             (place = needed_by(list, &list->all[places[position]], k)) < list->count; k++)
+            if (place >= 0 && position_in(s, place) < 0)
+                places[s.count++] = place;
+    return s;
+}
+
+/* Those that came with the program are the first of the list, the preloaded ones among them. */
+static int count_at_start(const object_list *list)
+{
+    int count = 1;
+    for (int user = 0; user < count; user++)
+        for (int k = 0, place; (place = needed_by(list, &list->all[user], k)) < list->count; k++)
+            count = place < count ? count : place + 1;
+    return count;
+}
+
+/* The module that dlopen was asked for. An earlier object that needs a later one has loaded it. */
+static int root_of(const object_list *list, int first, int place)
+{
+    for (int user = place - 1; user >= first; user--)
+        for (int k = 0, needed; (needed = needed_by(list, &list->all[user], k)) < list->count; k++)
+            place = needed == place ? user : place;
+    return place;
+}
+
+static void *routine_at(const object_list *list, int place, const char *symbol)
+{
+    const object *const o = &list->all[place];
+    return definition_in(o, "jacpack_lapack_mark") ? NULL : definition_in(o, symbol);
+}
+
+/* Returns the place of the LAPACK for a caller in a module, or -1. Where it rests on what only the
+ * loader knows, that is the best guess, and `module` is set. */
+static int choose_later(const object_list *list, int first, int own, int *places, search *s)
+{
+    const int caller = place_of(list, s->caller);
+    const int root = caller < first ? -1 : root_of(list, first, caller);
+    const scope mine = scope_of(list, root, places);
+    int chosen = -1;
+    for (int k = mine.count - 1; k > position_in(mine, own); k--)
+        if (mine.places[k] >= first && routine_at(list, mine.places[k], s->symbol))
+            chosen = mine.places[k];
+
+    int rivals = 0, earliest = -1, told = -1;
+    for (int place = first; place < (chosen < 0 ? list->count : root); place++) {
+        const void *const routine = routine_at(list, place, s->symbol);
+        if (!routine)
+            continue;
+        if (routine == s->told.global)
+            return place;
+        told = routine == s->told.own ? place : told;
+        earliest = earliest < 0 ? place : earliest;
+        rivals += position_in(mine, place) < 0;
+    }
+    if (rivals > (chosen < 0))
+        s->module = strdup(root < 0 ? "" : list->all[root].identity.name);
+    return told >= 0 ? told : chosen >= 0 ? chosen : earliest;
+}
+
+/* The libraries ahead of this one are left out, for they may be forwarding to it. */
+static void choose(const object_list *list, void *context)
+{
     static const char own_byte = 0;
-    Dl_info own;
-    if (!dladdr(&own_byte, &own))
-        return found;
-    for (int places = 1; !found.address; places++) {
-        search s = {.own_name = own.dli_fname, .places = places};
-        if (!dl_iterate_phdr(visit, &s))
-            break;
-        found = look_up_and_close(open_if_loaded(s.name), symbol);
-    }
-    return found;
-}
+    search *const s = context;
+    const int first = count_at_start(list), own = place_of(list, identify(&own_byte));
+    int *const places = calloc((size_t)list->count, sizeof *places);
+    if (!places)
+        return;
+    s->is_global = own < first;
+    int place = s->is_global ? own + 1 : 0;
+    while (place < first && !routine_at(list, place, s->symbol))
+        place++;
+    s->found.is_for_good = place < first;
+    if (place == first)
+        place = choose_later(list, first, own, places, s);
+    s->found.routine = place < 0 ? NULL : routine_at(list, place, s->symbol);
 
-static definition in_process(const char *symbol)
-{
-    definition found = look_up(RTLD_NEXT, symbol);
-    if (!found.address)
-        found = among_later_libraries(symbol);
-    dlerror(); /* the program must not read of our misses */
-    return found;
-}
-
-/* The spare is for a program whose linker dropped -llapack because this library met every need. */
-void *next_definition(const char *symbol)
-{
-    const definition loaded = in_process(symbol);
-    if (loaded.address)
-        return loaded.address;
-
-    void *const spare = dlopen(spare_lapack(), RTLD_LAZY);
-    const char *const trouble = spare ? "it is no LAPACK with that routine" : dlerror();
-    const definition found = look_up_and_close(spare, symbol);
-    if (!found.address) {
-        fprintf(stderr,
-                "jacpack: this call of %s needs LAPACK, but there is no LAPACK to forward it to.\n"
-                "jacpack: The program has loaded none, and %s will not do: %s.\n"
-                "jacpack: Link one after -ljacpack_lapack, or name one in JACPACK_LAPACK.\n",
-                symbol, spare_lapack(), trouble);
-        exit(EXIT_FAILURE);
-    }
-    dlerror();
-    return found.address;
+    const scope its = scope_of(list, place, places);
+    s->ilaver = NULL;
+    for (int k = 0; k < its.count && !s->ilaver; k++)
+        s->ilaver = definition_in(&list->all[its.places[k]], "ilaver_");
+    free(places);
 }
 
 /* ILAVER returns three small numbers. With 64-bit integers it overwrites both halves of each. */
-bool has_wide_integers(const char *symbol)
+definition next_definition(const char *symbol, identity caller)
 {
-    void *const library = in_process(symbol).library;
-    void (*const ilaver)(void *, void *, void *) = library ? dlsym(library, "ilaver_") : NULL;
-    dlerror();
+    search s = {.symbol = symbol, .caller = caller};
+    with_objects(choose, &s);
+    if (s.module) {
+        s.told = ask_loader(symbol, s.is_global, s.module);
+        free(s.module);
+        s.module = NULL;
+        with_objects(choose, &s);
+        free(s.module);
+    }
     _Alignas(int64_t) int32_t halves[3][2] = {{-1, -1}};
-    if (ilaver)
-        ilaver(halves[0], halves[1], halves[2]);
-    return halves[0][1] != -1;
+    if (s.ilaver)
+        s.ilaver(halves[0], halves[1], halves[2]);
+    s.found.is_wide = halves[0][1] != -1;
+    return s.found;
 }

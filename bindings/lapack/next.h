@@ -1,14 +1,15 @@
-/* The next LAPACK: the one that the program would have called without this library. */
+/* The next LAPACK: the one that a caller would have reached without this library. */
 #ifndef JACPACK_LAPACK_NEXT_H
 #define JACPACK_LAPACK_NEXT_H
 
-#include <stdbool.h>
+#include "loaded.h"
 
-/* The routine of that name, from a LAPACK of the process or else from the spare one. If there is
- * none, this ends the program with a message. The library stays loaded. */
-void *next_definition(const char *symbol);
+typedef struct {
+    void *routine;    /* NULL if the process has none */
+    bool is_wide;     /* its integers have 64 bits */
+    bool is_for_good; /* it came with the program: so it serves every caller, and stays */
+} definition;
 
-/* Whether the process has that routine from a LAPACK with 64-bit integers. */
-bool has_wide_integers(const char *symbol);
+definition next_definition(const char *symbol, identity caller);
 
 #endif

@@ -1,6 +1,9 @@
 #include "settings.h"
 
+#include <jacpack.h>
+
 #include <pthread.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,6 +14,7 @@ enum { HIGHEST_LIMIT = 1024 };
 static struct {
     bool is_verbose;
     int limit;
+    atomic_bool are_read;
 } settings;
 
 static int read_limit(const char *text)
@@ -31,13 +35,15 @@ static void read_settings(void)
     const char *const verbose = getenv("JACPACK_VERBOSE");
     settings.is_verbose = verbose && *verbose && strcmp(verbose, "0") != 0;
     settings.limit = read_limit(getenv("JACPACK_LAPACK_LIMIT"));
+    settings.are_read = true;
 }
 
 /* Not in a constructor: another library's may call LAPACK before ours has run. */
 static void read_once(void)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, read_settings);
+    if (!settings.are_read)
+        pthread_once(&once, read_settings);
 }
 
 bool is_verbose(void)
@@ -50,6 +56,21 @@ int chosen_limit(void)
 {
     read_once();
     return settings.limit;
+}
+
+/* The linker's --wrap puts this between the solvers and their own reading of the variable. */
+int accuracy_as_named(void) __asm__("__real_jacpack_private_accuracy");
+
+int chosen_accuracy(void)
+{
+    const int named = accuracy_as_named();
+    return named == JACPACK_ACCURACY_DEFAULT ? JACPACK_ACCURACY_GRADED : named;
+}
+
+bool owes_all_digits(void)
+{
+    const int accuracy = chosen_accuracy();
+    return accuracy == JACPACK_ACCURACY_RELATIVE || accuracy == JACPACK_ACCURACY_FULL;
 }
 
 const char *spare_lapack(void)

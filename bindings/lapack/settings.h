@@ -11,6 +11,12 @@ bool is_verbose(void);
 enum { NO_LIMIT_CHOSEN = -1 };
 int chosen_limit(void);
 
+/* JACPACK_ACCURACY, whose default is here the graded one. */
+int chosen_accuracy(void) __asm__("__wrap_jacpack_private_accuracy");
+
+/* Whether that asks for digits that LAPACK would not give. */
+bool owes_all_digits(void);
+
 /* JACPACK_LAPACK: the library to load in a process that has no LAPACK. */
 const char *spare_lapack(void);
 

@@ -70,10 +70,12 @@ SPECIALIZED bool keeps_apart(const call *c, array x, extent e)
                                  (x.ld - inner) / x.stride >= c->count - 1);
 }
 
+/* That of the options of release 1.0. */
+#define FIRST_SIZE (offsetof(jacpack_options, stride_start_vt) + sizeof(int64_t))
+
 /* Copies the fields that the caller's release knows. A later release's fields must be unset. */
 SPECIALIZED bool read_options(const call *c, jacpack_options *options)
 {
-    enum { FIRST_SIZE = offsetof(jacpack_options, stride_start_vt) + sizeof(int64_t) };
     const size_t size = c->options->size;
     if (size < FIRST_SIZE || size > 4096)
         return false;
@@ -90,7 +92,7 @@ SPECIALIZED bool read_options(const call *c, jacpack_options *options)
                                holds_matrix(c->layout, options->ld_start_vt, (extent){k, c->n});
     return options->order >= JACPACK_ORDER_DEFAULT && options->order <= JACPACK_ORDER_NATURAL &&
            options->accuracy >= JACPACK_ACCURACY_DEFAULT &&
-           options->accuracy <= JACPACK_ACCURACY_NORMWISE && options->plain >= JACPACK_PLAIN_NO &&
+           options->accuracy <= JACPACK_ACCURACY_GRADED && options->plain >= JACPACK_PLAIN_NO &&
            options->plain <= JACPACK_PLAIN_PAPER && options->max_sweeps >= 0 &&
            (options->confirm == 0 || options->confirm == 1) && options->reserved == 0 &&
            options->threads >= 0 && options->tolerance >= 0 && options->tolerance < 1 &&

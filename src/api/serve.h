@@ -71,6 +71,16 @@ static size_t workspace_bytes(solver *solve, const task *t)
     return nothing.used;
 }
 
+/* Release 1.0 had no flag, and knew no method but the sweeps and QR: that of geevj, and that which
+ * gave the values of a failed syevj. */
+static void report_as_first_release(enum problem problem, int64_t count, jacpack_report *reports)
+{
+    for (jacpack_report *r = reports; r < reports + count; r++) {
+        const bool by_qr = r->method == JACPACK_METHOD_QR && (problem == GENERAL || r->info != 0);
+        r->method = by_qr ? JACPACK_METHOD_QR : JACPACK_METHOD_JACOBI;
+    }
+}
+
 SPECIALIZED jacpack_int serve_checked(const call *c, const jacpack_options *options)
 {
     if (least_dimension(c) == 0 || c->count == 0)
@@ -99,6 +109,8 @@ SPECIALIZED jacpack_int serve_checked(const call *c, const jacpack_options *opti
         t.reports = c->reports;
         const int threads = threads_for(&t, c->count, options->threads);
         const int64_t failures = run_task(solve, &t, c->count, threads, (arena){0}, &bytes);
+        if (options->size == FIRST_SIZE && c->reports && failures >= 0)
+            report_as_first_release(c->problem, c->count, c->reports);
         return fits_integer((double)failures) ? (jacpack_int)failures : INT32_MAX;
     }
 

@@ -70,9 +70,14 @@ static int choose_kernel(void)
 
 static int choose_accuracy(void)
 {
-    return is_set_to("JACPACK_ACCURACY", "full")       ? JACPACK_ACCURACY_FULL
-           : is_set_to("JACPACK_ACCURACY", "normwise") ? JACPACK_ACCURACY_NORMWISE
-                                                       : JACPACK_ACCURACY_RELATIVE;
+    static const char *const names[] = {[JACPACK_ACCURACY_RELATIVE] = "relative",
+                                        [JACPACK_ACCURACY_FULL] = "full",
+                                        [JACPACK_ACCURACY_NORMWISE] = "normwise",
+                                        [JACPACK_ACCURACY_GRADED] = "graded"};
+    int accuracy = JACPACK_ACCURACY_GRADED;
+    while (accuracy != JACPACK_ACCURACY_DEFAULT && !is_set_to("JACPACK_ACCURACY", names[accuracy]))
+        accuracy--;
+    return accuracy;
 }
 
 enum kernel jacpack_private_kernel(void)

@@ -8,7 +8,7 @@ enum kernel { KERNEL_BLAS, KERNEL_GENERIC, KERNEL_NEON, KERNEL_AVX2, KERNEL_AVX5
 
 enum kernel jacpack_private_kernel(void);
 
-/* One of JACPACK_ACCURACY_*, but not the default. */
+/* One of JACPACK_ACCURACY_*: the default if the variable names none. */
 int jacpack_private_accuracy(void);
 
 #endif

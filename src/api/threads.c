@@ -1,30 +1,107 @@
-/* POSIX threads that are made and joined within one call. OpenMP gives only its settings: its own
- * pool of threads hangs in the child of a fork, and ends the program when it cannot grow. */
+/* POSIX threads that are made and joined within one call. They follow OpenMP's settings but are not
+ * its own, whose pool hangs in the child of a fork, and ends the program when it cannot grow. */
 #include "api/threads.h"
 
-#include <omp.h>
+#include "api/openmp.h"
+#include "api/quota.h"
+
+#include <errno.h>
+#include <limits.h>
 #include <pthread.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <unistd.h>
+#ifdef __GLIBC__
+#include <link.h>
+#endif
 
-/* Several times what a call needs, since the host's thread-local variables come out of it too. */
-enum { WORKER_STACK_BYTES = 1 << 20 };
+/* ---- What the process is given, read once --------------------------------------------------- */
+
+static struct {
+    int threads, limit; /* of the two variables, or 0 */
+    int quota;
+    size_t stack_bytes; /* for a worker */
+} given;
+
+/* The first number of a list, or 0. */
+static int count_in(const char *variable)
+{
+    const char *const text = getenv(variable);
+    const long count = text ? strtol(text, NULL, 10) : 0;
+    return count < 0 ? 0 : count < INT_MAX ? (int)count : INT_MAX;
+}
+
+#ifdef __GLIBC__
+/* glibc takes the thread-local variables of the host out of each thread's stack. */
+static int add_thread_locals(struct dl_phdr_info *object, size_t size, void *bytes)
+{
+    (void)size;
+    for (int k = 0; k < object->dlpi_phnum; k++)
+        if (object->dlpi_phdr[k].p_type == PT_TLS)
+            *(size_t *)bytes += object->dlpi_phdr[k].p_memsz + 2 * object->dlpi_phdr[k].p_align;
+    return 0;
+}
+#endif
+
+static void read_given(void)
+{
+    const int callers_errno = errno;
+    given.threads = count_in("OMP_NUM_THREADS");
+    given.limit = count_in("OMP_THREAD_LIMIT");
+    given.quota = jacpack_private_quota("/proc/self/cgroup", "/sys/fs/cgroup");
+    given.stack_bytes = 1 << 20; /* ten times what a call needs */
+#ifdef __GLIBC__
+    dl_iterate_phdr(add_thread_locals, &given.stack_bytes);
+#endif
+    errno = callers_errno;
+}
 
 /* ---- How many ------------------------------------------------------------------------------- */
 
+static int fewer(int count, int limit) { return limit > 0 && limit < count ? limit : count; }
+
+static int processor_count(void)
+{
+#ifdef CPU_COUNT
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        return CPU_COUNT(&allowed);
+#endif
+    const long online = sysconf(_SC_NPROCESSORS_ONLN);
+    return online > 1 ? (int)online : 1;
+}
+
+/* A runtime's own default is all the processors, whatever the quota. */
+static int default_threads(void)
+{
+#ifdef FOLLOWS_OPENMP
+    if (omp_get_max_threads && omp_get_num_procs) {
+        const int most = omp_get_max_threads();
+        return given.threads || most != omp_get_num_procs() ? most : fewer(most, given.quota);
+    }
+#endif
+    return given.threads ? given.threads : fewer(processor_count(), given.quota);
+}
+
 int jacpack_private_most_threads(int asked)
 {
-    if (omp_in_parallel())
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, read_given);
+    int limit = given.limit;
+#ifdef FOLLOWS_OPENMP
+    if (omp_in_parallel && omp_in_parallel())
         return 1;
-    const int wanted = asked ? asked : omp_get_max_threads(), limit = omp_get_thread_limit();
-    return wanted < limit ? wanted : limit;
+    if (omp_get_thread_limit)
+        limit = omp_get_thread_limit();
+#endif
+    return fewer(asked ? asked : default_threads(), limit);
 }
 
 /* ---- Where ---------------------------------------------------------------------------------- */
 
-#if defined(__GLIBC__) && _OPENMP >= 201511
+#if defined(__GLIBC__) && defined(FOLLOWS_OPENMP)
 
 static void add_place(cpu_set_t *processors, int place)
 {
@@ -37,11 +114,12 @@ static void add_place(cpu_set_t *processors, int place)
         CPU_SET(members[k], processors);
 }
 
-/* Under OMP_PROC_BIND or OMP_PLACES the caller is pinned to one place, which new threads would
- * inherit and crowd. They get all of OpenMP's places instead. */
+/* Under OMP_PROC_BIND or OMP_PLACES a runtime pins the caller to one place, which new threads would
+ * inherit and crowd. They get all of its places instead. */
 static void allow_all_places(pthread_attr_t *attributes)
 {
-    if (omp_get_proc_bind() == omp_proc_bind_false)
+    if (!omp_get_proc_bind || !omp_get_num_places || !omp_get_place_num_procs ||
+        !omp_get_place_proc_ids || omp_get_proc_bind() == 0)
         return;
     cpu_set_t processors;
     CPU_ZERO(&processors);
@@ -99,7 +177,7 @@ static int start_workers(team *all, worker *workers, int count)
     pthread_attr_t attributes;
     if (pthread_attr_init(&attributes) != 0)
         return 0;
-    pthread_attr_setstacksize(&attributes, WORKER_STACK_BYTES);
+    pthread_attr_setstacksize(&attributes, given.stack_bytes);
     allow_all_places(&attributes);
 
     sigset_t callers_signals;

@@ -18,7 +18,8 @@ typedef struct {
 /* The most threads that a job may have, the caller's among them. `asked` is 0 for the default. */
 int jacpack_private_most_threads(int asked);
 
-/* Does the job on at most so many threads, and returns how many items failed. */
+/* Does the job on at most so many threads, which the function above has allowed, and returns how
+ * many items failed. */
 int64_t jacpack_private_share_out(const shared_job *job, int threads);
 
 #else

@@ -103,7 +103,7 @@ SPECIALIZED void translate(const call *c, const jacpack_options *o, int accuracy
     t->pencil_type = (int)c->pencil_type;
     t->has_pairs = PARTS == 1 && c->problem == GENERAL;
     t->left_columns = t->shape.n;
-    t->flags = c->reports && (is_unitary(c->problem) || o->confirm);
+    t->flags = c->reports && o->size > FIRST_SIZE && (is_unitary(c->problem) || o->confirm);
     t->not_finite = -matrix_position(c);
     if (has_symmetry(c->problem))
         translate_triangle(c, o, t);

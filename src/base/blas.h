@@ -10,7 +10,14 @@ typedef const jacpack_int *int_in;
 
 void xerbla_(const char *name, int_in position, size_t) BLAS_SYMBOL(xerbla_);
 
-#ifndef JACPACK_NO_BLAS
+#ifdef JACPACK_NO_BLAS
+#define HAS_BLAS false
+#else
+
+/* True, in an object of its own. A library that holds a copy of this one, and must call no BLAS,
+ * defines it as false: the sweeps then make all their updates themselves. */
+extern const bool jacpack_private_has_blas;
+#define HAS_BLAS jacpack_private_has_blas
 
 #define COMPLEX_BLAS(name) JOIN(COMPLEX_PREFIX, name##_)
 #ifdef JACPACK_PRECISION_C

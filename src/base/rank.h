@@ -40,6 +40,17 @@ SPECIALIZED largest_entry find_largest(ptrdiff_t first, ptrdiff_t end, const vsc
     return found;
 }
 
+/* The column of an m x n matrix with the largest entry from row and column k on, or in that part of
+ * its `lower` triangle. */
+static inline largest_entry find_largest_column(ptrdiff_t m, ptrdiff_t n, bool lower,
+                                                const vscalar *a, ptrdiff_t k)
+{
+    largest_entry found = {v_splat(0), v_splat((real)k)};
+    for (ptrdiff_t j = k; j < n; j++)
+        found = larger_entry(found, largest_from(lower ? j : k, m, a + at(m, 0, j)), j);
+    return found;
+}
+
 SPECIALIZED void swap_reals(vmask where, vreal *x, vreal *y)
 {
     const vreal first = *x;

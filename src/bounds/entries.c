@@ -107,9 +107,9 @@ static jacpack_int bounds_compute(bounds_factorization factors, real *value_erro
     if (n == 0)
         return 0;
 
-    const real largest_entry = bounds_largest_part(&factors.a);
+    const real largest_given = bounds_largest_part(&factors.a);
     const real largest_value = bounds_largest_value(&factors);
-    const jacpack_int info = largest_entry > REAL_MAX                         ? -4
+    const jacpack_int info = largest_given > REAL_MAX                         ? -4
                              : largest_value > REAL_MAX                       ? -6
                              : bounds_largest_part(&factors.left) > REAL_MAX  ? -7
                              : bounds_largest_part(&factors.right) > REAL_MAX ? -9
@@ -127,7 +127,7 @@ static jacpack_int bounds_compute(bounds_factorization factors, real *value_erro
         factors.right = left;
     }
 
-    const real largest = bound_max(largest_entry, largest_value);
+    const real largest = bound_max(largest_given, largest_value);
     bounds_pencil pencil;
     if (!pencil_create(&pencil, &factors, largest)) {
         pencil_destroy(&pencil);

@@ -1,6 +1,7 @@
 /* Balance, reduce and iterate, refine the values, find the vectors, undo the balancing, check. */
 #include "driver/eigenproblem.h"
 
+#include "refine/grading.h"
 #include "refine/normalize.h"
 #include "sweep/cyclic.h"
 
@@ -11,6 +12,7 @@ typedef struct {
     eigensystem first; /* unrefined: that of T's core, or what the sweeps have found */
     vreal *near;       /* n: as in `repeats` */
     doubts doubts;
+    vmask refined;
 } solution;
 
 /* Whether the task reports a matrix that has no basis of eigenvectors. */
@@ -27,6 +29,41 @@ static repeats repeats_of(ptrdiff_t n, vreal noise, const solution *s)
     return (repeats){noise * (4 + real_sqrt((real)n)), s->near};
 }
 
+/* The lanes of the mask whose entries may determine a value that is in doubt: one that is small, or
+ * in a Hessenberg matrix, such as a chain with unequal hoppings, one that is `ill` conditioned. The
+ * values may be unknown. */
+static vmask may_be_determined(const task *t, const balanced *b, vmask where, vmask ill,
+                               const vcomplex *values, arena scratch)
+{
+    const ptrdiff_t n = t->shape.n;
+    ill = is_hessenberg(where & ill, false, n, b->b) | is_hessenberg(where & ill, true, n, b->b);
+    where &= v_not(ill);
+    return v_any(where) ? ill | has_graded_values(where, t->shape, &t->plan.how.goal, b->b,
+                                                  (const vreal *)values, 2, 2, scratch)
+                        : ill;
+}
+
+/* Whether any value might be refined, as far as the matrix alone tells. */
+static bool might_refine(const task *t, const balanced *b, vmask where, arena scratch)
+{
+    where &= b->end > b->first;
+    return t->plan.how.if_graded ? v_any(may_be_determined(t, b, where, where, NULL, scratch))
+                                 : t->plan.how.goal.small > 0;
+}
+
+/* The lanes whose doubtful values are to be refined. */
+static vmask choose_refined(const task *t, solution *s, arena scratch)
+{
+    vmask refined = s->doubts.any & v_all_if(t->plan.how.goal.small > 0), ill = v_all_if(false);
+    if (t->plan.how.if_graded && v_any(refined)) {
+        for (ptrdiff_t j = 0; j < t->shape.n; j++)
+            ill |= v_not(s->doubts.errors[j] < s->matrix.noise * 256);
+        refined = may_be_determined(t, &s->matrix, refined, ill, s->first.values, scratch);
+    }
+    s->doubts.near &= refined;
+    return refined;
+}
+
 /* Returns the lanes that converged. An isolated value is exact, and those of the core owe nothing
  * to its couplings with them: so the doubts come from the core alone. */
 static vmask reduce_and_iterate(const task *t, vmask where, solution *s, vreal *origins,
@@ -34,7 +71,7 @@ static vmask reduce_and_iterate(const task *t, vmask where, solution *s, vreal *
 {
     const ptrdiff_t n = t->shape.n;
     copy_or_clear(where, n, n, s->matrix.b, s->form.t);
-    const bool whole = s->form.q || t->plan.how.goal.small > 0 || needs_basis(t);
+    const bool whole = s->form.q || needs_basis(t) || might_refine(t, &s->matrix, where, scratch);
     where &= find_schur_form(n, whole, s->matrix.places, origins, &s->form, scratch);
     vreal *const inside = take_reals(&scratch, n, 1);
     for (ptrdiff_t j = 0; j < n; j++) {
@@ -42,7 +79,7 @@ static vmask reduce_and_iterate(const task *t, vmask where, solution *s, vreal *
         inside[j] = v_count((s->matrix.first <= (real)j) & (s->matrix.end > (real)j));
         s->doubts.doubtful[j] = v_splat(0);
     }
-    s->doubts.any = s->doubts.near = v_all_if(false);
+    s->doubts.any = s->doubts.near = s->refined = v_all_if(false);
     if (!whole || !v_any(s->matrix.end > s->matrix.first))
         return where;
     schur_form core = s->form;
@@ -54,6 +91,7 @@ static vmask reduce_and_iterate(const task *t, vmask where, solution *s, vreal *
     find_triangular_vectors(n, &core, &equal, s->first, scratch);
     find_doubts(where, n, &t->plan.how.goal, &s->matrix.noise, inside, s->first, &s->doubts,
                 scratch);
+    s->refined = choose_refined(t, s, scratch);
     return where;
 }
 
@@ -104,6 +142,7 @@ static vmask sweep_plainly(const eigenproblem *p, vmask where, bool paper, solut
         scale_vectors(z.n, e);
     const vreal error = v_max(4 * s->matrix.noise, norm * EPSILON);
     find_doubts(where, z.n, &t->plan.how.goal, &error, s->near, e, &s->doubts, scratch);
+    s->refined = choose_refined(t, s, scratch);
     return where;
 }
 #endif
@@ -124,8 +163,8 @@ static vmask join_zeros(const task *t, solution *s, const vcomplex *values, aren
     for (ptrdiff_t j = 0; j < n; j++) {
         const vcomplex rough = s->form.values[j];
         const vreal size = c_abs_below(values[j]);
-        const vmask stayed = v_all_if(t->plan.how.goal.small > 0) & (size > least) &
-                             (c_abs_below(c_sub(values[j], rough)) < size * 0x1p-10F);
+        const vmask stayed =
+            s->refined & (size > least) & (c_abs_below(c_sub(values[j], rough)) < size * 0x1p-10F);
         null[j] =
             v_count(may_be_defective(s) & (c_abs_below(rough) < noise * 0x1p10F) & v_not(stayed));
         dependent |= (null[j] > 0) & (s->matrix.isolated | v_not(s->doubts.errors[j] < 32 * noise));
@@ -249,8 +288,7 @@ static vmask start_by_schur(const task *t, vmask where, solution *s, vreal *orig
         s->form.q = NULL;
         const vmask converged = reduce_and_iterate(t, where, s, origins, scratch);
         s->form.q = q;
-        if (!v_any(needs_basis(t) ? may_be_defective(s)
-                                  : s->doubts.near & v_all_if(path->how.goal.small > 0)))
+        if (!v_any(needs_basis(t) ? may_be_defective(s) : s->doubts.near))
             return converged;
     }
     return reduce_and_iterate(t, where, s, origins, scratch);
@@ -275,11 +313,11 @@ void solve_by(enum way way, const eigenproblem *p, vmask where, outcome *result,
 #endif
 
     eigensystem e = result->system;
-    const vmask refined = s.doubts.any & v_all_if(how->goal.small > 0 && way != AS_GIVEN);
+    const vmask refined = s.refined & v_all_if(way != AS_GIVEN);
     memcpy(e.values, s.first.values, (size_t)n * sizeof *e.values);
     if (v_any(refined))
-        refine_values(n, &how->goal, &s.matrix, &s.doubts, s.first, by_schur ? s.form.q : NULL,
-                      e.values, scratch);
+        refine_values(refined, n, &how->goal, &s.matrix, &s.doubts, s.first,
+                      by_schur ? s.form.q : NULL, e.values, scratch);
 
     const bool judges = needs_basis(t) && v_any(may_be_defective(&s));
     e.right = judges || t->plan.finds_right ? e.right : NULL;

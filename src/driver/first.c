@@ -84,6 +84,15 @@ void solve_normwise(const task *t, unitary_job jobs[], int count, arena scratch)
         take_out_phases(z, states[g], t->plan.paper && z.m == z.n);
 }
 
+vmask worth_refining(const task *t, unitary_job *job, vmask where, arena scratch)
+{
+    if (!t->plan.how.if_graded || !v_any(where))
+        return where;
+    const vscalar *const a = load_again(t, job, &scratch);
+    return has_graded_values(where, t->shape, &t->plan.how.goal, a, &job->state.d->re, 1, PARTS,
+                             scratch);
+}
+
 static vmask refine_lone(shape z, const task *t, unitary_job *job, vmask where,
                          const reduction *form, const band_problem *p, arena scratch)
 {
@@ -123,6 +132,7 @@ void solve_for_values(const task *t, unitary_job jobs[], int count, arena scratc
                                 : solved;
         set_values(z.n, bands[g].values, s);
         vmask small = right & has_small_values(z.n, t->plan.how.goal.small, s->d);
+        small = worth_refining(t, &jobs[g], small, scratch);
         if (v_any(small)) {
             small &= v_not(refine_lone(z, t, &jobs[g], small, &forms[g], &bands[g], scratch));
             set_values(z.n, bands[g].values, s);

@@ -5,6 +5,7 @@
 
 #include "driver/job.h"
 #include "refine/certify.h"
+#include "refine/grading.h"
 #include "start/cheap.h"
 #include "start/deflate.h"
 #include "start/tall.h"
@@ -36,7 +37,7 @@ SPECIALIZED size_t values_room(shape z, int count)
 {
     return (size_t)count * (reduction_room(z) + reals_room(z.n, 1)) +
            larger_room(larger_room(reducing_room(z), band_solving_room(z.n, count)),
-                       matrix_room(z.m, z.n) + certifying_room(z));
+                       matrix_room(z.m, z.n) + larger_room(certifying_room(z), grading_room(z)));
 }
 
 /* The scratch for so many jobs at once. A square SVD counts as tall, as its blocks may be. */
@@ -51,6 +52,11 @@ SPECIALIZED size_t first_room(shape z, const plan *path, int count)
         room = larger_room(room, values_room(values_shape(z), count));
     return room;
 }
+
+/* The lanes of the mask whose small values are to be refined. It takes a matrix and grading_room().
+ */
+#define worth_refining KERNEL_NAME(worth_refining)
+vmask worth_refining(const task *t, unitary_job *job, vmask where, arena scratch);
 
 #define solve_normwise KERNEL_NAME(solve_normwise)
 void solve_normwise(const task *t, unitary_job jobs[], int count, arena scratch);

@@ -37,6 +37,18 @@ SPECIALIZED ptrdiff_t rows_read(shape z, ptrdiff_t j)
     return has_symmetry(z.problem) ? j + 1 : z.m;
 }
 
+/* Sets the group's finite, unit and largest, given the sum of 0 x over the entries, which is 0 or
+ * NaN, and the largest of them. Returns the factor that takes that to about `top`. */
+SPECIALIZED vreal choose_scale(group *g, vreal probe, vreal largest, real top)
+{
+    g->finite = probe == 0;
+    largest = v_keep(g->finite, largest);
+    g->unit = v_unit(largest, top);
+    const vreal scale = v_reciprocal_of_power(g->unit);
+    g->largest = largest * scale;
+    return scale;
+}
+
 /* Reads the matrices into the m x n array `a`, scaled by a power of two so that the largest entry
  * is about `top`. One that is not finite becomes zero. Of a triangle it makes a `whole` matrix on
  * request. Sets the group's unit, largest and finite. */
@@ -44,7 +56,7 @@ SPECIALIZED void load_scaled(shape z, view from, group *g, real top, bool whole,
 {
     const source matrices = source_of(from, g);
     const vreal zero = v_splat(0);
-    vreal largest = zero, probe = zero; /* the sum of 0 x, which is 0 or NaN */
+    vreal largest = zero, probe = zero;
     for (ptrdiff_t j = 0; j < z.n; j++) {
         clear_padding(z.m, a + at(z.m, 0, j));
         for (ptrdiff_t i = 0; i < rows_read(z, j); i++) {
@@ -56,11 +68,8 @@ SPECIALIZED void load_scaled(shape z, view from, group *g, real top, bool whole,
             largest = v_max(largest, s_abs_below(x));
         }
     }
-    const vmask finite = g->finite = probe == 0;
-    largest = v_keep(finite, largest);
-    g->unit = v_unit(largest, top);
-    const vreal scale = v_reciprocal_of_power(g->unit);
-    g->largest = largest * scale;
+    const vreal scale = choose_scale(g, probe, largest, top);
+    const vmask finite = g->finite;
     for (ptrdiff_t j = 0; j < z.n; j++)
         for (ptrdiff_t i = 0; i < rows_read(z, j); i++) {
             const vscalar x = s_scale(s_keep(finite, a[at(z.m, i, j)]), scale);

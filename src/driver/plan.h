@@ -3,6 +3,7 @@
 #ifndef JACPACK_DRIVER_PLAN_H
 #define JACPACK_DRIVER_PLAN_H
 
+#include "base/blas.h"
 #include "driver/task.h"
 
 enum {
@@ -74,9 +75,11 @@ SPECIALIZED void make_plan(task *t, bool blas)
                   : warm && is_unitary(z.problem) ? WARM_START
                                                   : NO_START;
     const goal wanted = goal_of(t);
-    path->how = (refinement){wanted, t->tolerance, blas || z.n > LARGEST_INLINE, plain,
-                             t->flags && wanted.small > 0};
-    path->noise = wanted.small > 0 && z.n >= LEAST_SEARCHED ? wanted.error : 0;
+    const bool if_graded = t->accuracy == JACPACK_ACCURACY_GRADED;
+    const bool refines_all = wanted.small > 0 && !if_graded;
+    path->how = (refinement){wanted, t->tolerance, (blas || z.n > LARGEST_INLINE) && HAS_BLAS,
+                             plain,  if_graded,    t->flags && refines_all};
+    path->noise = refines_all && z.n >= LEAST_SEARCHED ? wanted.error : 0;
     path->finds_right = t->right.base || warm;
     path->finds_left = t->left.base || (warm && !has_symmetry(z.problem));
     path->by_sturm =

@@ -83,15 +83,21 @@ static vmask solve_anew(const task *t, vmask where, const vscalar *a, vreal limi
 }
 
 /* A pass would have to sweep a cluster of values that are mere noise from the identity. So such a
- * matrix goes to the elimination at once, and any other only if the pass falls short. */
+ * matrix goes to the elimination at once, as does one that is known to be graded below the noise.
+ * Any other goes there only if the pass falls short. */
 void refine_job(const task *t, unitary_job *job, arena scratch)
 {
     const shape z = t->shape;
     const refinement *const how = &t->plan.how;
     state *const s = &job->state;
+    if (!t->plan.by_sturm)
+        job->group.unconfirmed = worth_refining(t, job, job->group.unconfirmed, scratch);
+    if (!v_any(job->group.unconfirmed))
+        return;
     const vreal noise = largest_part(z.n, s->d) * how->goal.error;
-    vmask deep = job->noisy |
-                 (job->group.unconfirmed & (count_values_below(z.n, s->d, noise) >= LEAST_CLUSTER));
+    const real too_many = how->if_graded ? 1 : LEAST_CLUSTER;
+    vmask deep =
+        job->noisy | (job->group.unconfirmed & (count_values_below(z.n, s->d, noise) >= too_many));
     const vmask needs_vectors = job->group.unconfirmed & (v_not(deep) | v_all_if(t->plan.paper));
     if (v_any(needs_vectors) && (!s->right || (z.problem == SVD && !s->left)))
         solve_again(t, job, needs_vectors, scratch);

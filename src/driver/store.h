@@ -87,7 +87,10 @@ SPECIALIZED void store_vectors(ptrdiff_t rows, ptrdiff_t columns, const view *to
 #pragma GCC unroll 16
         for (int lane = 0; lane < WIDTH; lane++)
             starts[lane] = destination(v, first, lane, &places[j], v.column);
-        for (ptrdiff_t i = 0; i < rows; i++)
+        ptrdiff_t i = 0;
+        for (; CHUNK > 1 && v.row == PARTS && !v.conjugate && i + CHUNK <= rows; i += CHUNK)
+            k_store((vscalar *)starts[0] + i, k_add(k_load(from + at(rows, i, j)), k_zero()));
+        for (; i < rows; i++)
             scatter(starts, i * v.row, as_stored(v, from[at(rows, i, j)]));
     }
 }

@@ -60,7 +60,7 @@ struct task {
     ptrdiff_t left_columns;       /* n, or m for a full SVD */
     view start_right, start_left; /* a guess at them */
     int order, most_sweeps;       /* the order is never JACPACK_ORDER_DEFAULT */
-    int accuracy, plain;          /* as in the options; the accuracy is never 0 */
+    int accuracy, plain;          /* as in the options; an accuracy of 0 is the relative one */
     real tolerance;               /* at least EPSILON */
     int32_t not_finite;           /* the info of a matrix with a NaN or an infinity */
     int32_t not_finite_b;

@@ -50,22 +50,28 @@ SPECIALIZED void solve_unrolled(shape z, const task *t, unitary_job jobs[], int 
         take_out_phases(z, states[g], false);
 }
 
-/* The columns of U that follow the first n, which it destroys. It takes one at a time: a full U
+/* The columns of U that follow the first n, which it destroys. It takes a few at a time: a full U
  * need not fit the workspace. */
 static void store_complement(const task *t, const unitary_job *job, arena scratch)
 {
+    enum { MOST = 4 };
     const shape z = t->shape;
     const group *const g = &job->group;
     const reflectors q = factor_by_reflectors(z, job->left, NULL, &scratch);
-    vscalar *const x = take_matrix(&scratch, z.m, 1);
-    const vreal place = v_splat(0);
-    for (ptrdiff_t j = z.n; j < t->left_columns; j++) {
-        clear_column(z.m, x);
-        x[j] = s_splat(1);
-        reflect_columns(&q, 0, z.n, 1, x);
+    const ptrdiff_t most = lesser(MOST, 2 * z.n);
+    vscalar *const x = take_matrix(&scratch, z.m, most);
+    vreal places[MOST];
+    number_places(MOST, places);
+    for (ptrdiff_t j = z.n; j < t->left_columns; j += most) {
+        const ptrdiff_t count = lesser(most, t->left_columns - j);
+        for (ptrdiff_t k = 0; k < count; k++) {
+            clear_column(z.m, x + at(z.m, 0, k));
+            x[at(z.m, j + k, k)] = s_splat(1);
+        }
+        reflect_columns(&q, 0, z.n, count, x);
         view to = t->left;
         to.base += j * to.column;
-        store_some_lanes(&to, g->first, lanes_of(g, g->finite), &place, z.m, 1, x);
+        store_vectors(z.m, count, &to, g, g->finite, places, x);
     }
 }
 

@@ -30,10 +30,11 @@ static void even_out_chain(vmask where, ptrdiff_t n, vscalar *a)
     }
 }
 
-static vmask is_hessenberg(vmask where, ptrdiff_t n, const vscalar *a)
+vmask is_hessenberg(vmask where, bool lower, ptrdiff_t n, const vscalar *a)
 {
     for (ptrdiff_t j = 0; j < n - 2 && v_any(where); j++)
-        where &= largest_from(j + 2, n, a + at(n, 0, j)) == 0;
+        for (ptrdiff_t i = j + 2; i < n; i++)
+            where &= s_abs_above(a[lower ? at(n, j, i) : at(n, i, j)]) == 0;
     return where;
 }
 
@@ -46,7 +47,7 @@ static void arrange(vmask where, const balanced *b, ptrdiff_t n, vscalar *a, are
     copy_or_clear(where, n, n, b->b, a);
     keep_core(n, b->core, a);
     copy_transposed(false, n, n, a, transpose);
-    const vmask upper = is_hessenberg(where, n, a), lower = is_hessenberg(where, n, transpose);
+    const vmask upper = is_hessenberg(where, false, n, a), lower = is_hessenberg(where, true, n, a);
     copy_where(lower & v_not(upper), n, n, transpose, a);
     if (v_any(upper & lower))
         even_out_chain(upper & lower, n, a);

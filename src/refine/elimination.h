@@ -12,6 +12,10 @@ SPECIALIZED size_t elimination_room(ptrdiff_t n)
     return twofold_room(n, 1) + matrix_room(n, n) + 3 * reals_room(n, 1);
 }
 
+/* The lanes of the mask in which the matrix is upper, or `lower`, Hessenberg. */
+#define is_hessenberg KERNEL_NAME(is_hessenberg)
+vmask is_hessenberg(vmask where, bool lower, ptrdiff_t n, const vscalar *a);
+
 /* Fills h, which holds zeros, in the lanes of the mask. Returns those whose entries did not grow so
  * much as to cost the digits that doubled precision has to spare: they may double with each column,
  * but seldom do. With `jitter`, every entry and every step gets errors of hundreds of doubled

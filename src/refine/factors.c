@@ -1,16 +1,5 @@
 #include "refine/factors.h"
 
-/* The column with the largest entry from row and column k on; of a symmetric matrix, in its lower
- * triangle. */
-static largest_entry find_largest_column(shape z, const vscalar *a, ptrdiff_t k)
-{
-    largest_entry found = {v_splat(0), v_splat((real)k)};
-    for (ptrdiff_t j = k; j < z.n; j++)
-        found = larger_entry(
-            found, largest_from(has_symmetry(z.problem) ? j : k, z.m, a + at(z.m, 0, j)), j);
-    return found;
-}
-
 SPECIALIZED twofold_scalar t_mirror(enum problem problem, twofold_scalar x)
 {
     return problem == TAKAGI ? x : t_conj(x);
@@ -85,7 +74,7 @@ static void factor_any(shape z, factors *f, arena scratch)
     const twofold_matrix row = take_twofold(&scratch, z.n, 1);
     for (ptrdiff_t k = 0; k < z.n; k++) {
         vreal *const p = &f->sides[LEFT].exchanges[k], *const q = &f->sides[RIGHT].exchanges[k];
-        *q = find_largest_column(z, a.high, k).index;
+        *q = find_largest_column(z.m, z.n, false, a.high, k).index;
         exchange_columns(a, k, q);
         exchange_rows((twofold_matrix){z.n, k, y.high, y.low}, k, q);
         *p = find_largest(k, z.m, a.high + at(z.m, 0, k), 1).index;
@@ -129,7 +118,7 @@ static vmask choose_symmetric_pivot(shape z, vmask where, twofold_matrix a, ptrd
                                     vreal *exchanges)
 {
     const largest_entry on = find_largest(k, z.n, a.high, leading(z.n) + 1);
-    const largest_entry any = find_largest_column(z, a.high, k);
+    const largest_entry any = find_largest_column(z.n, z.n, true, a.high, k);
     const vmask paired = where & (2 * on.size < any.size) & (any.size > LEAST_PIVOT);
     exchanges[k] = v_select(where, v_select(paired, any.index, on.index), exchanges[k]);
     const vreal first = v_select(where, exchanges[k], v_splat((real)k));

@@ -15,6 +15,7 @@ typedef struct {
     real tolerance; /* of the sweeps */
     bool by_blas;   /* zrot and zdrot make their updates */
     bool plain;     /* no start may be taken */
+    bool if_graded; /* small values are refined only where refine/grading.h says so */
     bool flags;     /* the caller is told whether the values are confirmed */
 } refinement;
 

@@ -130,12 +130,12 @@ static root_problem lane_of(int lane, twofold_matrix h, const vreal *doubtful, v
                           accuracy};
 }
 
-void refine_values(ptrdiff_t n, const goal *wanted, const balanced *b, const doubts *d,
+void refine_values(vmask where, ptrdiff_t n, const goal *wanted, const balanced *b, const doubts *d,
                    eigensystem e, const vscalar *q, vcomplex *values, arena scratch)
 {
     if (v_any(d->near))
         take_quotients(n, b->b, d, e, q, values, scratch);
-    vmask far = d->any & v_not(d->near);
+    vmask far = where & v_not(d->near);
     if (!v_any(far))
         return;
     const twofold_matrix h = take_twofold(&scratch, n, n);

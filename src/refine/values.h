@@ -33,11 +33,12 @@ SPECIALIZED size_t value_refining_room(ptrdiff_t n)
 void find_doubts(vmask where, ptrdiff_t n, const goal *wanted, const vreal *noise,
                  const vreal *weights, eigensystem e, doubts *d, arena scratch);
 
-/* Improves the doubtful ones among `values`, which are a copy of those of e. Its basis is q, or the
- * identity for NULL; only the lanes that are `near` need it. The others may lose their conjugates.
+/* In the lanes of the mask, which holds all that are `near`, improves the doubtful ones among
+ * `values`, which are a copy of those of e. Its basis is q, or the identity for NULL; only the
+ * lanes that are `near` need it. The others may lose their conjugates.
  */
 #define refine_values KERNEL_NAME(refine_values)
-void refine_values(ptrdiff_t n, const goal *wanted, const balanced *b, const doubts *d,
+void refine_values(vmask where, ptrdiff_t n, const goal *wanted, const balanced *b, const doubts *d,
                    eigensystem e, const vscalar *q, vcomplex *values, arena scratch);
 
 /* The lanes of the mask in which the doubtful values have the accuracy. It trusts nothing that led

@@ -22,6 +22,7 @@ from problems import PROBLEMS, TWINS, Problem
 
 README = Path(__file__).resolve().parents[2] / "README.md"
 MANUAL = README.parent / "docs" / "speed.md"
+DROP_IN = MANUAL.with_name("drop-in.md")
 
 NOTES = """\
 JACPACK_PEERS names a prefix with OpenBLAS, MKL or Eigen, which then join the peers.
@@ -53,6 +54,7 @@ SECTIONS = {
     "kinds-plot": Section(kinds.plot, "the plot of those"),
     "everyday": Section(everyday.summary, "how often an everyday matrix is slower than in LAPACK"),
     "everyday-kinds": Section(everyday.by_kind, "the speed-up on each of those kinds"),
+    "drop-in": Section(everyday.drop_in, "the same cells through LAPACK's own names", page=DROP_IN),
     "twins": Section(twins.summary, "the real and the generalized routines, over LAPACK"),
     "twins-kinds": Section(twins.each_kind, "the same for each kind of matrix", page=None),
     "threads": Section(features.threads, "two threads over one"),

@@ -1,5 +1,6 @@
 /* Times one call of a routine beside LAPACK's, on each of the everyday kinds of matrix. It prints a
- * row for each kind, job and size. */
+ * row for each kind, job and size. With -d it times the drop-in library in the routine's place, and
+ * also asks for the lowest value of a Hermitian matrix by its index. */
 #include "everyday_kinds.h"
 #include "library.h"
 #include "timing.h"
@@ -29,9 +30,14 @@ typedef void *argument;
 typedef void with_ten(argument, argument, argument, argument, argument, argument, argument,
                       argument, argument, argument, ...);
 
+enum job { VECTORS, VALUES, LOWEST };
+static const char *const job_names[] = {"vectors", "values", "lowest"};
+
+static const char *drop_in; /* its file, or NULL */
+
 typedef struct {
     const timed_routine *routine;
-    bool has_vectors;
+    enum job job;
     jacpack_int n, count;
     char *input, *a, *values, *left, *right, *work,
         *rwork; /* `count` matrices, and lists of values */
@@ -51,9 +57,18 @@ static jacpack_int call_once(with_ten *address, problem p, cell *c, int k)
     const bool is_real = c->routine->family.is_real;
     jacpack_int lwork = WORK_ENTRIES, info = 0, *const n = &c->n;
     char *const a = c->a + k * matrix_bytes(c), *const w = c->values + k * values_bytes(c);
-    char job[] = {(char)(!c->has_vectors ? 'N' : p == GESVJ2 ? 'S' : 'V'), 'N', 'U'};
+    char job[] = {(char)(c->job != VECTORS ? 'N' : p == GESVJ2 ? 'S' : 'V'), 'N', 'U', 'I'};
     argument last = is_real ? (argument)&info : c->rwork;
-    if (reads_triangle(p))
+    jacpack_int one = 1, found, *const marks = (jacpack_int *)c->right;
+    double zero = 0; /* in single precision too */
+    if (c->job == LOWEST && is_real)
+        address(job, job + 3, job + 2, n, a, n, &zero, &zero, &one, &one, &zero, &found, w, c->left,
+                n, c->work, &lwork, marks, marks + 5 * (ptrdiff_t)c->n, &info, 1L, 1L, 1L);
+    else if (c->job == LOWEST)
+        address(job, job + 3, job + 2, n, a, n, &zero, &zero, &one, &one, &zero, &found, w, c->left,
+                n, c->work, &lwork, c->rwork, marks, marks + 5 * (ptrdiff_t)c->n, &info, 1L, 1L,
+                1L);
+    else if (reads_triangle(p))
         address(job, job + 2, n, a, n, w, c->work, &lwork, last, &info, 1L, 1L);
     else if (p == GESVJ2)
         address(job, job, n, n, a, n, w, c->left, n, c->right, n, c->work, &lwork, last, &info, 1L,
@@ -79,7 +94,7 @@ static double invariant_of(const cell *c)
     const family f = c->routine->family;
     double sum = 0;
     for (int k = 0; k < c->count; k++)
-        for (ptrdiff_t j = 0; j < c->n; j++) {
+        for (ptrdiff_t j = 0; j < (c->job == LOWEST ? 1 : c->n); j++) {
             const double x = number_at(c, c->values + k * values_bytes(c),
                                        f.problem == GEEVJ && !f.is_real ? 2 * j : j);
             sum += f.problem == GEEVJ ? x : x * x;
@@ -88,11 +103,11 @@ static double invariant_of(const cell *c)
 }
 
 /* For one matrix. The first turn brings the code into the caches. */
-static double time_calls(const char *name, problem p, cell *c)
+static double time_calls(const char *library, const char *name, problem p, cell *c)
 {
     char symbol[16];
-    snprintf(symbol, sizeof symbol, "%s_", name);
-    with_ten *const address = (with_ten *)find_function(NULL, symbol);
+    snprintf(symbol, sizeof symbol, "%s%s_", name, c->job == LOWEST ? "x" : "");
+    with_ten *const address = (with_ten *)find_function(library, symbol);
     if (!address)
         errx(EXIT_FAILURE, "%s is not linked", name);
     double start = 0;
@@ -138,9 +153,9 @@ static double time_cell(cell *c, const everyday_kind *k, double random_seconds)
     double theirs[ROUNDS], ours[ROUNDS], ratios[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
         const double squares = refill(c, k, &stream);
-        theirs[round] = time_calls(r->lapack_name, p == TAKAGIJ ? GESVJ2 : p, c);
+        theirs[round] = time_calls(NULL, r->lapack_name, p == TAKAGIJ ? GESVJ2 : p, c);
         const double expected = invariant_of(c);
-        ours[round] = time_calls(r->name, p, c);
+        ours[round] = time_calls(drop_in, drop_in ? r->lapack_name : r->name, p, c);
         if (!(fabs(invariant_of(c) - expected) <=
               (r->real_size == 4 ? 1e-4 : 1e-12) *
                   (p == GEEVJ ? sqrt(squares * c->count) : squares)))
@@ -148,9 +163,9 @@ static double time_cell(cell *c, const everyday_kind *k, double random_seconds)
                  (int)c->n);
         ratios[round] = fmax(theirs[round], random_seconds / 10) / ours[round];
     }
-    printf("%-8s %-12s %-7s %3d %9.3f %9.3f %8.3f\n", r->name, k->name,
-           c->has_vectors ? "vectors" : "values", (int)c->n, 1e6 * median(theirs, ROUNDS),
-           1e6 * median(ours, ROUNDS), median(ratios, ROUNDS));
+    printf("%-8s %-12s %-7s %3d %9.3f %9.3f %8.3f\n", r->name, k->name, job_names[c->job],
+           (int)c->n, 1e6 * median(theirs, ROUNDS), 1e6 * median(ours, ROUNDS),
+           median(ratios, ROUNDS));
     return median(theirs, ROUNDS);
 }
 
@@ -162,8 +177,8 @@ static void time_size(const timed_routine *r, int n, const char *only)
         *arrays[k] = allocate_zeros(arrays[k] == &c.work ? WORK_ENTRIES
                                                          : (size_t)c.count * n * n + 8 * (size_t)n,
                                     sizeof(scalar));
-    for (int job = 0; job < 2; job++) {
-        c.has_vectors = job == 0;
+    const enum job last = drop_in && r->family.problem == HEEVJ ? LOWEST : VALUES;
+    for (c.job = VECTORS; c.job <= last; c.job++) {
         const double random_seconds = time_cell(&c, everyday_kinds, 0);
         for (const everyday_kind *k = everyday_kinds + 1; k->name; k++)
             if (holds(k->problems, r->family.problem) && (!only || strcmp(only, k->name) == 0))
@@ -175,11 +190,14 @@ static void time_size(const timed_routine *r, int n, const char *only)
 
 int main(int argc, char **argv)
 {
+    if (argc > 2 && strcmp(argv[1], "-d") == 0)
+        drop_in = argv[2], argv += 2, argc -= 2;
     const timed_routine *r = routines, *const end = routines + sizeof routines / sizeof *routines;
     while (argc > 1 && r < end && strcmp(r->name, argv[1]) != 0)
         r++;
-    if (argc < 3 || argc > 4 || r == end)
-        errx(EXIT_FAILURE, "usage: everyday ROUTINE N[,N...] [KIND], such as: everyday dgeevj 3,8");
+    if (argc < 3 || argc > 4 || r == end || (drop_in && r->family.problem == TAKAGIJ))
+        errx(EXIT_FAILURE,
+             "usage: everyday [-d DROP_IN] ROUTINE N[,N...] [KIND], such as: everyday dgeevj 3,8");
     (void)jacpack_version(); /* so that the linker keeps the library */
     use_one_thread(NULL);
     puts("routine  kind         job       n    lapack   jacpack speed_up");

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from pathlib import Path
 from statistics import median
 
 from layout import number, table
@@ -30,14 +31,15 @@ class Cell:
 Figures = dict[Cell, float]
 
 
-def speed_ups(bench: Bench, accuracy: str = "") -> Figures:
+def speed_ups(bench: Bench, accuracy: str = "", library: Path | None = None) -> Figures:
+    """Of the named routines or, given the drop-in library, of LAPACK's names in that."""
     runs: defaultdict[Cell, list[float]] = defaultdict(list)
     sizes = ",".join(map(str, bench.sizes(SIZES)))
     has_single = "c" in bench.build["precisions"]
     for run in range(bench.runs if sizes else 0):
-        for family in (problem.name for problem in bench.problems):
+        for family in (p.name for p in bench.problems if not (library and p.name == "takagij")):
             for routine in (r for r in FAMILIES.get(family, ()) if has_single or r[0] != "s"):
-                command = ("everyday", routine, sizes)
+                command = ("everyday", *(("-d", str(library)) if library else ()), routine, sizes)
                 output = output_of(
                     bench.programs, bench.replay, command, Setting(accuracy=accuracy), run
                 )
@@ -72,6 +74,20 @@ def summary(bench: Bench) -> str:
         summary_row("`normwise`", normwise),
     ]
     return table([f"Of {len(usual):,} cells", "Slower", "Median", "Worst"], rows)
+
+
+def drop_in(bench: Bench) -> str:
+    library = bench.programs.parents[1] / "bindings" / "lapack" / "libjacpack_lapack.so"
+    figures = speed_ups(bench, library=library) if library.exists() else {}
+    groups: dict[str, Callable[[Cell], bool]] = {
+        "All": lambda _: True,
+        "With vectors": lambda cell: cell.job == "vectors",
+        "The lowest value alone": lambda cell: cell.job == "lowest",
+        "All but graded matrices": lambda cell: "graded" not in cell.kind,
+    }
+    parts = {title: those(figures, belongs) for title, belongs in groups.items()}
+    rows = [summary_row(title, part) for title, part in parts.items() if part]
+    return table([f"Of {len(figures):,} cells", "Slower", "Median", "Worst"], rows)
 
 
 def by_kind(bench: Bench) -> str:

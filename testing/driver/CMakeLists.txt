@@ -69,7 +69,7 @@ function(add_driver name precision library)
                                         jacpack_test_lapacke Threads::Threads)
   if(JACPACK_HAS_MPFR)
     target_sources(${name} PRIVATE ${reference_sources} real_call.c ways.c test_flags.c
-                                   test_non_normal_digits.c
+                                   test_graded_accuracy.c test_non_normal_digits.c
                                    test_relative_accuracy.c)
     target_compile_definitions(${name} PRIVATE JACPACK_HAS_MPFR)
     target_link_libraries(${name} PRIVATE ${mpfr_libraries})
@@ -109,7 +109,7 @@ foreach(precision IN LISTS JACPACK_BUILT_PRECISIONS)
   endforeach()
 
   # The library reads the variable once, so each value needs a process.
-  foreach(accuracy full normwise unknown)
+  foreach(accuracy full normwise graded unknown)
     set(name driver.${precision}.accuracy.${accuracy})
     add_driver_test(${name} ${driver} default --part accuracy-choice)
     set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT JACPACK_ACCURACY=${accuracy})

@@ -19,6 +19,7 @@ static const struct {
 #ifdef JACPACK_HAS_MPFR
     {"relative", test_relative_accuracy},
     {"non-normal", test_non_normal_digits},
+    {"graded", test_graded_accuracy},
     {"flags", test_flags},
 #endif
     {"jobs", test_jobs},

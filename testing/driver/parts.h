@@ -7,6 +7,7 @@ void test_hard_cases(void);
 void test_ratios(void);
 void test_relative_accuracy(void);
 void test_non_normal_digits(void);
+void test_graded_accuracy(void);
 void test_flags(void);
 void test_structure(void);
 void test_jobs(void);

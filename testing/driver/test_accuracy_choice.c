@@ -12,6 +12,8 @@ static int accuracy_of_environment(void)
         return JACPACK_ACCURACY_FULL;
     if (value && strcmp(value, "normwise") == 0)
         return JACPACK_ACCURACY_NORMWISE;
+    if (value && strcmp(value, "graded") == 0)
+        return JACPACK_ACCURACY_GRADED;
     return JACPACK_ACCURACY_RELATIVE;
 }
 
@@ -40,14 +42,16 @@ static decomposition with_accuracy(problem p, matrix a, const path *by, int accu
     return by->decompose_by(p, a, &options);
 }
 
-/* Only one of the three fields gives the numbers of the default. So each overrides the variable. */
+/* Only one of three fields gives the numbers of the default. So each overrides the variable. This
+ * matrix has one scale, so `graded` is `normwise` on it. */
 static void check_default(problem p, matrix a, const path *by, const char *how, decomposition usual)
 {
     for (int accuracy = JACPACK_ACCURACY_RELATIVE; accuracy <= JACPACK_ACCURACY_NORMWISE;
          accuracy++) {
         describe("%s, %s, beside accuracy %d", by->name, how, accuracy);
         const decomposition d = with_accuracy(p, a, by, accuracy);
-        const bool is_chosen = accuracy == accuracy_of_environment();
+        const bool is_chosen =
+            accuracy == lesser(accuracy_of_environment(), JACPACK_ACCURACY_NORMWISE);
         expect_right(a, &d);
         expect(same_numbers(&d, &usual) == is_chosen, "the results %s",
                is_chosen ? "differ" : "are the same");
@@ -69,8 +73,20 @@ static void check_case(test_case *t)
     free_matrix(a);
 }
 
+static void check_graded_case(test_case *t)
+{
+    const matrix a = draw(t);
+    const decomposition usual = decompose(t->problem, a);
+    const decomposition chosen = with_accuracy(t->problem, a, &paths[0], accuracy_of_environment());
+    expect(same_numbers(&usual, &chosen), "the results differ");
+    free_decomposition(usual);
+    free_decomposition(chosen);
+    free_matrix(a);
+}
+
 void test_accuracy_choice(void)
 {
     static const shape shapes[] = {{4, 4}, {5, 5}, {9, 9}, END_OF_SHAPES};
     for_each_case(UNITARY_PROBLEMS, "random", shapes, check_case);
+    for_each_case(UNITARY_PROBLEMS, "graded", shapes, check_graded_case);
 }

@@ -92,7 +92,7 @@ static void check_options(fixture *f, int position)
     bad[8].start = f->inputs[0].data;                      /* without a leading dimension */
     bad[9].size = offsetof(jacpack_options, accuracy) - 1; /* short of the first release's */
     bad[10].accuracy = -1;
-    bad[11].accuracy = JACPACK_ACCURACY_NORMWISE + 1;
+    bad[11].accuracy = JACPACK_ACCURACY_GRADED + 1;
     bad[12].plain = -1;
     bad[13].plain = JACPACK_PLAIN_PAPER + 1;
     bad[14].confirm = 2;

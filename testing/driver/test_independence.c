@@ -78,8 +78,8 @@ static pool solved_pool(test_case *t, int accuracy)
 
 static void check_other_accuracies(test_case *t)
 {
-    for (int round = by_effort(2, IS_EMULATED ? 2 : 20, 200); round > 0; round--) {
-        pool all = solved_pool(t, round % 2 ? JACPACK_ACCURACY_NORMWISE : JACPACK_ACCURACY_FULL);
+    for (int round = by_effort(3, IS_EMULATED ? 3 : 30, 300); round > 0; round--) {
+        pool all = solved_pool(t, JACPACK_ACCURACY_FULL + round % 3);
         check_batch(&all, IS_EMULATED ? 2 : 2 * POOL_SIZE, 1, &t->stream);
         free_pool(&all);
     }

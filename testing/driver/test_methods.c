@@ -49,8 +49,7 @@ static void check_job(test_case *t, int count, bool has_vectors, int accuracy)
 
 static void check_jobs(test_case *t)
 {
-    for (int accuracy = JACPACK_ACCURACY_RELATIVE; accuracy <= JACPACK_ACCURACY_NORMWISE;
-         accuracy++)
+    for (int accuracy = JACPACK_ACCURACY_RELATIVE; accuracy <= JACPACK_ACCURACY_GRADED; accuracy++)
         for (int count = 1; count <= 2; count++) {
             check_job(t, count, true, accuracy);
             check_job(t, count, false, accuracy);
@@ -122,15 +121,15 @@ static void check_flag(test_case *t)
         for (int i = 0; i < a.rows; i++)
             *entry(a, i, j) = (real)((i + 1) * (j + 1 + (t->problem == GEEVJ && t->rows > 3)));
     jacpack_options options = JACPACK_OPTIONS_INIT;
-    for (options.accuracy = JACPACK_ACCURACY_RELATIVE;
-         options.accuracy <= JACPACK_ACCURACY_NORMWISE; options.accuracy++) {
+    for (options.accuracy = JACPACK_ACCURACY_RELATIVE; options.accuracy <= JACPACK_ACCURACY_GRADED;
+         options.accuracy++) {
         decomposition d[2];
         for (options.confirm = 0; options.confirm <= 1; options.confirm++) {
             describe("rank 1, accuracy %d, confirm %d", options.accuracy, options.confirm);
             const decomposition *const own = &d[options.confirm];
             d[options.confirm] = decompose_with(t->problem, a, &options);
             expect_method(own, usual_method(t, true));
-            const bool flags = options.accuracy != JACPACK_ACCURACY_NORMWISE &&
+            const bool flags = options.accuracy < JACPACK_ACCURACY_NORMWISE &&
                                (is_unitary(t->problem) || options.confirm);
             expect((own->report.method != method_of(own)) == flags,
                    "the flag is wrong in method %d", own->report.method);

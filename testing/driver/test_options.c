@@ -50,8 +50,14 @@ static void check_defaults(const baseline *b)
 
 /* What lies past the size would be refused if it were read. The copy that ends there is for the
  * sanitizers. */
-static void check_earlier_size(const baseline *b, size_t size)
+static void check_earlier_size(const baseline *today, size_t size)
 {
+    baseline then = *today;
+    const baseline *const b = &then;
+    if (size == offsetof(jacpack_options, accuracy) &&
+        then.result.report.method != JACPACK_METHOD_QR)
+        then.result.report.method =
+            JACPACK_METHOD_JACOBI; /* release 1.0 had no other, nor a flag */
     jacpack_options guarded = JACPACK_OPTIONS_INIT;
     guarded.size = (uint32_t)size;
     memset((char *)&guarded + size, 0xff, sizeof guarded - size);
@@ -139,6 +145,7 @@ void test_options(void)
     static const shape large[] = {{16, 16}, {35, 35}, END_OF_SHAPES};
     for_each_case(ALL_PROBLEMS, "random plus-minus repeated diagonal graded upper-triangular",
                   small, check_case);
+    for_each_case(UNITARY_PROBLEMS, "integer-low-rank", small, check_case);
     if (affords_large_cases())
         for_each_case(ALL_PROBLEMS, "random", large, check_case);
     expect(loose_runs < 10 || sweeps_saved >= loose_runs,

@@ -9,7 +9,7 @@ static const whole_part parts[] = {
     {"lwork", test_lwork},
     {"same-bits", test_same_bits},
     {"stack", test_stack},
-#ifdef JACPACK_WRAPS_THREADS
+#ifdef JACPACK_TESTS_THREADS
     {"fork", test_fork},
     {"places", test_places},
     {"workers", test_workers},

@@ -1,4 +1,4 @@
-"""The unchanged programs that compare.py runs: Debian's NumPy, Octave and Wannier90."""
+"""The unchanged programs that compare.py runs: three of Debian's, and some wheels from PyPI."""
 
 import gzip
 import re
@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-PYTHON = "/usr/bin/python3"  # the NumPy of a wheel has renamed LAPACK's symbols
+PYTHON = "/usr/bin/python3"
+WHEELS = str(HERE.parents[1] / ".venv" / "bin" / "python3")  # see tools/requirements/compare.txt
 OCTAVE = ["octave-cli", "--no-init-file", "--no-history", "--quiet"]
 WANNIER90_EXAMPLES = Path("/usr/share/doc/wannier90/examples")
 
@@ -32,10 +33,23 @@ def counts(pattern: str) -> Callable[[str, Path], list[float]]:
     return lambda output, _: [float(count) for count in re.findall(pattern, output)]
 
 
+def tests_of(title: str, python: str, *selection: str) -> Case:
+    command = [python, "-m", "pytest", "-q", "-p", "no:cacheprovider", "-m", "not slow", "--pyargs"]
+    return Case(title, [*command, *selection], counts(r"(\d+) passed"), 0)
+
+
+def stacks(python: str, scale: float, cases: list[tuple[str, str, int, int]]) -> Iterator[Case]:
+    for function, field, size, count in cases:
+        arguments = [function, field, str(size), str(round(count * scale))]
+        yield Case(
+            f"{function}, {field} {size} x {size}",
+            [python, str(HERE / "numpy_stack.py"), *arguments],
+        )
+
+
 def numpy_cases(scale: float) -> Iterator[Case]:
-    tests = [PYTHON, "-m", "pytest", "-q", "-p", "no:cacheprovider", "-m", "not slow"]
-    yield Case("its linalg tests", [*tests, "--pyargs", "numpy.linalg"], counts(r"(\d+) passed"), 0)
-    for function, field, size, count in [
+    yield tests_of("its linalg tests", PYTHON, "numpy.linalg")
+    cases = [
         ("eigh", "real", 3, 600_000),
         ("eigh", "complex", 8, 80_000),
         ("eigh", "complex", 32, 5_000),
@@ -45,12 +59,18 @@ def numpy_cases(scale: float) -> Iterator[Case]:
         ("svd", "complex", 16, 12_000),
         ("eig", "real", 8, 60_000),
         ("eig", "complex", 8, 25_000),
+    ]
+    yield from stacks(PYTHON, scale, cases)
+
+
+def wheel_cases(scale: float) -> Iterator[Case]:
+    yield tests_of("NumPy's linalg tests", WHEELS, "numpy.linalg")
+    yield from stacks(WHEELS, scale, [("eigh", "real", 3, 600_000), ("svd", "complex", 16, 12_000)])
+    for title, task, count in [
+        ("SciPy's eigh(a, b), 16 x 16", "pencils", 40_000),
+        ("DIPY's tensor fit", "tensors", 300_000),
     ]:
-        arguments = [function, field, str(size), str(round(count * scale))]
-        yield Case(
-            f"{function}, {field} {size} x {size}",
-            [PYTHON, str(HERE / "numpy_stack.py"), *arguments],
-        )
+        yield Case(title, [WHEELS, str(HERE / "wheels.py"), task, str(round(count * scale))])
 
 
 def octave_cases(scale: float) -> Iterator[Case]:
@@ -107,4 +127,4 @@ def wannier90_cases(scale: float) -> Iterator[Case]:
     )
 
 
-PROGRAMS = {"numpy": numpy_cases, "octave": octave_cases, "wannier90": wannier90_cases}
+PROGRAMS = {"numpy": numpy_cases, "wheels": wheel_cases, "octave": octave_cases, "wannier90": wannier90_cases}

@@ -39,10 +39,10 @@ foreach(prefix IN LISTS prefixes)
 
   if(JACPACK_XEIGTSTZ AND can_preload)
     set(symmetric heev heevd heevr heevx hpev hpevx)
-    set(generalized hegv)
+    set(generalized hegv hegvd hegvx)
     if(NOT prefix IN_LIST precisions)
       set(symmetric syev syevd syevr syevx spev spevx)
-      set(generalized sygv)
+      set(generalized sygv sygvd sygvx)
     endif()
     add_suite_test(${prefix} sep ${symmetric})
     add_suite_test(${prefix} ${prefix}sg ${generalized})
@@ -53,6 +53,7 @@ endforeach()
 
 if("d" IN_LIST prefixes AND can_preload)
   add_test(NAME drop_in.loading
-           COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/loading.sh $<TARGET_FILE:jacpack_lapack> ${LAPACK_LIBRARIES})
+           COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/loading.sh $<TARGET_FILE:jacpack_lapack> $<TARGET_FILE:jacpack>
+                   ${LAPACK_LIBRARIES})
   set_tests_properties(drop_in.loading PROPERTIES ENVIRONMENT CC=${CMAKE_C_COMPILER})
 endif()

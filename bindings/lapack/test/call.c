@@ -16,7 +16,8 @@ const char *name_of(enum driver driver)
         [HEEV] = FULL(NAME, ev),   [HEEVD] = FULL(NAME, evd), [HEEVR] = FULL(NAME, evr),
         [HEEVX] = FULL(NAME, evx), [HPEV] = PACKED(NAME, ev), [HPEVX] = PACKED(NAME, evx),
         [HEGV] = FULL(NAME, gv),   [GESVD] = NAME(gesvd),     [GESDD] = NAME(gesdd),
-        [GEEV] = NAME(geev)};
+        [GEEV] = NAME(geev),       [HEGVD] = FULL(NAME, gvd), [HEGVX] = FULL(NAME, gvx),
+        [GEEVX] = NAME(geevx)};
     return names[driver];
 }
 
@@ -51,7 +52,7 @@ static size_t workspace_of(const call *c) { return 8 * side_of(c) * (side_of(c) 
 static void allocate(call *c)
 {
     const size_t side = side_of(c), square = side * side, length = workspace_of(c);
-    c->bytes = (4 * square + 4 * side + 3 * length) * sizeof(scalar);
+    c->bytes = (4 * square + 5 * side + 3 * length) * sizeof(scalar);
     c->a = checked(malloc(c->bytes), "memory");
     c->b = c->a + square;
     c->z = c->b + square;
@@ -59,7 +60,8 @@ static void allocate(call *c)
     c->w = (real *)(c->v + square);
     c->wi = (real *)(c->v + square + side);
     c->marks = (int *)(c->v + square + 2 * side);
-    c->work = c->v + square + 4 * side;
+    c->scale = (real *)(c->v + square + 4 * side);
+    c->work = c->v + square + 5 * side;
     c->rwork = (real *)(c->work + length);
     c->iwork = (int *)(c->work + 2 * length);
 }
@@ -70,7 +72,8 @@ call copy_of(const call *c)
     copy.a = checked(malloc(c->bytes), "memory");
     memcpy(copy.a, c->a, c->bytes);
 #define MOVE(array) copy.array = (void *)((char *)copy.a + ((char *)c->array - (char *)c->a))
-    MOVE(b), MOVE(z), MOVE(v), MOVE(w), MOVE(wi), MOVE(marks), MOVE(work), MOVE(rwork), MOVE(iwork);
+    MOVE(b), MOVE(z), MOVE(v), MOVE(w), MOVE(wi), MOVE(marks), MOVE(scale), MOVE(work), MOVE(rwork),
+        MOVE(iwork);
     return copy;
 }
 
@@ -135,6 +138,8 @@ call new_call(enum driver driver, const char *jobs, int m, int n, int rank)
               .range = 'A',
               .uplo = jobs[1],
               .itype = 1,
+              .balanc = 'B',
+              .sense = 'N',
               .m = m,
               .n = n,
               .lda = m + 1,
@@ -150,7 +155,7 @@ call new_call(enum driver driver, const char *jobs, int m, int n, int rank)
         fill_low_rank(&c, rank);
     else
         fill_random(&c, c.a, 0);
-    if (driver == HEGV)
+    if (is_generalized(driver))
         fill_random(&c, c.b, (real)(2 * n + 1));
     return c;
 }
@@ -159,7 +164,6 @@ call new_call(enum driver driver, const char *jobs, int m, int n, int rank)
 
 void make_call(call *c, enum path path)
 {
-    const real abstol = 0;
     const size_t one = 1;
     switch (c->driver) {
     case HEEV:
@@ -175,13 +179,13 @@ void make_call(call *c, enum path path)
     case HEEVR:
         ROUTINE(FULL(FORTRAN_NAME, evr))
         (&c->job, &c->range, &c->uplo, &c->n, c->a, &c->lda, &c->vl, &c->vu, &c->il, &c->iu,
-         &abstol, &c->found, c->w, c->z, &c->ldz, c->marks, c->work, &c->lwork,
+         &c->abstol, &c->found, c->w, c->z, &c->ldz, c->marks, c->work, &c->lwork,
          WITH_COMPLEX(c->rwork, &c->lrwork, ) c->iwork, &c->liwork, &c->info, one, one, one);
         break;
     case HEEVX:
         ROUTINE(FULL(FORTRAN_NAME, evx))
         (&c->job, &c->range, &c->uplo, &c->n, c->a, &c->lda, &c->vl, &c->vu, &c->il, &c->iu,
-         &abstol, &c->found, c->w, c->z, &c->ldz, c->work, &c->lwork,
+         &c->abstol, &c->found, c->w, c->z, &c->ldz, c->work, &c->lwork,
          WITH_COMPLEX(c->rwork, ) c->iwork, c->marks, &c->info, one, one, one);
         break;
     case HPEV:
@@ -191,7 +195,7 @@ void make_call(call *c, enum path path)
         break;
     case HPEVX:
         ROUTINE(PACKED(FORTRAN_NAME, evx))
-        (&c->job, &c->range, &c->uplo, &c->n, c->a, &c->vl, &c->vu, &c->il, &c->iu, &abstol,
+        (&c->job, &c->range, &c->uplo, &c->n, c->a, &c->vl, &c->vu, &c->il, &c->iu, &c->abstol,
          &c->found, c->w, c->z, &c->ldz, c->work, WITH_COMPLEX(c->rwork, ) c->iwork, c->marks,
          &c->info, one, one, one);
         break;
@@ -199,6 +203,24 @@ void make_call(call *c, enum path path)
         ROUTINE(FULL(FORTRAN_NAME, gv))
         (&c->itype, &c->job, &c->uplo, &c->n, c->a, &c->lda, c->b, &c->ldb, c->w, c->work,
          &c->lwork, WITH_COMPLEX(c->rwork, ) & c->info, one, one);
+        break;
+    case HEGVD:
+        ROUTINE(FULL(FORTRAN_NAME, gvd))
+        (&c->itype, &c->job, &c->uplo, &c->n, c->a, &c->lda, c->b, &c->ldb, c->w, c->work,
+         &c->lwork, WITH_COMPLEX(c->rwork, &c->lrwork, ) c->iwork, &c->liwork, &c->info, one, one);
+        break;
+    case HEGVX:
+        ROUTINE(FULL(FORTRAN_NAME, gvx))
+        (&c->itype, &c->job, &c->range, &c->uplo, &c->n, c->a, &c->lda, c->b, &c->ldb, &c->vl,
+         &c->vu, &c->il, &c->iu, &c->abstol, &c->found, c->w, c->z, &c->ldz, c->work, &c->lwork,
+         WITH_COMPLEX(c->rwork, ) c->iwork, c->marks, &c->info, one, one, one);
+        break;
+    case GEEVX: /* the condition numbers go to the marks and to B */
+        ROUTINE(FORTRAN_NAME(geevx))
+        (&c->balanc, &c->job, &c->right_job, &c->sense, &c->n, c->a, &c->lda, (scalar *)c->w,
+         WITH_REAL(c->wi, ) c->z, &c->ldz, c->v, &c->ldv, &c->ilo, &c->ihi, c->scale, &c->abnrm,
+         (real *)c->marks, (real *)c->b, c->work, &c->lwork,
+         WITH_COMPLEX(c->rwork, ) WITH_REAL(c->iwork, ) & c->info, one, one, one, one);
         break;
     case GESVD:
         ROUTINE(FORTRAN_NAME(gesvd))
@@ -229,7 +251,7 @@ void query(call *c, enum path path)
 void take_lengths(call *c)
 {
     c->lwork = (int)creal(c->work[0]);
-    if (c->driver == HEEVD || c->driver == HEEVR) {
+    if (has_three_lengths(c->driver)) {
         WITH_COMPLEX(c->lrwork = (int)c->rwork[0];)
         c->liwork = c->iwork[0];
     }

@@ -16,20 +16,32 @@ typedef struct {
     int itype, m, n, il, iu;
     int lda, ldb, ldz, ldv, lwork, lrwork, liwork;
     int found, info;
-    real vl, vu;
+    real vl, vu, abstol;
+    char balanc, sense;
+    int ilo, ihi;
+    real abnrm;
 
     scalar *a, *b, *z, *v; /* z: also U and VL; v: VT and VR */
     real *w, *wi;          /* w: also S, and the complex values of geev */
-    int *marks;            /* ISUPPZ or IFAIL */
+    real *scale;
+    int *marks; /* ISUPPZ or IFAIL */
     scalar *work;
     real *rwork;
     int *iwork;
     size_t bytes;
 } call;
 
-static inline bool is_hermitian(enum driver d) { return d <= HEGV; }
+static inline bool is_hermitian(enum driver d) { return d <= HEGVX; }
+static inline bool is_generalized(enum driver d) { return d >= HEGV && d <= HEGVX; }
 static inline bool is_packed(enum driver d) { return d == HPEV || d == HPEVX; }
-static inline bool has_range(enum driver d) { return d == HEEVR || d == HEEVX || d == HPEVX; }
+static inline bool has_range(enum driver d)
+{
+    return d == HEEVR || d == HEEVX || d == HPEVX || d == HEGVX;
+}
+static inline bool has_three_lengths(enum driver d)
+{
+    return d == HEEVD || d == HEEVR || d == HEGVD;
+}
 static inline bool is_svd(enum driver d) { return d == GESVD || d == GESDD; }
 
 /* "zheev" */

@@ -1,14 +1,30 @@
-/* interpreter MODULE SIZE...: loads user.c, and with it LAPACK, privately, as Python does. */
+/* interpreter STEP...: loads modules made of user.c, and with them LAPACK, as Python does. A step
+ * is a module to load privately; one to load for all to see, after a +; "close"; or a task. */
 #include <dlfcn.h>
 #include <stdio.h>
+#include <string.h>
+#include <unistd.h>
 
 int main(int argc, char **argv)
 {
-    void *const module = dlopen(argv[1], RTLD_NOW | RTLD_LOCAL);
-    int (*const run)(int, char **) = module ? dlsym(module, "run") : NULL;
-    if (!run) {
-        printf("%s\n", dlerror());
-        return 1;
+    enum { PATIENCE_IN_SECONDS = 60 };
+    alarm(PATIENCE_IN_SECONDS);
+    void *module = NULL;
+    for (char **step = argv + 1; step < argv + argc; step++) {
+        const int is_global = **step == '+';
+        if (strchr(*step, '/')) {
+            module = dlopen(*step + is_global, RTLD_NOW | (is_global ? RTLD_GLOBAL : RTLD_LOCAL));
+        } else if (module && strcmp(*step, "close") == 0) {
+            dlclose(module);
+        } else if (module) {
+            int (*const run)(int, char **) = dlsym(module, "run");
+            if (!run || run(1, step) != 0)
+                return 1;
+        }
+        if (!module) {
+            printf("%s\n", dlerror());
+            return 1;
+        }
     }
-    return run(argc - 2, argv + 2);
+    return 0;
 }

@@ -11,16 +11,19 @@
 static const int sizes[] = {2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128};
 enum { SIZES = sizeof sizes / sizeof *sizes, MATRICES = 4 };
 
+/* "Few" is the lowest value alone, and the interval holds about one. A tall matrix has the size as
+ * its number of columns. */
 typedef struct {
     const char *label;
-    bool has_vectors, is_few, is_tall;
+    char vectors, range; /* the job of an SVD, and RANGE */
+    int length;          /* the rows of a tall matrix, or 0 */
 } row;
 
-static const row rows[] = {{"values", false, false, false},
-                           {"vectors", true, false, false},
-                           {"few values", false, true, false},
-                           {"few vectors", true, true, false},
-                           {"vectors, tall", true, false, true}};
+static const row rows[] = {{"values", 'N', 'A', 0},          {"vectors", 'S', 'A', 0},
+                           {"few values", 'N', 'I', 0},      {"few vectors", 'S', 'I', 0},
+                           {"interval", 'N', 'V', 0},        {"128, values", 'N', 'A', 128},
+                           {"128, vectors", 'S', 'A', 128},  {"128, all", 'A', 'A', 128},
+                           {"1024, values", 'N', 'A', 1024}, {"1024, vectors", 'S', 'A', 1024}};
 
 static double now(void)
 {
@@ -29,17 +32,15 @@ static double now(void)
     return (double)t.tv_sec + 1e-9 * (double)t.tv_nsec;
 }
 
-/* "Few" is the lowest one alone, and a tall matrix has a quarter as many columns as rows. */
-static call call_for(enum driver driver, const row *r, int size, bool is_low_rank)
+static call call_for(enum driver driver, const row *r, int n, bool is_low_rank)
 {
-    const char *const vectors = is_hermitian(driver) ? "VL" : is_svd(driver) ? "SS" : "NV";
-    const char *const values = is_hermitian(driver) ? "NL" : "NN";
-    const int n = !r->is_tall ? size : size < 8 ? 2 : size / 4;
-    call c = new_call(driver, r->has_vectors ? vectors : values, size, n, is_low_rank ? n / 2 : n);
-    if (r->is_few) {
-        c.range = 'I';
-        c.il = c.iu = 1;
-    }
+    const char job = r->vectors == 'N' || is_svd(driver) ? r->vectors : 'V';
+    const char jobs[] = {(char)(is_svd(driver) || is_hermitian(driver) ? job : 'N'),
+                         (char)(is_hermitian(driver) ? 'L' : job)};
+    call c = new_call(driver, jobs, r->length ? r->length : n, n, is_low_rank ? n / 2 : n);
+    c.range = r->range;
+    c.il = c.iu = 1;
+    c.vu = (real)(is_generalized(driver) ? 0.5 / n : 1) / (real)sqrt(n);
     query(&c, LAPACK);
     return c;
 }
@@ -47,7 +48,8 @@ static call call_for(enum driver driver, const row *r, int size, bool is_low_ran
 /* Both paths pay for restoring the input. */
 static double time_of(const call given[MATRICES], call *c, enum path path)
 {
-    const size_t bytes = (size_t)((c->driver == HEGV ? c->z : c->b) - c->a) * sizeof(scalar);
+    const size_t bytes =
+        (size_t)((is_generalized(c->driver) ? c->z : c->b) - c->a) * sizeof(scalar);
     const int calls = MATRICES * (1 + 256 / (c->m * c->n));
     const double start = now();
     for (int k = 0; k < calls; k++) {
@@ -86,6 +88,10 @@ static void print_row(enum driver driver, const row *r, bool is_low_rank, double
     printf("%-7s%-14s%-7s", name_of(driver), r->label, is_low_rank ? "half" : "full");
     int wins = 0;
     for (int k = 0; k < SIZES; k++) {
+        if (r->length && sizes[k] > 32) {
+            printf("%6s", "");
+            continue;
+        }
         const double gain = ratio(driver, r, sizes[k], is_low_rank, seconds);
         wins += wins == k && (gain >= 1 || k == 0);
         printf("%6.2f", gain);
@@ -103,7 +109,7 @@ int main(int argc, char **argv)
     printf("%7s\n", "limit");
     for (enum driver driver = 0; driver < DRIVERS; driver++)
         for (const row *r = rows; r < rows + sizeof rows / sizeof *rows; r++)
-            if ((!r->is_few || has_range(driver)) && (!r->is_tall || is_svd(driver))) {
+            if ((r->range == 'A' || has_range(driver)) && (!r->length || is_svd(driver))) {
                 print_row(driver, r, false, seconds);
                 print_row(driver, r, true, seconds);
             }

@@ -49,11 +49,9 @@ static bool was_answered(const call *c)
 
 static bool is_near(double complex x, double complex y, const call *c)
 {
-    const double size = c->m + c->n, norm = c->driver == HEGV ? size * size : size;
+    const double size = c->m + c->n, norm = is_generalized(c->driver) ? size * size : size;
     return cabs(x - y) <= 4 * size * norm * EPSILON;
 }
-
-static bool is(char letter, char capital) { return toupper(letter) == capital; }
 
 /* ---- Answers -------------------------------------------------------------------------------- */
 
@@ -68,7 +66,7 @@ static double complex times(const call *given, scalar *matrix, int i, const scal
 
 static void check_eigenvector(const call *given, real value, const scalar *x)
 {
-    const bool has_b = given->driver == HEGV;
+    const bool has_b = is_generalized(given->driver);
     scalar *const first = given->itype == 2 ? given->b : given->a;
     scalar *const second = given->itype == 2 ? given->a : given->b;
     scalar y[64];
@@ -103,7 +101,7 @@ static void check_hermitian(const call *given, const call *ours, const call *the
     }
     CHECK(ours, is_untouched(ours->z + (ptrdiff_t)(in_a ? 0 : columns) * ours->ldz, ours->w));
 
-    for (int j = 0; given->driver == HEGV && j < n; j++)
+    for (int j = 0; is_generalized(given->driver) && j < n; j++)
         for (int i = 0; i < ours->ldb; i++) {
             const int k = i + j * ours->ldb;
             CHECK(ours, is_near(ours->b[k], theirs->b[k], ours));
@@ -191,10 +189,20 @@ static void check_nonsymmetric(const call *given, const call *ours)
         }
     }
     CHECK(ours, is_near(trace, 0, ours));
+    if (ours->driver != GEEVX)
+        return;
+    double norm = 0;
+    for (int j = 0; j < n; j++) {
+        double sum = 0;
+        for (int i = 0; i < n; i++)
+            sum += cabs(entry_of(given, given->a, i, j));
+        norm = sum > norm ? sum : norm;
+        CHECK(ours, ours->scale[j] == 1);
+    }
+    CHECK(ours, ours->ilo == 1 && ours->ihi == n && is_near(ours->abnrm, norm, ours));
 }
 
-/* With the workspace of a query, the call is answered. LAPACK accepts the lengths that it leaves.
- */
+/* With the workspace of a query, the call is answered, and leaves the query's lengths. */
 static void expect_answer(const call *given)
 {
     call ours = copy_of(given), theirs = copy_of(given);
@@ -203,7 +211,10 @@ static void expect_answer(const call *given)
     make_call(&ours, DROP_IN);
     CHECK(&ours, was_answered(&ours));
     if (!is_packed(ours.driver)) {
+        const call before = ours;
         take_lengths(&ours);
+        CHECK(&ours, ours.lwork == before.lwork && ours.lrwork == before.lrwork &&
+                         ours.liwork == before.liwork);
         theirs.lwork = ours.lwork;
         theirs.lrwork = ours.lrwork;
         theirs.liwork = ours.liwork;
@@ -239,6 +250,56 @@ static void test_subsets(call *c)
     free_call(&all);
 }
 
+static void make_b_the_identity(const call *c)
+{
+    for (int j = 0; is_generalized(c->driver) && j < c->n; j++)
+        for (int i = 0; i < c->n; i++)
+            if (stored(c, c->b, i, j))
+                *stored(c, c->b, i, j) = (real)(i == j);
+}
+
+/* The Laplacian of a ring has values at whole numbers, which rounding puts on either side. */
+static void test_counts(enum driver driver, int n)
+{
+    call c = new_call(driver, "VU", n, n, n);
+    for (int j = 0; j < n; j++)
+        for (int i = 0; i <= j; i++)
+            *stored(&c, c.a, i, j) = (real)(2 * (i == j) - (j - i == 1) - (j - i == n - 1));
+    make_b_the_identity(&c);
+    c.range = 'V';
+    c.vl = -1;
+    for (int bound = 0; bound <= 4; bound++) {
+        c.vu = (real)bound;
+        call counting = copy_of(&c), solving = copy_of(&c);
+        counting.job = 'N';
+        make_call(&counting, DROP_IN);
+        make_call(&solving, DROP_IN);
+        CHECK(&c, was_answered(&counting) && counting.found == solving.found);
+        free_call(&counting);
+        free_call(&solving);
+    }
+    free_call(&c);
+}
+
+/* L L^T, with 1 on the diagonal of L and -2 below, is of one scale. Its determinant is 1, which the
+ * values give only if the least has its digits. */
+static void test_tolerance(enum driver driver)
+{
+    const int n = EPSILON < 1e-10 ? 24 : 10;
+    call c = new_call(driver, "NU", n, n, n);
+    for (int j = 0; j < n; j++)
+        for (int i = 0; i <= j; i++)
+            *stored(&c, c.a, i, j) = (real)(i == j ? 1 + 4 * (j > 0) : -2 * (j - i == 1));
+    make_b_the_identity(&c);
+    c.abstol = (real)(EPSILON < 1e-10 ? 1e-300 : 1e-37);
+    make_call(&c, DROP_IN);
+    double determinant = 1;
+    for (int j = 0; j < n; j++)
+        determinant *= c.w[j];
+    CHECK(&c, was_answered(&c) && fabs(determinant - 1) < 4500 * EPSILON);
+    free_call(&c);
+}
+
 /* diag(3, 1, 2): an interval is open below and closed above, and each support is one row. */
 static void test_diagonal(enum driver driver)
 {
@@ -246,6 +307,7 @@ static void test_diagonal(enum driver driver)
     for (int j = 0; j < 3; j++)
         for (int i = 0; i <= j; i++)
             *stored(&c, c.a, i, j) = (real)(i < j ? 0 : j ? j : 3);
+    make_b_the_identity(&c);
     call all = copy_of(&c);
     make_call(&all, DROP_IN);
     const int supports[] = {2, 2, 3, 3, 1, 1};
@@ -293,7 +355,6 @@ static void expect_complaint(const call *given)
 static void test_bad_arguments(const call *sound)
 {
     const enum driver d = sound->driver;
-    const bool has_three_lengths = d == HEEVD || d == HEEVR;
     SPOIL(true, c.job = 'X')
     SPOIL(d != GESDD, c.uplo = c.right_job = 'X')
     SPOIL(d == GESVD, c.job = c.right_job = 'O')
@@ -301,10 +362,12 @@ static void test_bad_arguments(const call *sound)
     SPOIL(is_svd(d), c.m = -1)
     SPOIL(!is_packed(d), c.lda = c.m - 1)
     SPOIL(is_svd(d), c.job = 'O', c.lda = c.m - 1)
-    SPOIL(d != HEEV && d != HEEVD && d != HEGV, c.ldz = c.m - 1)
+    SPOIL(!is_hermitian(d) || is_packed(d) || has_range(d), c.ldz = c.m - 1)
     SPOIL(!is_hermitian(d), c.ldv = c.n - 1)
-    SPOIL(d == HEGV, c.ldb = c.n - 1)
-    SPOIL(d == HEGV, c.itype = 4)
+    SPOIL(is_generalized(d), c.ldb = c.n - 1)
+    SPOIL(is_generalized(d), c.itype = 4)
+    SPOIL(d == GEEVX, c.balanc = 'X')
+    SPOIL(d == GEEVX, c.sense = 'X')
     SPOIL(has_range(d), c.job = 'N', c.ldz = 0)
     SPOIL(has_range(d), c.range = 'X')
     SPOIL(has_range(d), c.range = 'V', c.vl = c.vu = 1)
@@ -312,8 +375,8 @@ static void test_bad_arguments(const call *sound)
     SPOIL(has_range(d), c.range = 'I', c.il = 2, c.iu = 1)
     SPOIL(has_range(d), c.range = 'I', c.il = 1, c.iu = c.n + 1)
     SPOIL(!is_packed(d), c.lwork = 1)
-    SPOIL(has_three_lengths && PARTS == 2, c.lrwork = 1)
-    SPOIL(has_three_lengths, c.liwork = 1)
+    SPOIL(has_three_lengths(d) && PARTS == 2, c.lrwork = 1)
+    SPOIL(has_three_lengths(d), c.liwork = 1)
 }
 
 static void test_queries(const call *sound)
@@ -321,8 +384,7 @@ static void test_queries(const call *sound)
     for (int which = 0; which < 3; which++) {
         call c = *sound;
         *(which == 0 ? &c.lwork : which == 1 ? &c.liwork : &c.lrwork) = -1;
-        const bool has_length = c.driver == HEEVD || c.driver == HEEVR;
-        if (which == 0 ? !is_packed(c.driver) : has_length && which <= PARTS)
+        if (which == 0 ? !is_packed(c.driver) : has_three_lengths(c.driver) && which <= PARTS)
             CHECK(&c, expect_forwarding(&c) == 0);
     }
 }
@@ -336,11 +398,7 @@ static void test_failures(const call *sound)
         for (int i = 0; i < c.m; i++)
             if (stored(&c, c.a, i, j))
                 *stored(&c, c.a, i, j) = REAL_MAX / (real)(1 + (i + j) / 64.0);
-    if (c.driver == HEGV)
-        for (int j = 0; j < c.n; j++)
-            for (int i = 0; i < c.n; i++)
-                if (stored(&c, c.b, i, j))
-                    *stored(&c, c.b, i, j) = (real)(i == j);
+    make_b_the_identity(&c);
     expect_forwarding(&c);
     free_call(&c);
 
@@ -350,7 +408,7 @@ static void test_failures(const call *sound)
         expect_forwarding(&c);
         free_call(&c);
     }
-    if (c.driver == HEGV) {
+    if (is_generalized(c.driver)) {
         c = copy_of(sound);
         *stored(&c, c.b, 1, 1) = -1;
         CHECK(&c, expect_forwarding(&c) == c.n + 2);
@@ -366,7 +424,8 @@ static const char *jobs_of(enum driver driver)
     switch (driver) {
     case GESVD: return "AASSNNOSaoONNOSNNA";
     case GESDD: return "AASSNNOOoo";
-    case GEEV: return "VVNNvnNV";
+    case GEEV:
+    case GEEVX: return "VVNNvnNV";
     default: return "VUVLNUnl";
     }
 }
@@ -375,7 +434,7 @@ static void test_shape(enum driver driver, int pair, int m, int n)
 {
     const char *const jobs = &jobs_of(driver)[pair];
     call c = new_call(driver, jobs, m, n, m);
-    for (; c.itype <= (driver == HEGV ? 3 : 1); c.itype++)
+    for (; c.itype <= (is_generalized(driver) ? 3 : 1); c.itype++)
         expect_answer(&c);
     c.itype = 1;
     if (m == 5 && n == 5)
@@ -399,8 +458,18 @@ static void test_driver(enum driver driver)
         for (size_t k = 0; k < sizeof shapes / sizeof *shapes; k++)
             if (is_svd(driver) || shapes[k][0] == shapes[k][1])
                 test_shape(driver, pair, shapes[k][0], shapes[k][1]);
-    if (has_range(driver))
+    if (has_range(driver)) {
         test_diagonal(driver);
+        test_tolerance(driver);
+        for (int n = 4; n <= 24; n += 2)
+            test_counts(driver, n);
+    }
+    if (driver == GEEVX) {
+        call c = new_call(driver, "VV", 5, 5, 5);
+        c.sense = 'B';
+        CHECK(&c, expect_forwarding(&c) == 0);
+        free_call(&c);
+    }
 
     static const int not_ours[] = {0, 1, 41}; /* the test runs with JACPACK_LAPACK_LIMIT=40 */
     for (size_t k = 0; k < sizeof not_ours / sizeof *not_ours; k++) {

@@ -1,36 +1,114 @@
-/* A program that knows only LAPACK. It calls dsyev on the matrix of ones of each size in its
- * arguments, and fails unless the largest value is that size. Built as a module, it is what an
- * interpreter loads. */
+/* A program that knows only LAPACK. Built as a module, it is what an interpreter loads. Its
+ * arguments are tasks:
+ *
+ *   a size    dsyev on the matrix of ones, whose largest value must be that size
+ *   recover   bad calls from ever deeper, which XERBLA leaves by longjmp
+ *   seesaw    says whether a small value has 12 digits: one that the sizes of the entries account
+ *             for, and one that they do not
+ *
+ * INTEGER and DSYEV may be defined, and EAGER, with which a constructor waits for such calls. */
+#include <math.h>
+#include <pthread.h>
+#include <setjmp.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
-void dsyev_(const char *jobz, const char *uplo, const int *n, double *a, const int *lda, double *w,
-            double *work, const int *lwork, int *info, size_t, size_t);
+#ifndef INTEGER
+#define INTEGER int32_t
+#endif
+#ifndef DSYEV
+#define DSYEV dsyev_
+#endif
+
+void DSYEV(const char *jobz, const char *uplo, const INTEGER *n, double *a, const INTEGER *lda,
+           double *w, double *work, const INTEGER *lwork, INTEGER *info, size_t, size_t);
 void xerbla_(const char *name, const int *position, size_t length);
-int run(int count, char **sizes);
+int run(int count, char **tasks);
 
 enum { LARGEST = 300, LWORK = 40 * LARGEST };
+static double a[LARGEST][LARGEST], w[LARGEST], work[LWORK];
+static jmp_buf *recovery;
 
 void xerbla_(const char *name, const int *position, size_t length)
 {
+    if (recovery)
+        longjmp(*recovery, 1);
     printf("own XERBLA: %.*s, argument %d\n", (int)(length < 5 ? length : 5), name, *position);
 }
 
-int run(int count, char **sizes)
+static INTEGER solve(INTEGER n)
 {
-    static double a[LARGEST * LARGEST], w[LARGEST], work[LWORK];
-    for (int k = 0; k < count; k++) {
-        const int n = (int)strtol(sizes[k], NULL, 10), lda = LARGEST, lwork = LWORK;
-        for (int i = 0; i < LARGEST * LARGEST; i++)
-            a[i] = 1;
-        int info = 1;
-        dsyev_("V", "U", &n, a, &lda, w, work, &lwork, &info, 1, 1);
-        if (info != 0 || w[n - 1] < n - 1e-9 || w[n - 1] > n + 1e-9) {
-            printf("wrong at n = %d: info %d\n", n, info);
+    const INTEGER lda = LARGEST, lwork = LWORK;
+    INTEGER info = -1;
+    DSYEV("V", "U", &n, *a, &lda, w, work, &lwork, &info, 1, 1);
+    return info;
+}
+
+static int fails_on_ones(int n)
+{
+    for (int j = 0; j < n; j++)
+        for (int i = 0; i < n; i++)
+            a[j][i] = 1;
+    const long long info = solve(n);
+    if (info == 0 && w[n - 1] > n - 1e-9 && w[n - 1] < n + 1e-9)
+        return 0;
+    printf("wrong at n = %d: info %lld\n", n, info);
+    return 1;
+}
+
+static int recover(int levels) /* NOLINT(misc-no-recursion) */
+{
+    jmp_buf here;
+    recovery = &here;
+    if (!setjmp(here))
+        return solve(-1), 1;
+    recovery = NULL;
+    return levels > 0 ? recover(levels - 1) : 0;
+}
+
+/* The values of both matrices multiply to a known determinant. */
+static int print_digits(void)
+{
+    static const double matrices[2][3][3] = {{{3e15}, {1e15, 2e15}, {1, 2, 0}},
+                                             {{1}, {-300, 90001}, {200, -59500, 290001}}};
+    static const double determinants[2] = {-1e16, 1};
+    for (int k = 0; k < 2; k++) {
+        for (int j = 0; j < 3; j++)
+            memcpy(a[j], matrices[k][j], sizeof matrices[k][j]);
+        if (solve(3) != 0)
             return 1;
-        }
+        puts(fabs(w[0] * w[1] * w[2] / determinants[k] - 1) < 1e-12 ? "12 digits" : "fewer");
     }
     return 0;
 }
+
+int run(int count, char **tasks)
+{
+    for (char **task = tasks; task < tasks + count; task++)
+        if (strcmp(*task, "recover") == 0  ? recover(200)
+            : strcmp(*task, "seesaw") == 0 ? print_digits()
+                                           : fails_on_ones((int)strtol(*task, NULL, 10)))
+            return 1;
+    return 0;
+}
+
+#ifdef EAGER
+static void *solve_both(void *failures)
+{
+    *(int *)failures = fails_on_ones(3) + fails_on_ones(LARGEST);
+    return NULL;
+}
+
+__attribute__((constructor)) static void wait_for_a_thread(void)
+{
+    pthread_t thread;
+    int failures = 1;
+    if (pthread_create(&thread, NULL, solve_both, &failures) || pthread_join(thread, NULL) ||
+        failures)
+        exit(EXIT_FAILURE);
+}
+#endif
 
 int main(int argc, char **argv) { return run(argc - 1, argv + 1); }

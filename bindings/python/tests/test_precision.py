@@ -44,6 +44,27 @@ def test_accuracy():
 
     assert error("full") < n * 1e-14
     assert error("relative") < n * 1e-12 < error("normwise")
+    assert error("graded") == error("normwise")
+
+
+def test_graded_accuracy_keeps_a_seesaw():
+    a = np.array([[0, 0, 1], [0, 1e15, 3e14], [1, 3e14, 2e15]])
+    light = np.abs(jacpack.eigvalsh(a, accuracy="graded")).min()
+    assert light == pytest.approx(1 / (2e15 - 9e13), rel=1e-12, abs=0)
+
+
+@pytest.mark.parametrize("n", range(2, 17))
+@pytest.mark.parametrize("function", [jacpack.svd, jacpack.eigh, jacpack.takagi, jacpack.eig])
+def test_zeros_of_single_precision_raise_no_underflow(function, n):
+    with np.errstate(all="raise"):
+        results = function(np.ones((n, n), "f"))
+    assert all(np.isfinite(x).all() for x in results)
+
+
+@pytest.mark.parametrize("n", range(2, 9))
+def test_a_constant_matrix_has_real_values(n):
+    values = jacpack.eig(np.arange(1.0, 100)[:, None, None] * np.ones((n, n)))[0]
+    assert values.dtype == float
 
 
 @pytest.mark.parametrize("name", ["accuracy", "precision"])

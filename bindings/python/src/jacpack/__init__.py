@@ -8,7 +8,8 @@ order
     value) or "natural" (as the sweeps leave them, or as in `start`). None is the function's own.
 accuracy
     How near each value of eigh, takagi and svd is: "relative" (1e-12 of itself), "full" (1e-14 of
-    itself) or "normwise" (a few roundings of the largest). None follows JACPACK_ACCURACY.
+    itself), "normwise" (a few roundings of the largest) or "graded" (relative where the sizes of
+    the entries account for the small values, else normwise). None follows JACPACK_ACCURACY.
 precision
     "double" computes in double precision, as NumPy does, and rounds the results of single
     precision input. "single" computes and returns single precision.

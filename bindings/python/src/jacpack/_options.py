@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from ._report import Report
 
 Order = Literal["ascending", "descending", "magnitude", "natural"]
-Accuracy = Literal["relative", "full", "normwise"]
+Accuracy = Literal["relative", "full", "normwise", "graded"]
 Precision = Literal["double", "single"]
 
 # Each order and accuracy is at the place of its constant in jacpack.h.

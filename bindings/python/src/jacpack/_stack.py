@@ -155,7 +155,10 @@ class Stack:
 
     def values(self, output: Array) -> Array:
         """An output in the caller's precision."""
-        return output.astype(_SINGLE[output.dtype.kind == "c"]) if self._rounds else output
+        if not self._rounds:
+            return output
+        with np.errstate(under="ignore"):  # what is zero but for rounding may be that small
+            return output.astype(_SINGLE[output.dtype.kind == "c"])
 
     def vectors(self, output: Array) -> Any:
         """As `values`, and in the caller's array class, as NumPy has it: np.matrix stays one."""
