@@ -12,12 +12,10 @@ enum job { VALUES, VECTORS, FEW_VALUES, FEW_VECTORS, INTERVAL, FULL_VECTORS };
 
 bool is_faster(enum driver driver, bool is_complex, enum job job, int64_t m, int64_t n);
 
-/* LAPACK is the faster on some structures: for real matrices up to the first two sizes, and for a
- * few values above the third. */
-enum { LARGEST_TRIANGULAR = 8, LARGEST_PAIRED = 16, LARGEST_CHAIN = 4 };
+/* Above this size LAPACK is the faster for a few values of a tridiagonal matrix. */
+enum { LARGEST_CHAIN = 8 };
 
-/* Whether those are left to it: not if the environment has set the limit, or asks for more digits.
- */
+/* Whether that is left to it: not if the environment has set the limit, or asks for more digits. */
 bool may_choose_by_matrix(void);
 
 #endif

@@ -38,9 +38,9 @@ static lengths least_lengths(enum driver driver, const hermitian_call *c)
     return (lengths){(PARTS == 2 ? 2 : 3) * n - 1, 0, 0};
 }
 
-static bool takes(arrival from, const hermitian_call *c)
+static bool takes(arrival from, const hermitian_call *c, enum job job)
 {
-    if (!has_sound_range(c->range, c->n) || !is_ours(from, job_of(c), c->n, c->n))
+    if (!is_ours(from, job, c->n, c->n))
         return false;
     const lengths least = least_lengths(from.routine->driver, c);
     return (has_vectors(c) || is(c->jobz, 'N')) && (is(c->uplo, 'U') || is(c->uplo, 'L')) &&
@@ -67,26 +67,12 @@ static bool is_tridiagonal(const hermitian_call *c)
     return true;
 }
 
-static bool has_three_in_a_row(const hermitian_call *c)
-{
-    for (int64_t j = 2; j < c->n; j++)
-        if (*entry_of(c, j - 2, j - 1) != 0 && *entry_of(c, j - 1, j) != 0)
-            return true;
-    return false;
-}
-
 /* A tridiagonal matrix spares LAPACK its reduction, which is most of what it does for a few values.
- * If that falls into blocks of two rows at most, it has closed formulas, which keep small values.
  */
-static bool is_left_to_lapack(const hermitian_call *c)
+static bool is_left_to_lapack(const hermitian_call *c, enum job job)
 {
-    const enum job job = job_of(c);
-    if (c->b.entries || c->n == 2 || job == INTERVAL)
-        return false;
-    if (job == FEW_VALUES || job == FEW_VECTORS)
-        return c->n > LARGEST_CHAIN && is_tridiagonal(c) && may_choose_by_matrix();
-    return PARTS == 1 && is(c->range.letter, 'A') && c->n <= LARGEST_PAIRED &&
-           !has_three_in_a_row(c) && is_tridiagonal(c) && may_choose_by_matrix();
+    return (job == FEW_VALUES || job == FEW_VECTORS) && c->n > LARGEST_CHAIN && !c->b.entries &&
+           is_tridiagonal(c) && may_choose_by_matrix();
 }
 
 static int count_up_to(real bound, int n, const real *ascending)
@@ -140,40 +126,45 @@ static bool solve_relatively(const hermitian_call *c, char jobz, array a, array 
     const int n = (int)c->n, layout = JACPACK_COL_MAJOR;
     const jacpack_options options = {sizeof options, .accuracy = JACPACK_ACCURACY_RELATIVE};
     if (!c->b.entries)
-        return FULL(PUBLIC_NAME, evj_batch)(layout, jobz, c->uplo, n, a.entries, n, 0, w, 0, 1,
-                                            &options, NULL) == 0;
+        return FULL(PUBLIC_NAME, evj_batch)(layout, jobz, c->uplo, n, a.entries, narrowed(a.ld), 0,
+                                            w, 0, 1, &options, NULL) == 0;
     return FULL(PUBLIC_NAME, gvj_batch)(layout, narrowed(c->itype), jobz, c->uplo, n, a.entries, n,
                                         0, b.entries, n, 0, w, 0, 1, &options, NULL) == 0;
 }
 
 /* The values of the two jobs differ by rounding, which decides whether one on a bound is counted.
  * So an interval is always solved with vectors: a caller may count first, and then allocate. */
-static bool solve(const hermitian_call *c, array a, array b, real *w)
+SPECIALIZED bool solve(const hermitian_call *c, array a, array b, real *w)
 {
     const int n = (int)c->n, layout = JACPACK_COL_MAJOR;
     const char jobz = has_vectors(c) || is(c->range.letter, 'V') ? 'V' : 'N';
-    copy_triangle(is(c->uplo, 'U'), n, c->a, a);
-    if (c->b.entries)
-        copy_triangle(is(c->uplo, 'U'), n, c->b, b);
     if (asks_for_small_values(c) && !owes_all_digits())
         return solve_relatively(c, jobz, a, b, w);
     if (!c->b.entries)
-        return FULL(PUBLIC_NAME, evj)(layout, jobz, c->uplo, n, a.entries, n, w) == 0;
+        return FULL(PUBLIC_NAME, evj)(layout, jobz, c->uplo, n, a.entries, narrowed(a.ld), w) == 0;
     return FULL(PUBLIC_NAME, gvj)(layout, narrowed(c->itype), jobz, c->uplo, n, a.entries, n,
                                   b.entries, n, w) == 0;
 }
 
 int answer_hermitian(arrival from, const hermitian_call *c)
 {
-    if (!takes(from, c) || is_left_to_lapack(c))
+    if (!has_sound_range(c->range, c->n))
+        return -1;
+    const enum job job = job_of(c);
+    if (!takes(from, c, job) || is_left_to_lapack(c, job))
         return -1;
     const int n = (int)c->n, square = n * n;
+    if (job == VALUES && is(c->range.letter, 'A') && !c->b.entries && c->a.ld != LD_PACKED)
+        return solve(c, c->a, c->b, c->w) ? n : -1; /* which keeps A */
     int found = -1;
     room r;
     scalar *const copies = take_room(&r, (c->b.entries ? 2 : 1) * square + n);
     if (copies) {
         real *const w = (real *)copies;
         const array a = {copies + n, n}, b = {a.entries + square, n};
+        copy_triangle(is(c->uplo, 'U'), n, c->a, a);
+        if (c->b.entries)
+            copy_triangle(is(c->uplo, 'U'), n, c->b, b);
         if (solve(c, a, b, w))
             found = hand_out(c, w, a);
         if (found >= 0 && c->b.entries)

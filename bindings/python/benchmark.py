@@ -5,6 +5,7 @@ allocation of the results. Each is the median of several runs, in which the two 
 """
 
 import argparse
+import os
 import statistics
 import timeit
 from collections.abc import Callable
@@ -132,6 +133,7 @@ def main() -> None:
         "| Call | Type | n | Matrices | us each | Peer's us | Speed-up | Error | Peer's error |\n"
         "|---|---|---|---|---|---|---|---|---|"
     )
+    os.environ["OMP_NUM_THREADS"] = "1"  # jacpack reads it at its first long stack
     with threadpool_limits(1):
         compare(eigh, 4, count)
         compare(eigh, 4, count, real=True)

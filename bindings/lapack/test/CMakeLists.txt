@@ -36,6 +36,8 @@ foreach(prefix IN LISTS prefixes)
   add_dependencies(quick_tests drop_in_test_${prefix})
   add_test(NAME drop_in.${prefix}.calls COMMAND drop_in_test_${prefix})
   set_tests_properties(drop_in.${prefix}.calls PROPERTIES LABELS quick ENVIRONMENT "${environment}")
+  add_test(NAME drop_in.${prefix}.limits COMMAND drop_in_test_${prefix})
+  set_tests_properties(drop_in.${prefix}.limits PROPERTIES LABELS quick ENVIRONMENT OPENBLAS_NUM_THREADS=1)
 
   if(JACPACK_XEIGTSTZ AND can_preload)
     set(symmetric heev heevd heevr heevx hpev hpevx)
@@ -56,4 +58,9 @@ if("d" IN_LIST prefixes AND can_preload)
            COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/loading.sh $<TARGET_FILE:jacpack_lapack> $<TARGET_FILE:jacpack>
                    ${LAPACK_LIBRARIES})
   set_tests_properties(drop_in.loading PROPERTIES ENVIRONMENT CC=${CMAKE_C_COMPILER})
+endif()
+
+if(TARGET everyday)
+  add_dependencies(bench jacpack_lapack)
+  add_test(NAME bench.everyday.drop_in COMMAND everyday -d $<TARGET_FILE:jacpack_lapack> dsyevj 16)
 endif()

@@ -19,11 +19,11 @@ typedef struct {
     int length;          /* the rows of a tall matrix, or 0 */
 } row;
 
-static const row rows[] = {{"values", 'N', 'A', 0},          {"vectors", 'S', 'A', 0},
-                           {"few values", 'N', 'I', 0},      {"few vectors", 'S', 'I', 0},
-                           {"interval", 'N', 'V', 0},        {"128, values", 'N', 'A', 128},
-                           {"128, vectors", 'S', 'A', 128},  {"128, all", 'A', 'A', 128},
-                           {"1024, values", 'N', 'A', 1024}, {"1024, vectors", 'S', 'A', 1024}};
+static const row rows[] = {{"values", 'N', 'A', 0},         {"vectors", 'S', 'A', 0},
+                           {"few values", 'N', 'I', 0},     {"few vectors", 'S', 'I', 0},
+                           {"interval", 'N', 'V', 0},       {"256, values", 'N', 'A', 256},
+                           {"256, vectors", 'S', 'A', 256}, {"128, all", 'A', 'A', 128},
+                           {"384, values", 'N', 'A', 384},  {"384, vectors", 'S', 'A', 384}};
 
 static double now(void)
 {

@@ -4,6 +4,7 @@
 #include <complex.h>
 #include <ctype.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 static int checks, failures;
@@ -195,7 +196,7 @@ static void check_nonsymmetric(const call *given, const call *ours)
     for (int j = 0; j < n; j++) {
         double sum = 0;
         for (int i = 0; i < n; i++)
-            sum += cabs(entry_of(given, given->a, i, j));
+            sum += cabs((double complex)entry_of(given, given->a, i, j));
         norm = sum > norm ? sum : norm;
         CHECK(ours, ours->scale[j] == 1);
     }
@@ -274,7 +275,7 @@ static void test_counts(enum driver driver, int n)
         counting.job = 'N';
         make_call(&counting, DROP_IN);
         make_call(&solving, DROP_IN);
-        CHECK(&c, was_answered(&counting) && counting.found == solving.found);
+        CHECK(&c, counting.info == 0 && solving.info == 0 && counting.found == solving.found);
         free_call(&counting);
         free_call(&solving);
     }
@@ -297,6 +298,23 @@ static void test_tolerance(enum driver driver)
     for (int j = 0; j < n; j++)
         determinant *= c.w[j];
     CHECK(&c, was_answered(&c) && fabs(determinant - 1) < 4500 * EPSILON);
+    free_call(&c);
+}
+
+/* Both jobs give the same values in the same order. */
+static void test_triangle(enum driver driver, int n, bool upper)
+{
+    call c = new_call(driver, "NN", n, n, n);
+    for (int j = 0; j < n; j++)
+        for (int i = j + 1; i < n; i++)
+            *(upper ? stored(&c, c.a, i, j) : stored(&c, c.a, j, i)) = 0;
+    call solving = copy_of(&c);
+    solving.right_job = 'V';
+    make_call(&c, DROP_IN);
+    make_call(&solving, DROP_IN);
+    for (int j = 0; j < n; j++)
+        CHECK(&c, was_answered(&c) && eigenvalue(&c, j) == eigenvalue(&solving, j));
+    free_call(&solving);
     free_call(&c);
 }
 
@@ -464,6 +482,10 @@ static void test_driver(enum driver driver)
         for (int n = 4; n <= 24; n += 2)
             test_counts(driver, n);
     }
+    for (int n = 2; driver >= GEEV && n <= 9; n++) {
+        test_triangle(driver, n, true);
+        test_triangle(driver, n, false);
+    }
     if (driver == GEEVX) {
         call c = new_call(driver, "VV", 5, 5, 5);
         c.sense = 'B';
@@ -479,10 +501,25 @@ static void test_driver(enum driver driver)
     }
 }
 
+static void test_own_limits(enum driver driver)
+{
+    for (int n = 4; has_range(driver) && n <= 32; n += 2)
+        test_counts(driver, n);
+    static const int shapes[][2] = {{65, 7}, {7, 65}, {256, 3}, {257, 3}};
+    for (size_t k = 0; is_svd(driver) && k < sizeof shapes / sizeof *shapes; k++) {
+        call c = new_call(driver, "SS", shapes[k][0], shapes[k][1], shapes[k][0]);
+        if (c.m <= 256)
+            expect_answer(&c);
+        else
+            CHECK(&c, expect_forwarding(&c) == 0);
+        free_call(&c);
+    }
+}
+
 int main(void)
 {
     for (enum driver driver = 0; driver < DRIVERS; driver++)
-        test_driver(driver);
+        (getenv("JACPACK_LAPACK_LIMIT") ? test_driver : test_own_limits)(driver);
     printf("%d of %d checks failed\n", failures, checks);
     return failures > 0;
 }
