@@ -64,6 +64,9 @@ else()
   set(on_demand EXCLUDE_FROM_ALL) # built only if something links them, and never installed
 endif()
 if(BUILD_TESTING)
+  if(LAPACK_LIBRARIES MATCHES "mkl")
+    set(JACPACK_PEER_DEFINITIONS JACPACK_PEER_IS_MKL) # some tests expect things of the peer
+  endif()
   add_subdirectory(testing)
   add_subdirectory(examples)
   add_subdirectory(examples/cluster)

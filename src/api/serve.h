@@ -71,7 +71,7 @@ static size_t workspace_bytes(solver *solve, const task *t)
     return nothing.used;
 }
 
-/* Release 1.0 had no flag, and knew no method but the sweeps and QR: that of geevj, and that which
+/* Release 1.0 had no flag. Of its methods the sweeps remain, and QR: that of geevj, and that which
  * gave the values of a failed syevj. */
 static void report_as_first_release(enum problem problem, int64_t count, jacpack_report *reports)
 {

@@ -56,7 +56,7 @@ static void check_earlier_size(const baseline *today, size_t size)
     const baseline *const b = &then;
     const jacpack_report report = today->result.report;
     const bool had_qr = report.method == JACPACK_METHOD_QR && (b->problem == GEEVJ || report.info);
-    if (size == offsetof(jacpack_options, accuracy)) /* release 1.0 had two methods, and no flag */
+    if (size == offsetof(jacpack_options, accuracy)) /* release 1.0 had no later method or flag */
         then.result.report.method = had_qr ? JACPACK_METHOD_QR : JACPACK_METHOD_JACOBI;
     jacpack_options guarded = JACPACK_OPTIONS_INIT;
     guarded.size = (uint32_t)size;

@@ -1,4 +1,5 @@
 # The real and the generalized routines, which exist in double and single precision.
+add_compile_definitions(${JACPACK_PEER_DEFINITIONS})
 set(precisions ${JACPACK_BUILT_PRECISIONS})
 list(REMOVE_ITEM precisions x)
 

@@ -10,6 +10,16 @@ enum { HAS_LAPACK = true };
 enum { HAS_LAPACK = false };
 #endif
 
+/* MKL's dgesvd takes less workspace than its manual asks for, and at some sizes none. */
+static inline bool peer_checks_lwork(const twin *t)
+{
+#ifdef JACPACK_PEER_IS_MKL
+    return t->problem != GESVJ2;
+#else
+    return (void)t, HAS_LAPACK;
+#endif
+}
+
 /* LAPACK's own for FORTRAN_LEVEL, else LAPACKE's, which has the arguments of C_LEVEL. */
 any_function lapack_entry(const twin *t, level at);
 

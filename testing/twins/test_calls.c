@@ -132,7 +132,7 @@ static void test_job_workspace(manner how, sample s)
         return;
     manner theirs = at_level(how, FORTRAN_LEVEL);
     theirs.by_lapack = true;
-    if (HAS_LAPACK)
+    if (peer_checks_lwork(how.twin))
         expect(least == least_lwork(theirs, s), "our least lwork is %d", least);
 
     const int complaints = last_complaint.calls;

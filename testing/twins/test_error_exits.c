@@ -80,7 +80,7 @@ static bool spoil(argument x, twin_call *t)
     case LDB: t->b.ld--; return true;
     case LD_LEFT: c->left.ld--; return true;
     case LD_RIGHT: c->right.ld--; return true;
-    case LWORK: c->lwork = 0; return true;
+    case LWORK: c->lwork = 0; return peer_checks_lwork(t->twin);
     case LAYOUT: c->layout = 0; break;
     case ARRAY_A: c->a.data = NULL; break;
     case ARRAY_B: t->b.data = NULL; break;

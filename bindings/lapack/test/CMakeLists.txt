@@ -31,6 +31,7 @@ foreach(prefix IN LISTS prefixes)
     lapack_target(${program} ${prefix})
     target_link_libraries(${program} PRIVATE drop_in_call_${prefix} jacpack_lapack LAPACK::LAPACK ${CMAKE_DL_LIBS} m)
   endforeach()
+  target_compile_definitions(drop_in_test_${prefix} PRIVATE ${JACPACK_PEER_DEFINITIONS})
   target_compile_options(drop_in_test_${prefix} PRIVATE -Og) # it takes longer to compile than to run
   add_dependencies(drop_in_sizes drop_in_sizes_${prefix})
   add_dependencies(quick_tests drop_in_test_${prefix})

@@ -7,6 +7,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* MKL leaves arbitrary bytes in the integer arrays of a call that finds no vector. Its dgesvd may
+ * take any LWORK, and its dgesdd may ask for less than LAPACK's least, and is then forwarded. */
+#ifdef JACPACK_PEER_IS_MKL
+enum { IS_MKL = true };
+#else
+enum { IS_MKL = false };
+#endif
+
 static int checks, failures;
 
 #define CHECK(c, condition) check(c, condition, #condition, __LINE__)
@@ -210,8 +218,8 @@ static void expect_answer(const call *given)
     query(&ours, DROP_IN);
     CHECK(&ours, memcmp(ours.a, given->a, (size_t)((char *)ours.w - (char *)ours.a)) == 0);
     make_call(&ours, DROP_IN);
-    CHECK(&ours, was_answered(&ours));
-    if (!is_packed(ours.driver)) {
+    CHECK(&ours, was_answered(&ours) || (IS_MKL && PARTS == 1 && ours.driver == GESDD));
+    if (!is_packed(ours.driver) && was_answered(&ours)) {
         const call before = ours;
         take_lengths(&ours);
         CHECK(&ours, ours.lwork == before.lwork && ours.lrwork == before.lrwork &&
@@ -349,6 +357,11 @@ static int expect_forwarding(const call *given)
     memset(&complaint, 0, sizeof complaint);
     make_call(&ours, DROP_IN);
     CHECK(&ours, ours.info == theirs.info && ours.found == theirs.found);
+    if (IS_MKL && has_range(ours.driver)) {
+        memcpy(ours.marks, theirs.marks, (size_t)((char *)ours.scale - (char *)ours.marks));
+        if (ours.info != 0)
+            ours.iwork[0] = theirs.iwork[0];
+    }
     CHECK(&ours, memcmp(ours.a, theirs.a, ours.bytes) == 0);
     free_call(&ours);
     free_call(&theirs);
@@ -392,7 +405,7 @@ static void test_bad_arguments(const call *sound)
     SPOIL(has_range(d), c.range = 'I', c.il = 0, c.iu = 1)
     SPOIL(has_range(d), c.range = 'I', c.il = 2, c.iu = 1)
     SPOIL(has_range(d), c.range = 'I', c.il = 1, c.iu = c.n + 1)
-    SPOIL(!is_packed(d), c.lwork = 1)
+    SPOIL(!is_packed(d) && !(IS_MKL && d == GESVD), c.lwork = 1)
     SPOIL(has_three_lengths(d) && PARTS == 2, c.lrwork = 1)
     SPOIL(has_three_lengths(d), c.liwork = 1)
 }
