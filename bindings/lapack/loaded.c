@@ -3,6 +3,9 @@
 #include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 /* ---- Identities ----------------------------------------------------------------------------- */
 
@@ -14,6 +17,16 @@ identity identify(const void *address)
     if (_dl_find_object((void *)address, &found) != 0)
         return (identity){0, NULL};
     return (identity){found.dlfo_link_map->l_addr, found.dlfo_link_map->l_name};
+}
+
+static const struct link_map *first_map(void)
+{
+    struct dl_find_object found;
+    const struct link_map *map =
+        _dl_find_object((void *)first_map, &found) == 0 ? found.dlfo_link_map : _r_debug.r_map;
+    while (map->l_prev)
+        map = map->l_prev;
+    return map;
 }
 
 #else /* an older glibc has only this way, at which threads take turns */
@@ -36,6 +49,8 @@ identity identify(const void *address)
     identity sought = {(uintptr_t)address, NULL};
     return dl_iterate_phdr(find_owner, &sought) ? sought : (identity){0, NULL};
 }
+
+static const struct link_map *first_map(void) { return _r_debug.r_map; }
 
 #endif
 
@@ -63,21 +78,21 @@ static const void *table_of(const object *o, ElfW(Sxword) tag)
     return NULL;
 }
 
-static int add_object(struct dl_phdr_info *given, size_t size, void *context)
+/* A process that was forked during a dlclose may still list an object that is gone. */
+static bool is_mapped(const void *address)
 {
-    (void)size;
-    object_list *const list = context;
-    object o = {.identity = {given->dlpi_addr, given->dlpi_name}};
-    for (int k = 0; k < given->dlpi_phnum; k++)
-        if (given->dlpi_phdr[k].p_type == PT_DYNAMIC)
-            o.dynamic = located(&o, given->dlpi_addr + given->dlpi_phdr[k].p_vaddr);
+    const uintptr_t page = (uintptr_t)sysconf(_SC_PAGESIZE);
+    return _r_debug.r_state == RT_CONSISTENT ||
+           msync((char *)address - (uintptr_t)address % page, 1, MS_ASYNC) == 0;
+}
+
+static object object_of(const struct link_map *map)
+{
+    object o = {{map->l_addr, map->l_name}, .dynamic = is_mapped(map->l_ld) ? map->l_ld : NULL};
     o.symbols = table_of(&o, DT_SYMTAB), o.strings = table_of(&o, DT_STRTAB);
     o.soname = table_of(&o, DT_SONAME);
     o.gnu_hash = table_of(&o, DT_GNU_HASH), o.hash = table_of(&o, DT_HASH);
-    if (list->all)
-        list->all[list->count] = o;
-    list->count++;
-    return 0;
+    return o;
 }
 
 typedef struct {
@@ -85,25 +100,31 @@ typedef struct {
     void *context;
 } visitor;
 
-/* The first visit of an iteration holds the lock on the list, which its thread may take again. */
-static int visit_all(struct dl_phdr_info *first, size_t size, void *context)
+static int visit_all(struct dl_phdr_info *unused, size_t size, void *context)
 {
-    (void)first, (void)size;
+    (void)unused, (void)size;
     const visitor *const v = context;
-    object_list list = {NULL, 0};
-    dl_iterate_phdr(add_object, &list);
-    list = (object_list){calloc((size_t)list.count + 1, sizeof(object)), 0};
-    if (list.all) {
-        dl_iterate_phdr(add_object, &list);
+    size_t count = 1;
+    for (const struct link_map *map = first_map(); map->l_next; map = map->l_next)
+        count++;
+    object_list list = {calloc(count, sizeof(object)), 0};
+    for (const struct link_map *map = first_map(); map && list.all; map = map->l_next)
+        list.all[list.count++] = object_of(map);
+    if (list.all)
         v->visit(&list, v->context);
-    }
     free(list.all);
     return 1;
 }
 
+/* An iteration holds the loader's lock on the list. A lone thread needs none, and must take none:
+ * in the child of a fork it may be held for ever. The folder has two links more than threads. */
 void with_objects(void (*visit)(const object_list *, void *), void *context)
 {
-    dl_iterate_phdr(visit_all, &(visitor){visit, context});
+    struct stat threads;
+    if (stat("/proc/self/task", &threads) == 0 && threads.st_nlink == 3)
+        visit_all(NULL, 0, &(visitor){visit, context});
+    else
+        dl_iterate_phdr(visit_all, &(visitor){visit, context});
 }
 
 static bool answers_to(const object *o, const char *name)

@@ -27,6 +27,9 @@ static void *find_both(void *argument)
 {
     question *const q = argument;
     q->found.global = q->is_global ? dlsym(RTLD_NEXT, q->symbol) : find_through(NULL, q->symbol);
+    Dl_info place; /* a global one must stay, as it would for a caller that was bound to it */
+    if (q->found.global && dladdr(q->found.global, &place))
+        dlopen(place.dli_fname, RTLD_LAZY | RTLD_NOLOAD);
     q->found.own = *q->module ? find_through(q->module, q->symbol) : NULL;
     return NULL;
 }

@@ -17,6 +17,7 @@ typedef struct {
 
     definition found;
     void (*ilaver)(void *, void *, void *);
+    bool is_own;    /* what was found is among the libraries of the caller's module */
     bool is_global; /* this library is */
     char *module;   /* if the loader is to be asked, the name of the caller's */
 } search;
@@ -104,7 +105,8 @@ static int choose_later(const object_list *list, int first, int own, int *places
         earliest = earliest < 0 ? place : earliest;
         rivals += position_in(mine, place) < 0;
     }
-    if (rivals > (chosen < 0))
+    s->is_own = chosen >= 0;
+    if (rivals > 0)
         s->module = strdup(root < 0 ? "" : list->all[root].identity.name);
     return told >= 0 ? told : chosen >= 0 ? chosen : earliest;
 }
@@ -135,20 +137,27 @@ static void choose(const object_list *list, void *context)
 }
 
 /* ILAVER returns three small numbers. With 64-bit integers it overwrites both halves of each. */
+static definition find(search *s)
+{
+    with_objects(choose, s);
+    _Alignas(int64_t) int32_t halves[3][2] = {{-1, -1}};
+    if (s->ilaver)
+        s->ilaver(halves[0], halves[1], halves[2]);
+    s->found.is_wide = halves[0][1] != -1;
+    return s->found;
+}
+
+/* A global LAPACK with other integers than the module's own became global after the module was
+ * bound, or else the module could never have worked. */
 definition next_definition(const char *symbol, identity caller)
 {
-    search s = {.symbol = symbol, .caller = caller};
-    with_objects(choose, &s);
-    if (s.module) {
-        s.told = ask_loader(symbol, s.is_global, s.module);
-        free(s.module);
-        s.module = NULL;
-        with_objects(choose, &s);
-        free(s.module);
-    }
-    _Alignas(int64_t) int32_t halves[3][2] = {{-1, -1}};
-    if (s.ilaver)
-        s.ilaver(halves[0], halves[1], halves[2]);
-    s.found.is_wide = halves[0][1] != -1;
-    return s.found;
+    search first = {.symbol = symbol, .caller = caller}, second = first;
+    const definition guess = find(&first);
+    if (!first.module)
+        return guess;
+    second.told = ask_loader(symbol, first.is_global, first.module);
+    const definition told = find(&second);
+    free(first.module);
+    free(second.module);
+    return first.is_own && told.is_wide != guess.is_wide ? guess : told;
 }

@@ -10,7 +10,7 @@ static int64_t least_lwork(enum driver driver, enum job job, int64_t n)
 }
 
 /* Of a real matrix. A NaN is LAPACK's to deal with. */
-static bool is_triangular(int n, array a, bool upper)
+static bool is_triangular(int64_t n, array a, bool upper)
 {
     for (int j = 0; j < n; j++)
         for (int i = j + 1; i < n; i++)
@@ -46,9 +46,8 @@ bool answer_general(arrival from, const general_call *c)
     if (!is_ours(from, job, c->n, c->n) || c->a.ld < c->n ||
         c->lwork < least_lwork(from.routine->driver, job, c->n))
         return false;
-    const int n = (int)c->n;
-    if (PARTS == 1 && job == VALUES && n <= LARGEST_TRIANGULAR &&
-        (is_triangular(n, c->a, true) || is_triangular(n, c->a, false)))
+    if (PARTS == 1 && job == VALUES && c->n <= LARGEST_TRIANGULAR &&
+        (is_triangular(c->n, c->a, true) || is_triangular(c->n, c->a, false)))
         return solve_diagonal(c);
     return solve(c, c->a);
 }

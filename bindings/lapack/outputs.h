@@ -78,10 +78,10 @@ static inline void clear_failures(const hermitian_call *c, integer m, integer *i
 static inline double modulus_of(scalar x)
 {
     const double re = ((const real *)&x)[0], im = PARTS == 2 ? ((const real *)&x)[PARTS - 1] : 0;
+    if (im == 0)
+        return fabs(re);
     const double square = re * re + im * im;
-    return im == 0                                 ? fabs(re)
-           : square > 0x1p-960 && square < 0x1p960 ? sqrt(square)
-                                                   : hypot(re, im);
+    return square > 0x1p-960 && square < 0x1p960 ? sqrt(square) : hypot(re, im);
 }
 
 /* JACPACK undoes its own balancing, so these outputs of geevx describe A as it came. */

@@ -149,6 +149,7 @@ SPECIALIZED void solve_block(alike *s, line_set rows, line_set columns, task *pa
 {
     const task *const t = s->task;
     const ptrdiff_t n = t->shape.n, paired = lesser(rows.count, columns.count);
+    assert(s->entries);
     const ptrdiff_t spare = lesser(rows.count - paired, t->left_columns - s->spare_left);
     const view none = {0}, a = view_at(s, 2 * n, rows.count);
     const bool as_hermitian = part->shape.problem != t->shape.problem;

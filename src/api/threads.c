@@ -45,16 +45,25 @@ static int add_thread_locals(struct dl_phdr_info *object, size_t size, void *byt
 }
 #endif
 
+/* At load time, since the child of a fork may find the lock on the list of objects held for ever.
+ */
+__attribute__((constructor)) static void measure_stack(void)
+{
+    size_t bytes = 1 << 20; /* ten times what a call needs */
+#ifdef __GLIBC__
+    dl_iterate_phdr(add_thread_locals, &bytes);
+#endif
+    given.stack_bytes = bytes;
+}
+
 static void read_given(void)
 {
     const int callers_errno = errno;
     given.threads = count_in("OMP_NUM_THREADS");
     given.limit = count_in("OMP_THREAD_LIMIT");
     given.quota = jacpack_private_quota("/proc/self/cgroup", "/sys/fs/cgroup");
-    given.stack_bytes = 1 << 20; /* ten times what a call needs */
-#ifdef __GLIBC__
-    dl_iterate_phdr(add_thread_locals, &given.stack_bytes);
-#endif
+    if (!given.stack_bytes) /* the caller is an earlier constructor */
+        measure_stack();
     errno = callers_errno;
 }
 

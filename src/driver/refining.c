@@ -32,7 +32,7 @@ static void follow_sweeps(shape z, vmask where, const vscalar *a, unitary_job *j
 {
     vreal *const followed = take_reals(&scratch, z.n, 1), *const labels =
                                                               take_reals(&scratch, z.n, 1);
-    follow_guess(z, (guess){{job->right, job->left}}, a, found, followed, scratch);
+    follow_guess(z, (guess){{job->right, job->left}}, v_all_if(true), a, found, followed, scratch);
     memcpy(labels, job->places, (size_t)z.n * sizeof *labels);
     for (ptrdiff_t j = 0; j < z.n; j++)
         for (ptrdiff_t i = 0; i < z.n; i++)
@@ -85,15 +85,17 @@ static vmask solve_anew(const task *t, vmask where, const vscalar *a, vreal limi
 /* A pass would have to sweep a cluster of values that are mere noise from the identity. So such a
  * matrix goes to the elimination at once, as does one that is known to be graded below the noise.
  * Any other goes there only if the pass falls short. */
-void refine_job(const task *t, unitary_job *job, arena scratch)
+vmask refine_job(const task *t, unitary_job *job, arena scratch)
 {
     const shape z = t->shape;
     const refinement *const how = &t->plan.how;
     state *const s = &job->state;
+    const vmask doubtful = job->group.unconfirmed;
     if (!t->plan.by_sturm)
-        job->group.unconfirmed = worth_refining(t, job, job->group.unconfirmed, scratch);
+        job->group.unconfirmed = worth_refining(t, job, doubtful, scratch);
+    const vmask rough = doubtful & v_not(job->group.unconfirmed);
     if (!v_any(job->group.unconfirmed))
-        return;
+        return rough;
     const vreal noise = largest_part(z.n, s->d) * how->goal.error;
     const real too_many = how->if_graded ? 1 : LEAST_CLUSTER;
     vmask deep =
@@ -114,15 +116,15 @@ void refine_job(const task *t, unitary_job *job, arena scratch)
         left.unconfirmed =
             v_either(deep, solve_anew(t, deep, a, left.limit, job, scratch), left.unconfirmed);
     job->group.unconfirmed = left.unconfirmed;
+    return rough;
 }
 
-void follow_start(const task *t, unitary_job *job, arena scratch)
+void follow_start(const task *t, unitary_job *job, vmask rough, arena scratch)
 {
     guess given;
     set_method(&job->group, load_guess(t, &job->group, &given, &scratch), JACPACK_METHOD_WARM);
-    const bool needs_matrix =
-        t->plan.how.goal.small > 0 &&
-        v_any(has_small_values(t->shape.n, FOLLOWED_BY_ENTRIES, job->state.d));
-    const vscalar *const a = needs_matrix ? load_again(t, job, &scratch) : NULL;
-    follow_guess(t->shape, given, a, &job->state, job->places, scratch);
+    const vmask refined = v_all_if(t->plan.how.goal.small > 0) & v_not(rough) &
+                          has_small_values(t->shape.n, FOLLOWED_BY_ENTRIES, job->state.d);
+    const vscalar *const a = v_any(refined) ? load_again(t, job, &scratch) : NULL;
+    follow_guess(t->shape, given, refined, a, &job->state, job->places, scratch);
 }

@@ -19,12 +19,13 @@ SPECIALIZED size_t refining_room(shape z, const plan *path, size_t first)
                                                    path->how.goal.small > 0 ? refining : 0));
 }
 
-/* Refines the unconfirmed lanes, and flags those that remain so. The places are numbered. */
+/* Refines the unconfirmed lanes, and flags those that remain so. The places are numbered.
+ * Returns those that the accuracy leaves rough. */
 #define refine_job KERNEL_NAME(refine_job)
-void refine_job(const task *t, unitary_job *job, arena scratch);
+vmask refine_job(const task *t, unitary_job *job, arena scratch);
 
 /* Gives the vectors the phases of the caller's guess, and sets the places to its order. */
 #define follow_start KERNEL_NAME(follow_start)
-void follow_start(const task *t, unitary_job *job, arena scratch);
+void follow_start(const task *t, unitary_job *job, vmask rough, arena scratch);
 
 #endif

@@ -85,11 +85,10 @@ SPECIALIZED int finish_job(shape z, const task *t, unitary_job *job, arena scrat
     g->unconfirmed |= job->noisy;
     if (t->order == JACPACK_ORDER_NATURAL || v_any(g->unconfirmed))
         number_places(z.n, job->places);
-    if (v_any(g->unconfirmed))
-        refine_job(t, job, scratch);
+    const vmask rough = v_any(g->unconfirmed) ? refine_job(t, job, scratch) : v_all_if(false);
     set_info(g, s->run.unsettled, JACPACK_NOT_CONVERGED);
     if (t->plan.follows)
-        follow_start(t, job, scratch);
+        follow_start(t, job, rough, scratch);
     if (t->order != JACPACK_ORDER_NATURAL) {
         vreal *const keys = (vreal *)s->a;
         for (ptrdiff_t j = 0; j < z.n; j++)

@@ -7,12 +7,12 @@
 
 /* Gives the same label to values that rounding the entries could make equal, and 0 to those that it
  * could make vanish. The small values of a graded matrix move far less than the largest. */
-static void label_clusters(shape z, const vscalar *a, const state *s, vreal *labels)
+static void label_clusters(shape z, vmask refined, const vscalar *a, const state *s, vreal *labels)
 {
     const vreal norm = largest_part(z.n, s->d);
     for (ptrdiff_t j = 0; j < z.n; j++) {
         const vreal value = s->d[j].re;
-        const vmask small = v_all_if(a != NULL) & (v_abs(value) < norm * FOLLOWED_BY_ENTRIES);
+        const vmask small = refined & (v_abs(value) < norm * FOLLOWED_BY_ENTRIES);
         vreal reach = norm;
         if (v_any(small))
             reach = v_select(small, v_min(entrywise_size_of(z, a, s, j), norm), norm);
@@ -98,8 +98,8 @@ static void follow(shape z, const vreal *places, const follower *f, const vscala
     }
 }
 
-void follow_guess(shape z, guess given, const vscalar *a, const state *s, vreal *places,
-                  arena scratch)
+void follow_guess(shape z, guess given, vmask refined, const vscalar *a, const state *s,
+                  vreal *places, arena scratch)
 {
     const ptrdiff_t n = z.n;
     vscalar *const unordered = take_matrix(&scratch, n, n);
@@ -107,7 +107,7 @@ void follow_guess(shape z, guess given, const vscalar *a, const state *s, vreal 
     multiply_transposed(ADJOINT, n, n, n, given.sides[RIGHT], s->right, unordered);
     match_guesses(n, unordered, places, scratch);
     vreal *const labels = take_reals(&scratch, n, 1);
-    label_clusters(z, a, s, labels);
+    label_clusters(z, refined, a, s, labels);
     follow(z, places, &(follower){s->right, s->left, overlaps, labels, n, false}, unordered);
 
     vmask singular = v_all_if(false);

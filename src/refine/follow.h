@@ -14,9 +14,9 @@ SPECIALIZED size_t follow_room(shape z)
 #define FOLLOWED_BY_ENTRIES 0x1p-10F
 
 /* Sets the n places, and turns the state's vectors as far as its values leave them free. `a` is the
- * whole matrix if there are such values and they were refined, else NULL. */
+ * whole matrix, if any lanes have such values and are `refined`. */
 #define follow_guess KERNEL_NAME(follow_guess)
-void follow_guess(shape z, guess given, const vscalar *a, const state *s, vreal *places,
-                  arena scratch);
+void follow_guess(shape z, guess given, vmask refined, const vscalar *a, const state *s,
+                  vreal *places, arena scratch);
 
 #endif

@@ -3,10 +3,12 @@
 
 #include "base/rank.h"
 
-/* A pivot counts as small under the first share of the largest entry. It accounts for a value down
- * to the second share of itself: the condition that a matrix of one scale may have by chance. */
+/* A pivot counts as small under this share of the largest entry. The entries determine its value to
+ * a rounding of the pivot, however much else cancels, and LAPACK may find it so. Where a value is
+ * lost in the error of the first solution, the second share holds: above it there are hardly
+ * digits. */
 #define SMALL_PIVOT 0x1p-4F
-#define LEAST_EXPLAINED 0x1p-10F
+#define SMALL_PIVOT_IF_LOST 0x1p-8F
 
 /* Brings the largest entry from row and column k on to (k, k), and eliminates with it. Returns how
  * many of the remaining entries are then above the limit, and the column of the largest. */
@@ -35,33 +37,27 @@ static vreal eliminate_sizes(shape z, ptrdiff_t k, vreal limit, largest_entry *c
     return k_total(above);
 }
 
-SPECIALIZED vreal count_from(ptrdiff_t n, const vreal *values, vreal least)
-{
-    vreal count = v_splat(0);
-    for (ptrdiff_t j = 0; j < n; j++)
-        count += v_count(values[j] >= least);
-    return count;
-}
-
 /* Pivot k belongs to the value with k larger ones. Of those that are lost in the error of the first
- * solution, only the largest is known to be no larger than that: beneath it, a pivot must itself be
- * lost in rounding. A pivot of zero is a zero of the pattern, which has no digits. */
+ * solution, only the largest counts: if cancellation has left that no digit, a pivot beneath it
+ * must itself be lost in rounding. A pivot of zero is a zero of the pattern, which has no digits.
+ */
 vmask compare_with_pivots(vmask where, shape z, real error, vreal *entries, const vreal *values)
 {
     vscalar *const a = (vscalar *)entries;
     const vreal noise = largest_part(z.n, (const vscalar *)values) * error;
-    const vreal resolved = count_from(z.n, values, noise);
+    vreal resolved = v_splat(0);
+    for (ptrdiff_t j = 0; j < z.n; j++)
+        resolved += v_count(values[j] >= noise);
     largest_entry column = find_largest_column(z.m, z.n, false, a, 0);
     const vreal top = column.size;
+    const vreal limit =
+        v_select(resolved < (real)z.n, top * SMALL_PIVOT_IF_LOST, top * SMALL_PIVOT);
     vmask graded = v_all_if(false);
     for (ptrdiff_t k = 1; k < z.n && v_any(where); k++) {
-        const vreal above = eliminate_sizes(z, k - 1, top * SMALL_PIVOT, &column, a);
-        const vreal pivot = column.size, least = pivot * LEAST_EXPLAINED;
+        const vreal above = eliminate_sizes(z, k - 1, limit, &column, a);
+        const vreal pivot = column.size;
         where &= (pivot > 0) & (above < (real)((z.m - k) * (z.n - k))); /* no entry ever shrinks */
-        if (v_any(where & (above == 0)))
-            graded |= where & (above == 0) &
-                      v_either(resolved < (real)k, pivot < top * EPSILON,
-                               (least <= noise) | (count_from(z.n, values, least) > (real)k));
+        graded |= where & (above == 0) & ((resolved >= (real)k) | (pivot < top * EPSILON));
         where &= v_not(graded);
     }
     return graded;

@@ -16,7 +16,7 @@ SPECIALIZED size_t grading_room(shape z) { return reals_room(z.m, z.n) + reals_r
 #define compare_with_pivots REAL_KERNEL_NAME(compare_with_pivots)
 vmask compare_with_pivots(vmask where, shape z, real error, vreal *entries, const vreal *values);
 
-/* The lanes of the mask in which a pivot is small, and about the size of its value. `a` is whole.
+/* The lanes of the mask in which the pivot of some value is small. `a` is whole.
  * Each value has so many `parts`, and the next is `stride` reals on. Without `values`, any small
  * pivot counts. */
 static inline vmask has_graded_values(vmask where, shape z, const goal *wanted, const vscalar *a,

@@ -230,6 +230,25 @@ static void check_chain(test_case *t)
     free_matrix(a);
 }
 
+/* Whatever the accuracy, the vectors of a double zero stay as they are given. */
+static void check_double_zero(test_case *t)
+{
+    for (int round = by_effort(20, 200, 2000) / (IS_EMULATED ? 10 : 1); round > 0; round--) {
+        const matrix a = draw(t);
+        const decomposition start = decompose(t->problem, a);
+        jacpack_options options = options_starting_from(&start);
+        options.order = JACPACK_ORDER_NATURAL;
+        options.accuracy = round % 2 ? JACPACK_ACCURACY_GRADED : JACPACK_ACCURACY_NORMWISE;
+        describe("round %d", round);
+        const decomposition d = paths[round / 2 % 2].decompose_by(t->problem, a, &options);
+        for (size_t k = 0; k < entry_count(d.left); k++)
+            expect(modulus(d.left.data[k] - start.left.data[k]) < 0.01F, "a vector has jumped");
+        free_decomposition(d);
+        free_decomposition(start);
+        free_matrix(a);
+    }
+}
+
 void test_warm_start(void)
 {
     static const shape small[] = {{2, 2}, {3, 3}, {4, 4}, {8, 8}, {9, 4}, {3, 7}, END_OF_SHAPES};
@@ -240,6 +259,8 @@ void test_warm_start(void)
     for_each_case(ALL_PROBLEMS, "random", small, check_nearby);
     for_each_case(UNITARY_PROBLEMS, "graded one-large-entry", square, check_nearby);
     for_each_case(ALL_PROBLEMS, "random rank-deficient repeated", small, check_poor_starts);
+    for_each_case(UNITARY_PROBLEMS, "rank-one", (const shape[]){{3, 3}, END_OF_SHAPES},
+                  check_double_zero);
     for_each_case(ALL_PROBLEMS, "random", small, check_crossings);
     for_each_case(NON_NORMAL_PROBLEMS, "random", small, check_exceptional_point);
     for_each_case(ALL_PROBLEMS, "random", chained, check_chain);

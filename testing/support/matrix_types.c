@@ -76,6 +76,7 @@ const matrix_type matrix_types[] = {
     {"graded-columns", UNSYMMETRIC, .graded = UNSYMMETRIC, .fill = graded_columns},
     {"graded-both", UNSYMMETRIC, .graded = UNSYMMETRIC, .fill = graded_both},
     {"graded-indefinite", ALL, .graded = ALL, .fill = graded_indefinite},
+    {"graded-correlated", ALL, .entry_at = correlated},
     {"graded-cancelling", ALL, .graded = ALL, .fill = graded_cancelling},
     {"widely-graded", UNITARY, .graded = UNITARY, .fill = widely_graded},
     {"widest-graded", UNITARY, .graded = UNITARY, .fill = widest_graded},
@@ -88,6 +89,7 @@ const matrix_type matrix_types[] = {
     {"inverse-seesaw", ALL, .graded = ALL, .fill = inverse_seesaw},
     {"linear-seesaw", ALL, .graded = ALL, .fill = linear_seesaw},
     /* Its heavy values form a Jordan block, which only quadruple precision resolves. */
+    {"cancelling-seesaw", UNITARY, .graded = UNITARY, .fill = cancelling_seesaw},
     {"isotropic-seesaw", ALL, .defective = sizeof(real) > sizeof(double) ? NON_NORMAL : 0,
      .entry_at = isotropic_seesaw},
     {"wilkinson", ALL, .entry_at = wilkinson},

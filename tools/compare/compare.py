@@ -1,7 +1,7 @@
 """Runs unchanged programs with and without libjacpack_lapack, and compares results and times.
 
-Each time is that of the whole process, on one thread: the median of its runs. The exit status is 1 if
-a program fails, if its results differ, or if none of its calls was answered.
+Each time is that of the whole process, on one thread: the median of its runs. The exit status is 1
+if a program fails, if its results differ, or if none of its calls was answered.
 """
 
 import argparse

@@ -127,4 +127,9 @@ def wannier90_cases(scale: float) -> Iterator[Case]:
     )
 
 
-PROGRAMS = {"numpy": numpy_cases, "wheels": wheel_cases, "octave": octave_cases, "wannier90": wannier90_cases}
+PROGRAMS = {
+    "numpy": numpy_cases,
+    "wheels": wheel_cases,
+    "octave": octave_cases,
+    "wannier90": wannier90_cases,
+}

@@ -30,6 +30,7 @@ compile linked user.o -Wl,--no-as-needed "$drop_in" "${lapack[@]}"
 compile alone user.o "$drop_in"
 compile module.so -shared user.o "${lapack[@]}"
 compile interpreter "$here/interpreter.c" -ldl
+compile bare.so -shared user.o
 compile eager.so -shared "$here/user.c" -DEAGER "${lapack[@]}"
 
 # compile_pair NAME [FLAG...]: an impostor libNAME.so, and a module NAME.so that needs it.
@@ -74,6 +75,11 @@ expect_calls "32 bits, then 64" "one 100, wide 3" ./one.so 100 ./wide.so 3
 expect_calls "64 bits, then 32" "wide 3, one 100" ./wide.so 3 ./one.so 100
 expect_calls "a LAPACK for all to see" "one 100" +./libone.so ./two.so 100
 expect_calls "one that came too late" "two 100" ./two.so +./libone.so ./two.so 100
+expect_calls "one of other integers that came too late" "wide 3" \
+    ./libone.so ./wide.so +./libone.so ./wide.so 3
+expect_calls "a global one that is closed" "one 100, one 200" \
+    +./libone.so ./bare.so 100 ./libone.so close close ./bare.so 200
+expect "a fork beside a busy loader" 0 "" "$preload" JACPACK_VERBOSE=0 ./plain fork
 expect_calls "one in the place of another" "one 100, two 200, one 300" \
     ./one.so 100 close ./two.so 200 close ./one.so 300
 expect "32 bits are answered beside 64" 0 "*answered 1, forwarded 1*" "$preload" \

@@ -34,7 +34,7 @@ static double now(void)
 
 static call call_for(enum driver driver, const row *r, int n, bool is_low_rank)
 {
-    const char job = r->vectors == 'N' || is_svd(driver) ? r->vectors : 'V';
+    const int job = r->vectors == 'N' || is_svd(driver) ? r->vectors : 'V';
     const char jobs[] = {(char)(is_svd(driver) || is_hermitian(driver) ? job : 'N'),
                          (char)(is_hermitian(driver) ? 'L' : job)};
     call c = new_call(driver, jobs, r->length ? r->length : n, n, is_low_rank ? n / 2 : n);

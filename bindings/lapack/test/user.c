@@ -3,10 +3,13 @@
  *
  *   a size    dsyev on the matrix of ones, whose largest value must be that size
  *   recover   bad calls from ever deeper, which XERBLA leaves by longjmp
+ *   fork      the first calls, in a child that was forked while a thread held the loader's lock
  *   seesaw    says whether a small value has 12 digits: one that the sizes of the entries account
  *             for, and one that they do not
  *
  * INTEGER and DSYEV may be defined, and EAGER, with which a constructor waits for such calls. */
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier) */
+#include <link.h>
 #include <math.h>
 #include <pthread.h>
 #include <setjmp.h>
@@ -14,6 +17,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #ifndef INTEGER
 #define INTEGER int32_t
@@ -68,12 +73,39 @@ static int recover(int levels) /* NOLINT(misc-no-recursion) */
     return levels > 0 ? recover(levels - 1) : 0;
 }
 
+static pthread_barrier_t meeting;
+
+static int wait_for_fork(struct dl_phdr_info *object, size_t size, void *context)
+{
+    (void)object, (void)size, (void)context;
+    pthread_barrier_wait(&meeting);
+    pthread_barrier_wait(&meeting);
+    return 1;
+}
+
+static void *hold_lock(void *context) { return dl_iterate_phdr(wait_for_fork, context), NULL; }
+
+static int fails_in_child(void)
+{
+    pthread_t holder;
+    if (pthread_barrier_init(&meeting, NULL, 2) || pthread_create(&holder, NULL, hold_lock, NULL))
+        return 1;
+    pthread_barrier_wait(&meeting);
+    if (fork() == 0) {
+        alarm(60);
+        _exit(fails_on_ones(3) || fails_on_ones(100));
+    }
+    pthread_barrier_wait(&meeting);
+    int status = 1;
+    return pthread_join(holder, NULL) || wait(&status) < 0 || status != 0;
+}
+
 /* The values of both matrices multiply to a known determinant. */
 static int print_digits(void)
 {
     static const double matrices[2][3][3] = {{{3e15}, {1e15, 2e15}, {1, 2, 0}},
-                                             {{1}, {-300, 90001}, {200, -59500, 290001}}};
-    static const double determinants[2] = {-1e16, 1};
+                                             {{1e9}, {1e9, 1e9 + 1}, {1e9, 1e9, 1e9 + 1}}};
+    static const double determinants[2] = {-1e16, 1e9};
     for (int k = 0; k < 2; k++) {
         for (int j = 0; j < 3; j++)
             memcpy(a[j], matrices[k][j], sizeof matrices[k][j]);
@@ -88,6 +120,7 @@ int run(int count, char **tasks)
 {
     for (char **task = tasks; task < tasks + count; task++)
         if (strcmp(*task, "recover") == 0  ? recover(200)
+            : strcmp(*task, "fork") == 0   ? fails_in_child()
             : strcmp(*task, "seesaw") == 0 ? print_digits()
                                            : fails_on_ones((int)strtol(*task, NULL, 10)))
             return 1;

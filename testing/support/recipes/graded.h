@@ -83,6 +83,14 @@ static inline scalar small_diagonal(draft *d, int i, int j)
     return size * any(d);
 }
 
+/* The covariance of variables that are nearly one, in ever smaller units. LAPACK keeps most digits.
+ */
+static inline scalar correlated(draft *d, int i, int j)
+{
+    const real unit = fallen_by((real)(5 * (i + j)) / (real)greater(d->a.rows, d->a.cols));
+    return unit * (i == j ? 1 : 1 - fallen_by(5));
+}
+
 static inline void graded_indefinite(draft *d) { graded_freely(d, dense, SPAN); }
 static inline void graded_cancelling(draft *d) { graded_freely(d, small_diagonal, SPAN / 2); }
 static inline void widely_graded(draft *d) { graded_freely(d, dense, WIDE_SPAN / 2); }

@@ -80,6 +80,17 @@ static inline void seesaw_with_pairs(draft *d, real l, real mu)
 static inline void inverse_seesaw(draft *d) { seesaw_with_pairs(d, 0, fallen_by(10)); }
 static inline void linear_seesaw(draft *d) { seesaw_with_pairs(d, fallen_by(14), 0); }
 
+/* One light state, to whose mass two heavy ones of opposite signs add nearly opposite terms. */
+static inline void cancelling_seesaw(draft *d)
+{
+    const real coupling = fallen_by(2 + 3 * any_share(d));
+    for (int j = 1; j < value_count(d); j++) {
+        *entry(d->a, j, j) = (real)(j == 1 ? -1 : j - 1);
+        if (j <= 2)
+            *entry(d->a, 0, j) = *entry(d->a, j, 0) = coupling * (1 + fallen_by(4) * (real)j);
+    }
+}
+
 /* Every light state couples by 1, -i, 100, 1, ... The first two cancel in m m^T, and all light
  * values but one are zero. */
 static inline scalar isotropic_seesaw(draft *d, int i, int j)
