@@ -300,7 +300,7 @@ void LAPACK_NAME(geev)(const char *jobvl, const char *jobvr, const integer *n, s
                       WITH_COMPLEX(rwork, ) info, LETTER_LENGTH, LETTER_LENGTH));
 }
 
-/* The condition numbers are LAPACK's to find. */
+/* Condition numbers are left to LAPACK, and so is any other balancing than that of geev. */
 void LAPACK_NAME(geevx)(const char *balanc, const char *jobvl, const char *jobvr, const char *sense,
                         const integer *n, scalar *a, const integer *lda, scalar *w,
                         WITH_REAL(real *wi, ) scalar *vl, const integer *ldvl, scalar *vr,
@@ -314,8 +314,7 @@ void LAPACK_NAME(geevx)(const char *balanc, const char *jobvl, const char *jobvr
     const workspaces given = {.work = work, .lwork = lwork};
     const general_call c = {*jobvl,      *jobvr,      *n, {a, *lda},
                             {vl, *ldvl}, {vr, *ldvr}, w,  WITH_REAL(wi, ) * lwork};
-    const bool is_plain = is(*sense, 'N') && (is(*balanc, 'N') || is(*balanc, 'P') ||
-                                              is(*balanc, 'S') || is(*balanc, 'B'));
+    const bool is_plain = is(*sense, 'N') && is(*balanc, 'B');
     if (conclude(from, is_plain && answer_general(from, &c), &given, info))
         report_no_balancing(&c, ilo, ihi, scale, abnrm);
     else

@@ -503,6 +503,8 @@ static void test_driver(enum driver driver)
         call c = new_call(driver, "VV", 5, 5, 5);
         c.sense = 'B';
         CHECK(&c, expect_forwarding(&c) == 0);
+        c.sense = c.balanc = 'N';
+        CHECK(&c, expect_forwarding(&c) == 0);
         free_call(&c);
     }
 
