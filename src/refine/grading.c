@@ -37,9 +37,9 @@ static vreal eliminate_sizes(shape z, ptrdiff_t k, vreal limit, largest_entry *c
     return k_total(above);
 }
 
-/* Pivot k belongs to the value with k larger ones. Of those that are lost in the error of the first
- * solution, only the largest counts: if cancellation has left that no digit, a pivot beneath it
- * must itself be lost in rounding. A pivot of zero is a zero of the pattern, which has no digits.
+/* Pivot k belongs to the value with k larger ones. The last pivots of a matrix of low rank may be
+ * small by chance. So beneath the largest value that is lost, a pivot counts only if it is in the
+ * first half, or lost in rounding. A pivot of zero is a zero of the pattern, which has no digits.
  */
 vmask compare_with_pivots(vmask where, shape z, real error, vreal *entries, const vreal *values)
 {
@@ -57,7 +57,8 @@ vmask compare_with_pivots(vmask where, shape z, real error, vreal *entries, cons
         const vreal above = eliminate_sizes(z, k - 1, limit, &column, a);
         const vreal pivot = column.size;
         where &= (pivot > 0) & (above < (real)((z.m - k) * (z.n - k))); /* no entry ever shrinks */
-        graded |= where & (above == 0) & ((resolved >= (real)k) | (pivot < top * EPSILON));
+        graded |= where & (above == 0) &
+                  ((resolved >= (real)k) | v_all_if(2 * k <= z.n) | (pivot < top * EPSILON));
         where &= v_not(graded);
     }
     return graded;

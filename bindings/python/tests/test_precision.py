@@ -44,7 +44,14 @@ def test_accuracy():
 
     assert error("full") < n * 1e-14
     assert error("relative") < n * 1e-12 < error("normwise")
-    assert error("graded") == error("normwise")
+
+
+def test_graded_accuracy_leaves_a_matrix_of_one_scale():
+    a = 1e9 + np.diag([0.0, 1, 2, 3, 4])
+    graded, normwise, relative = (
+        jacpack.eigvalsh(a, accuracy=name).tolist() for name in ("graded", "normwise", "relative")
+    )
+    assert graded == normwise != relative
 
 
 def test_graded_accuracy_keeps_a_seesaw():
