@@ -191,7 +191,15 @@ static void run(trial t, int rows, int cols, random_stream *stream, tally *sum)
     free(a);
 }
 
-static tally run_problem(problem p, int largest, random_stream *stream)
+/* A case keeps its matrices when others are added. */
+static random_stream stream_of(uint64_t seed, const matrix_type *type, problem p, size_t place)
+{
+    for (const char *letter = type->name; *letter; letter++)
+        seed = 131 * seed + (unsigned char)*letter;
+    return (random_stream){(8 * seed + p) * 64 + place};
+}
+
+static tally run_problem(problem p, int largest, uint64_t seed)
 {
     static const int shapes[][2] = {
         {0, 0},   {1, 1},   {2, 2},   {3, 3},   {4, 4},   {5, 5},  {7, 7}, {8, 8}, {9, 9},
@@ -203,8 +211,9 @@ static tally run_problem(problem p, int largest, random_stream *stream)
             const int rows = shapes[k][0], cols = shapes[k][1], n = greater(rows, cols);
             if (n > largest || (rows != cols && p != GESVJ2))
                 continue;
+            random_stream stream = stream_of(seed, type, p, k);
             for (int s = 0; s < (n <= LARGEST_SCALED ? SCALING_COUNT : 1); s++)
-                run((trial){.type = type, .problem = p, .scaling = s}, rows, cols, stream, &sum);
+                run((trial){.type = type, .problem = p, .scaling = s}, rows, cols, &stream, &sum);
         }
     return sum;
 }
@@ -212,12 +221,12 @@ static tally run_problem(problem p, int largest, random_stream *stream)
 int main(int argc, char **argv)
 {
     const int largest = argc > 1 ? (int)strtol(argv[1], NULL, 10) : 64;
-    random_stream stream = {argc > 2 ? strtoull(argv[2], NULL, 10) : 1};
+    const uint64_t seed = argc > 2 ? strtoull(argv[2], NULL, 10) : 1;
     bool passed = true;
     printf(
         "problem   values checked   worst excess: value   angle   small value   relative bound\n");
     for (problem p = HEEVJ; is_unitary(p); p++) {
-        const tally sum = run_problem(p, largest, &stream);
+        const tally sum = run_problem(p, largest, seed);
         printf("%-8s %15ld %21.2Lf %7.2Lf %13.2Lf %16.1Le\n", problem_name(p), sum.values,
                sum.value_excess, sum.angle_excess, sum.graded_excess, sum.relative_bound);
         passed = passed && sum.values > 0 && sum.failures == 0;

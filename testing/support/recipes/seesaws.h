@@ -84,6 +84,7 @@ static inline void linear_seesaw(draft *d) { seesaw_with_pairs(d, fallen_by(14),
 static inline void cancelling_seesaw(draft *d)
 {
     const real coupling = fallen_by(2 + 3 * any_share(d));
+    *entry(d->a, 0, 0) = (real)(value_count(d) == 1);
     for (int j = 1; j < value_count(d); j++) {
         *entry(d->a, j, j) = (real)(j == 1 ? -1 : j - 1);
         if (j <= 2)
