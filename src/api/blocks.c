@@ -98,8 +98,8 @@ SPECIALIZED void take_entry(const alike *s, int64_t k, const real *entry, view r
         take_out_phases(
             (shape){problem, 1, 1},
             &(state){.d = &x,
-                     .right = right.base ? (vscalar *)(right.base + k * right.next) : NULL,
-                     .left = left.base ? (vscalar *)(left.base + k * left.next) : NULL},
+                     .right = t->right.base ? (vscalar *)(right.base + k * right.next) : NULL,
+                     .left = t->left.base ? (vscalar *)(left.base + k * left.next) : NULL},
             false);
         x.re *= unit;
         const bool blurred = part != 0 && x.re < REAL_MIN && t->plan.how.flags;
@@ -149,7 +149,6 @@ SPECIALIZED void solve_block(alike *s, line_set rows, line_set columns, task *pa
 {
     const task *const t = s->task;
     const ptrdiff_t n = t->shape.n, paired = lesser(rows.count, columns.count);
-    assert(s->entries);
     const ptrdiff_t spare = lesser(rows.count - paired, t->left_columns - s->spare_left);
     const view none = {0}, a = view_at(s, 2 * n, rows.count);
     const bool as_hermitian = part->shape.problem != t->shape.problem;
