@@ -4,6 +4,12 @@
 #include "forward.h"
 #include "outputs.h"
 
+/* A macro, since the record, the name and the return address must be the entry's own. */
+#define DECLARE_ARRIVAL(name, which)                                                               \
+    static routine self = {                                                                        \
+        .symbol = __func__, .driver = (which), .has_known_integers = !HAS_USUAL_NAMES};            \
+    const arrival name = {&self, __builtin_return_address(0)}
+
 /* ---- Hermitian, standard and generalized ---------------------------------------------------- */
 
 static selection everything(void) { return (selection){.letter = 'A'}; }
@@ -34,9 +40,7 @@ void FULL(LAPACK_NAME, ev)(const char *jobz, const char *uplo, const integer *n,
                            const integer *lda, real *w, scalar *work, const integer *lwork,
                            WITH_COMPLEX(real *rwork, ) integer *info, ...)
 {
-    static routine self = {
-        .symbol = __func__, .driver = HEEV, .has_known_integers = !HAS_USUAL_NAMES};
-    const arrival from = {&self, __builtin_return_address(0)};
+    DECLARE_ARRIVAL(from, HEEV);
     const workspaces given = {.work = work, .lwork = lwork};
     const hermitian_call c = {
         *jobz, *uplo, *n, {a, *lda}, {a, *lda}, w, lengths_of(&given), .range = everything()};
@@ -51,9 +55,7 @@ void FULL(LAPACK_NAME, evd)(const char *jobz, const char *uplo, const integer *n
                             WITH_COMPLEX(real *rwork, const integer *lrwork, ) integer *iwork,
                             const integer *liwork, integer *info, ...)
 {
-    static routine self = {
-        .symbol = __func__, .driver = HEEVD, .has_known_integers = !HAS_USUAL_NAMES};
-    const arrival from = {&self, __builtin_return_address(0)};
+    DECLARE_ARRIVAL(from, HEEVD);
     const workspaces given = {work, lwork, WITH_COMPLEX(rwork, lrwork, ).iwork = iwork, liwork};
     const hermitian_call c = {
         *jobz, *uplo, *n, {a, *lda}, {a, *lda}, w, lengths_of(&given), .range = everything()};
@@ -71,9 +73,7 @@ void FULL(LAPACK_NAME, evr)(const char *jobz, const char *range, const char *upl
                             WITH_COMPLEX(real *rwork, const integer *lrwork, ) integer *iwork,
                             const integer *liwork, integer *info, ...)
 {
-    static routine self = {
-        .symbol = __func__, .driver = HEEVR, .has_known_integers = !HAS_USUAL_NAMES};
-    const arrival from = {&self, __builtin_return_address(0)};
+    DECLARE_ARRIVAL(from, HEEVR);
     const workspaces given = {work, lwork, WITH_COMPLEX(rwork, lrwork, ).iwork = iwork, liwork};
     const hermitian_call c = {*jobz,
                               *uplo,
@@ -99,9 +99,7 @@ void FULL(LAPACK_NAME, evx)(const char *jobz, const char *range, const char *upl
                             const integer *lwork, WITH_COMPLEX(real *rwork, ) integer *iwork,
                             integer *ifail, integer *info, ...)
 {
-    static routine self = {
-        .symbol = __func__, .driver = HEEVX, .has_known_integers = !HAS_USUAL_NAMES};
-    const arrival from = {&self, __builtin_return_address(0)};
+    DECLARE_ARRIVAL(from, HEEVX);
     const workspaces given = {.work = work, .lwork = lwork};
     const hermitian_call c = {*jobz,
                               *uplo,
@@ -124,9 +122,7 @@ void PACKED(LAPACK_NAME, ev)(const char *jobz, const char *uplo, const integer *
                              real *w, scalar *z, const integer *ldz, scalar *work,
                              WITH_COMPLEX(real *rwork, ) integer *info, ...)
 {
-    static routine self = {
-        .symbol = __func__, .driver = HPEV, .has_known_integers = !HAS_USUAL_NAMES};
-    const arrival from = {&self, __builtin_return_address(0)};
+    DECLARE_ARRIVAL(from, HPEV);
     const workspaces given = {0};
     const hermitian_call c = {
         *jobz, *uplo, *n, {ap, LD_PACKED}, {z, *ldz}, w, lengths_of(&given), .range = everything()};
@@ -143,9 +139,7 @@ void PACKED(LAPACK_NAME, evx)(const char *jobz, const char *range, const char *u
                               WITH_COMPLEX(real *rwork, ) integer *iwork, integer *ifail,
                               integer *info, ...)
 {
-    static routine self = {
-        .symbol = __func__, .driver = HPEVX, .has_known_integers = !HAS_USUAL_NAMES};
-    const arrival from = {&self, __builtin_return_address(0)};
+    DECLARE_ARRIVAL(from, HPEVX);
     const workspaces given = {0};
     const hermitian_call c = {*jobz,
                               *uplo,
@@ -169,9 +163,7 @@ void FULL(LAPACK_NAME, gv)(const integer *itype, const char *jobz, const char *u
                            const integer *ldb, real *w, scalar *work, const integer *lwork,
                            WITH_COMPLEX(real *rwork, ) integer *info, ...)
 {
-    static routine self = {
-        .symbol = __func__, .driver = HEGV, .has_known_integers = !HAS_USUAL_NAMES};
-    const arrival from = {&self, __builtin_return_address(0)};
+    DECLARE_ARRIVAL(from, HEGV);
     const workspaces given = {.work = work, .lwork = lwork};
     const hermitian_call c = {*jobz,
                               *uplo,
@@ -195,9 +187,7 @@ void FULL(LAPACK_NAME, gvd)(const integer *itype, const char *jobz, const char *
                             WITH_COMPLEX(real *rwork, const integer *lrwork, ) integer *iwork,
                             const integer *liwork, integer *info, ...)
 {
-    static routine self = {
-        .symbol = __func__, .driver = HEGVD, .has_known_integers = !HAS_USUAL_NAMES};
-    const arrival from = {&self, __builtin_return_address(0)};
+    DECLARE_ARRIVAL(from, HEGVD);
     const workspaces given = {work, lwork, WITH_COMPLEX(rwork, lrwork, ).iwork = iwork, liwork};
     const hermitian_call c = {*jobz,
                               *uplo,
@@ -224,9 +214,7 @@ void FULL(LAPACK_NAME, gvx)(const integer *itype, const char *jobz, const char *
                             const integer *lwork, WITH_COMPLEX(real *rwork, ) integer *iwork,
                             integer *ifail, integer *info, ...)
 {
-    static routine self = {
-        .symbol = __func__, .driver = HEGVX, .has_known_integers = !HAS_USUAL_NAMES};
-    const arrival from = {&self, __builtin_return_address(0)};
+    DECLARE_ARRIVAL(from, HEGVX);
     const workspaces given = {.work = work, .lwork = lwork};
     const hermitian_call c = {*jobz,
                               *uplo,
@@ -254,9 +242,7 @@ void LAPACK_NAME(gesvd)(const char *jobu, const char *jobvt, const integer *m, c
                         scalar *vt, const integer *ldvt, scalar *work, const integer *lwork,
                         WITH_COMPLEX(real *rwork, ) integer *info, ...)
 {
-    static routine self = {
-        .symbol = __func__, .driver = GESVD, .has_known_integers = !HAS_USUAL_NAMES};
-    const arrival from = {&self, __builtin_return_address(0)};
+    DECLARE_ARRIVAL(from, GESVD);
     const workspaces given = {.work = work, .lwork = lwork};
     const svd_call c = {*jobu, *jobvt, *m, *n, {a, *lda}, {u, *ldu}, {vt, *ldvt}, s, *lwork};
     if (!conclude(from, answer_svd(from, &c), &given, info))
@@ -270,9 +256,7 @@ void LAPACK_NAME(gesdd)(const char *jobz, const integer *m, const integer *n, sc
                         const integer *ldvt, scalar *work, const integer *lwork,
                         WITH_COMPLEX(real *rwork, ) integer *iwork, integer *info, ...)
 {
-    static routine self = {
-        .symbol = __func__, .driver = GESDD, .has_known_integers = !HAS_USUAL_NAMES};
-    const arrival from = {&self, __builtin_return_address(0)};
+    DECLARE_ARRIVAL(from, GESDD);
     const workspaces given = {.work = work, .lwork = lwork};
     svd_call c = {*jobz, *jobz, *m, *n, {a, *lda}, {u, *ldu}, {vt, *ldvt}, s, *lwork};
     if (is(*jobz, 'O')) /* the longer vectors overwrite A, and the others are returned */
@@ -288,9 +272,7 @@ void LAPACK_NAME(geev)(const char *jobvl, const char *jobvr, const integer *n, s
                        const integer *ldvl, scalar *vr, const integer *ldvr, scalar *work,
                        const integer *lwork, WITH_COMPLEX(real *rwork, ) integer *info, ...)
 {
-    static routine self = {
-        .symbol = __func__, .driver = GEEV, .has_known_integers = !HAS_USUAL_NAMES};
-    const arrival from = {&self, __builtin_return_address(0)};
+    DECLARE_ARRIVAL(from, GEEV);
     const workspaces given = {.work = work, .lwork = lwork};
     const general_call c = {*jobvl,      *jobvr,      *n, {a, *lda},
                             {vl, *ldvl}, {vr, *ldvr}, w,  WITH_REAL(wi, ) * lwork};
@@ -308,9 +290,7 @@ void LAPACK_NAME(geevx)(const char *balanc, const char *jobvl, const char *jobvr
                         real *rconde, real *rcondv, scalar *work, const integer *lwork,
                         WITH_COMPLEX(real *rwork, ) WITH_REAL(integer *iwork, ) integer *info, ...)
 {
-    static routine self = {
-        .symbol = __func__, .driver = GEEVX, .has_known_integers = !HAS_USUAL_NAMES};
-    const arrival from = {&self, __builtin_return_address(0)};
+    DECLARE_ARRIVAL(from, GEEVX);
     const workspaces given = {.work = work, .lwork = lwork};
     const general_call c = {*jobvl,      *jobvr,      *n, {a, *lda},
                             {vl, *ldvl}, {vr, *ldvr}, w,  WITH_REAL(wi, ) * lwork};
