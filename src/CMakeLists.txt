@@ -11,7 +11,7 @@ set(either_field
   refine/certify.c refine/doubled.c refine/elimination.c refine/factor_errors.c refine/factors.c
   refine/follow.c refine/from_factors.c refine/inverse.c refine/match.c refine/pass.c
   refine/residual.c refine/values.c
-  driver/refining.c driver/eigenproblem.c driver/first.c driver/load.c driver/non_normal.c
+  driver/alone.c driver/refining.c driver/eigenproblem.c driver/first.c driver/load.c driver/non_normal.c
   driver/pencil.c driver/store.c driver/unitary.c)
 set(complex_sources ${either_field}
   start/schur.c refine/long_vectors.c refine/oblique.c refine/orthogonal.c refine/resweep.c)

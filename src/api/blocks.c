@@ -113,7 +113,14 @@ SPECIALIZED void take_entry(const alike *s, int64_t k, const real *entry, view r
 
 static void solve_part(const alike *s, task *part, arena scratch)
 {
-    solver *const solve = route(part, jacpack_private_kernel(), s->task->in_lanes ? 2 : 1);
+    const enum kernel kernel = jacpack_private_kernel();
+    lone_solver *const alone = route_alone(part, kernel);
+    if (alone && !s->task->in_lanes) {
+        alone(part);
+        merge_report(*part->reports, s->reports);
+        return;
+    }
+    solver *const solve = route(part, kernel, s->task->in_lanes ? 2 : 1);
     for (int64_t k = 0, count = s->which.count; k < s->which.count;) {
         count = lesser(count, s->which.count - k);
         arena memory = arena_rest(scratch);

@@ -5,6 +5,7 @@
 #define JACPACK_API_BLOCKS_H
 
 #include "api/pattern.h"
+#include "driver/plan.h"
 
 /* A guess and a second matrix belong to the whole, and so does the paper's order of an SVD. A full
  * U must not make the workspace grow faster than A. */
@@ -46,11 +47,11 @@ SPECIALIZED size_t solved_room(const task *t)
  * whole, but that a small one may go in lanes. */
 SPECIALIZED size_t blocks_room(const task *t, size_t whole)
 {
-    enum { INDICES = 16, SMALL_BLOCK = 26 * 1024 };
+    enum { INDICES = 16 };
     return array_room(INDICES * node_count(t->shape), sizeof(ptrdiff_t)) +
            array_room(most_alike(t) * entries_apart(t), sizeof(api_scalar)) +
            2 * array_room(most_alike(t), sizeof(jacpack_report)) + 4 * (size_t)ALIGNMENT +
-           (t->function ? solved_room(t) : 0) + larger_room(whole, SMALL_BLOCK);
+           (t->function ? solved_room(t) : 0) + larger_room(whole, SMALL_WORKSPACE_BYTES);
 }
 
 /* It hands the matrices that are one block to the task's own solver. */

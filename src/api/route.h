@@ -80,4 +80,36 @@ SPECIALIZED solver *route(task *t, enum kernel kernel, int64_t count)
 }
 
 #endif
+
+/* The solver for one of the smallest matrices, or NULL if the kernel has none. */
+#if !defined(JACPACK_PRECISION_X) && (defined(JACPACK_KERNEL_AVX2) || defined(JACPACK_KERNEL_NEON))
+
+#ifdef JACPACK_KERNEL_AVX2
+#define LONE_SOLVER(problem) SOLVER(problem##_alone, _lanes_avx2)
+#else
+#define LONE_SOLVER(problem) SOLVER(problem##_alone, _lanes_neon)
+#endif
+lone_solver LONE_SOLVER(hermitian), LONE_SOLVER(takagi), LONE_SOLVER(svd);
+
+SPECIALIZED lone_solver *route_alone(const task *t, enum kernel kernel)
+{
+    const enum problem problem = t->shape.problem;
+    if (kernel <= KERNEL_GENERIC || !is_among_smallest(t->shape) || !is_usual(t))
+        return NULL;
+#ifndef JACPACK_REAL
+    if (problem == TAKAGI)
+        return LONE_SOLVER(takagi);
+#endif
+    return problem == SVD ? LONE_SOLVER(svd) : LONE_SOLVER(hermitian);
+}
+
+#else
+
+SPECIALIZED lone_solver *route_alone(const task *t, enum kernel kernel)
+{
+    (void)t, (void)kernel;
+    return NULL;
+}
+
+#endif
 #endif

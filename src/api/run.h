@@ -111,12 +111,6 @@ SPECIALIZED int64_t solve_in(arena memory, solver *solve, const task *t, int64_t
 
 enum { STACK_WORKSPACE_BYTES = 32768 };
 
-#ifdef HAS_GNU_C
-#define NOT_INLINED static __attribute__((noinline))
-#else
-#define NOT_INLINED static
-#endif
-
 /* A frame of its own, so that a call that works elsewhere does not carry the array. */
 NOT_INLINED int64_t solve_on_stack(solver *solve, const task *t, int64_t count, size_t *needed)
 {

@@ -34,11 +34,11 @@ SPECIALIZED const char *routine_of(const call *c)
     return !c->is_pencil ? routines[c->problem] : PARTS == 1 ? "SYGVJ" : "HEGVJ";
 }
 
-/* WORK(1) = the best LWORK, rounded up where the precision cannot hold it. */
+/* WORK(1) = the best LWORK, rounded up where the precision cannot hold it. The arrays of any solver
+ * exceed LAPACK's least workspace. */
 SPECIALIZED void answer_query(const call *c, size_t bytes)
 {
-    const double own = bytes ? (double)lwork_for(bytes) : 0, least = least_lwork(c);
-    const double best = own > least ? own : least;
+    const double best = bytes ? (double)lwork_for(bytes) : 1;
     real *const first = (real *)c->work;
     first[0] = (double)(real)best < best ? (real)best * (1 + EPSILON) : (real)best;
     if (PARTS == 2)
@@ -76,6 +76,14 @@ static size_t workspace_bytes(solver *solve, const task *t)
     return nothing.used;
 }
 
+/* The smallest matrices all ask for the same, so that serve_alone() need not work it out. */
+enum { SMALLEST_ASK = STACK_WORKSPACE_BYTES - ALIGNMENT };
+
+SPECIALIZED size_t asked_bytes(const task *t, size_t needed)
+{
+    return larger_room(needed, is_among_smallest(t->shape) ? SMALLEST_ASK : 0);
+}
+
 /* Release 1.0 had no flag. Of its methods the sweeps remain, and QR: that of geevj, and that which
  * gave the values of a failed syevj. */
 static void report_as_first_release(enum problem problem, int64_t count, jacpack_report *reports)
@@ -95,7 +103,7 @@ SPECIALIZED jacpack_int serve_task(const call *c, const jacpack_options *options
     const bool splits = may_split(t);
     size_t bytes = 0;
     if (c->lwork == -1) {
-        bytes = workspace_bytes(splits ? solve_blocks : solve, t);
+        bytes = asked_bytes(t, workspace_bytes(splits ? solve_blocks : solve, t));
         if (!fits_integer((double)lwork_for(bytes)))
             return JACPACK_NO_MEMORY;
         answer_query(c, bytes);
@@ -118,34 +126,65 @@ SPECIALIZED jacpack_int serve_task(const call *c, const jacpack_options *options
     if (run_task(solve, t, 1, 1, given, &bytes) < 0)
         return JACPACK_NO_MEMORY;
     if (c->work)
-        answer_query(c, splits && solve != solve_blocks ? blocks_room(t, bytes) : bytes);
+        answer_query(c, asked_bytes(t, splits && solve != solve_blocks ? blocks_room(t, bytes) : bytes));
     return report.info;
 }
 
-SPECIALIZED jacpack_int serve_checked(const call *c, const jacpack_options *options)
+SPECIALIZED jacpack_int serve_alone(const call *c, const jacpack_options *options,
+                                    lone_solver *solve, task *t)
 {
-    if (least_dimension(c) == 0 || c->count == 0)
-        return serve_empty(c);
-
-    /* Before the task exists: after a call the compiler would no longer know its constants. */
-    const enum kernel kernel = jacpack_private_kernel();
-    const int accuracy = options->accuracy ? options->accuracy : jacpack_private_accuracy();
-    task t;
-    translate(c, options, accuracy, &t);
-    return serve_task(c, options, kernel, &t);
+    t->reports = c->reports;
+    if (c->work)
+        answer_query(c, SMALLEST_ASK);
+    const int32_t info = solve(t);
+    if (options->size == FIRST_SIZE && c->reports)
+        report_as_first_release(c->problem, 1, c->reports);
+    return c->level == LEVEL_BATCH ? info != 0 : info;
 }
 
-/* Returns what the entry returns, or puts in INFO. XERBLA comes last, for it may not return. */
+/* What is known of a call before it is routed. */
+typedef struct {
+    int bad; /* the position of the first bad argument, or 0 */
+    enum kernel kernel;
+    lone_solver *alone; /* or NULL */
+} reading;
+
+/* Fills in the options and, unless an argument is bad, the task. */
+SPECIALIZED reading read_call(call c, bool smallest, jacpack_options *options, task *t)
+{
+    /* Before the task exists: after a call the compiler would no longer know its constants. */
+    reading r = {.kernel = jacpack_private_kernel()};
+    const int by_default = jacpack_private_accuracy();
+    c.m = smallest ? c.n : c.m;
+    r.bad = first_bad_argument(&c, options);
+    if (r.bad)
+        return r;
+    translate(&c, options, options->accuracy ? options->accuracy : by_default, t);
+    if (smallest && is_plainly_whole((shape){c.problem, c.n, c.n}, t->a))
+        r.alone = route_alone(t, r.kernel);
+    return r;
+}
+
+/* Returns what the entry returns, or puts in INFO. XERBLA comes last, for it may not return. The
+ * smallest matrices have their own copy of the checks, in which most are known to pass. */
 SPECIALIZED jacpack_int serve(const call *c)
 {
     environment callers;
     enter_default_environment(&callers);
     jacpack_options options = JACPACK_OPTIONS_INIT;
-    const int bad = first_bad_argument(c, &options);
-    const jacpack_int info = bad ? -bad : serve_checked(c, &options);
+    task t;
+    const bool smallest = !c->is_pencil && c->count == 1 && c->lwork != -1 &&
+                          is_among_smallest((shape){c->problem, c->m, c->n});
+    const reading r =
+        smallest ? read_call(*c, true, &options, &t) : read_call(*c, false, &options, &t);
+    const jacpack_int info = r.bad     ? -r.bad
+                             : r.alone ? serve_alone(c, &options, r.alone, &t)
+                             : least_dimension(c) == 0 || c->count == 0
+                                 ? serve_empty(c)
+                                 : serve_task(c, &options, r.kernel, &t);
     restore_environment(&callers);
-    if (bad && c->level == LEVEL_FORTRAN)
-        complain(routine_of(c), bad);
+    if (r.bad && c->level == LEVEL_FORTRAN)
+        complain(routine_of(c), r.bad);
     return info;
 }
 

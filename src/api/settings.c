@@ -77,7 +77,7 @@ static bool is_set_to(const char *variable, const char *value)
     return given && strcmp(given, value) == 0;
 }
 
-static int choose_kernel(void)
+NOT_INLINED int choose_kernel(void)
 {
     enum kernel widest = KERNEL_GENERIC;
     for (enum kernel kernel = KERNEL_BLAS; kernel < KERNELS; kernel++) {
@@ -90,7 +90,7 @@ static int choose_kernel(void)
     return (int)widest;
 }
 
-static int choose_accuracy(void)
+NOT_INLINED int choose_accuracy(void)
 {
     static const char *const names[] = {[JACPACK_ACCURACY_RELATIVE] = "relative",
                                         [JACPACK_ACCURACY_FULL] = "full",

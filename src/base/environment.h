@@ -22,7 +22,7 @@
 
 enum {
     MXCSR_FLAGS = 0x3f,
-    MXCSR_HARMLESS_FLAGS = 0x32, /* inexact, underflow, subnormal operand */
+    MXCSR_INEXACT = 0x20,
     MXCSR_DEFAULT = 0x1f80,
 #ifdef _WIN32
     X87_CONTROL_FREE = 0x340, /* its runtimes differ in the precision, and in an unused bit */
@@ -66,8 +66,7 @@ static inline void restore_environment(const environment *callers)
 {
     if ((callers->x87_control | X87_CONTROL_FREE) != X87_CONTROL_DEFAULT)
         fesetenv(&callers->whole);
-    if ((read_mxcsr() ^ callers->mxcsr) & ~MXCSR_HARMLESS_FLAGS)
-        write_mxcsr(callers->mxcsr);
+    write_mxcsr(callers->mxcsr | MXCSR_INEXACT);
 }
 
 #elif defined(HAS_GNU_C) && defined(__aarch64__)

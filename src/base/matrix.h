@@ -172,15 +172,34 @@ SPECIALIZED void copy_where(vmask where, ptrdiff_t rows, ptrdiff_t columns, cons
         copy_column_where(where, rows, from + at(rows, 0, j), to + at(rows, 0, j));
 }
 
-/* In the lanes of the mask, scales by a power of two so that the largest entry is about `top`.
- * Returns the divisor. */
-static inline vreal scale_to(vmask where, ptrdiff_t rows, ptrdiff_t columns, vscalar *a, real top)
+/* The sum of 0 x over the entries is 0 or NaN. */
+SPECIALIZED vmask is_finite(ptrdiff_t rows, ptrdiff_t columns, const vscalar *a)
+{
+    ksum probe = k_no_sum();
+    for (ptrdiff_t j = 0; j < columns; j++) {
+        ksum column = k_no_sum();
+        for (ptrdiff_t i = 0; i < rows; i += CHUNK)
+            column = k_inner(k_load(a + at(rows, i, j)), k_zero(), column);
+        probe += column;
+    }
+    return k_total(probe) == 0;
+}
+
+/* The size of its largest part. */
+SPECIALIZED vreal largest_entry_of(ptrdiff_t rows, ptrdiff_t columns, const vscalar *a)
 {
     ksum largest = k_no_sum();
     for (ptrdiff_t j = 0; j < columns; j++)
         for (ptrdiff_t i = 0; i < rows; i += CHUNK)
             largest = k_larger(k_load(a + at(rows, i, j)), largest);
-    const vreal unit = v_select(where, v_unit(k_largest(largest), top), v_splat(1));
+    return k_largest(largest);
+}
+
+/* In the lanes of the mask, scales by a power of two so that the largest entry is about `top`.
+ * Returns the divisor. */
+static inline vreal scale_to(vmask where, ptrdiff_t rows, ptrdiff_t columns, vscalar *a, real top)
+{
+    const vreal unit = v_select(where, v_unit(largest_entry_of(rows, columns, a), top), v_splat(1));
     for (ptrdiff_t j = 0; j < columns; j++)
         stretch_column(rows, v_reciprocal_of_power(unit), a + at(rows, 0, j));
     return unit;

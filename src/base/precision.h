@@ -89,6 +89,12 @@ typedef jacpack_complex_double api_complex;
 #define SPECIALIZED static inline
 #endif
 
+#ifdef HAS_GNU_C
+#define NOT_INLINED static __attribute__((noinline))
+#else
+#define NOT_INLINED static
+#endif
+
 static inline real real_abs(real x)
 {
 #if defined(JACPACK_PRECISION_C)

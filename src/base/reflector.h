@@ -13,8 +13,11 @@ typedef struct {
 
 /* The reflector that clears x below row `first`. v may be x. The entries must be scaled to about
  * SCALE_TOP, beside which TINY is nothing: it stands in for a smaller leading entry, so that a
- * column of zeros needs no case of its own. */
-SPECIALIZED reflector make_reflector(ptrdiff_t rows, ptrdiff_t first, const vscalar *x, vscalar *v)
+ * column of zeros needs no case of its own.
+ *
+ * A `unit` v begins with a phase. Any other has the size of x, and need not wait for a quotient. */
+SPECIALIZED reflector find_reflector(bool unit, ptrdiff_t rows, ptrdiff_t first, const vscalar *x,
+                                     vscalar *v)
 {
     const ptrdiff_t top = chunk_of(first);
     vscalar head = x[first];
@@ -25,12 +28,19 @@ SPECIALIZED reflector make_reflector(ptrdiff_t rows, ptrdiff_t first, const vsca
         tail = k_inner(k_load(x + i), k_load(x + i), tail);
 
     const vreal size = s_abs(head), norm = v_sqrt(s_norm(head) + k_total(tail));
-    const vscalar phase = s_divide(head, size);
-    const vreal scale = 1 / (size + norm);
-    k_store(v + top, k_begin_with(k_scale(opening, scale), first - top, phase));
+    const vscalar phase = s_phase(head, size);
+    const vreal sum = size + norm, scale = unit ? 1 / sum : v_splat(1);
+    k_store(v + top,
+            k_begin_with(k_scale(opening, scale), first - top, unit ? phase : s_scale(phase, sum)));
     for (ptrdiff_t i = top + CHUNK; i < rows; i += CHUNK)
         k_store(v + i, k_scale(k_load(x + i), scale));
-    return (reflector){(size + norm) / norm, {v_keep(norm > 2 * TINY, norm), s_neg(phase)}};
+    return (reflector){unit ? sum / norm : 1 / (sum * norm),
+                       {v_keep(norm > 2 * TINY, norm), s_neg(phase)}};
+}
+
+SPECIALIZED reflector make_reflector(ptrdiff_t rows, ptrdiff_t first, const vscalar *x, vscalar *v)
+{
+    return find_reflector(true, rows, first, x, v);
 }
 
 /* Reflectors in the columns of a matrix: number k acts from row k + offset on. */

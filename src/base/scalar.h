@@ -53,8 +53,16 @@ typedef struct {
 
 SPECIALIZED vscalar s_divide(vscalar a, vreal x) { return s_of(a.re / x, s_imag(a) / x); }
 
+/* a / size, given size = |a| > 0. */
+SPECIALIZED vscalar s_phase(vscalar a, vreal size)
+{
+    return PARTS == 1 ? s_real(v_signed(v_splat(1), a.re)) : s_divide(a, size);
+}
+
 SPECIALIZED polar s_polar(vscalar a)
 {
+    if (PARTS == 1)
+        return (polar){v_abs(a.re), s_phase(s_real(a.re + 0), v_splat(1))};
     const vreal size = s_abs_below(a);
     const vreal unit = v_unit(size, 1);
     vscalar scaled = s_scale(a, v_reciprocal_of_power(unit));

@@ -87,7 +87,11 @@ SPECIALIZED vreal v_count(vmask m) { return v_keep(m, v_splat(1)); }
 /* size >= 0 with the sign of `sign`, without a branch. */
 SPECIALIZED vreal v_signed(vreal size, vreal sign)
 {
+#if defined(JACPACK_LANES) || defined(JACPACK_PRECISION_X)
     return v_from_bits(v_to_bits(size) | (v_to_bits(sign) & v_to_bits(-v_splat(0))));
+#else /* the bits of a real would go through an integer register */
+    return _Generic(size, float: copysignf, default: copysign)(size, sign);
+#endif
 }
 
 /* The power of two at or below a normal x > 0. Scaling by it is exact. */

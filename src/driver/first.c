@@ -62,12 +62,12 @@ void solve_normwise(const task *t, unitary_job jobs[], int count, arena scratch)
         states[g] = &jobs[g].state;
         bands[g].matrix = jobs[g].matrix, bands[g].state = states[g];
         load_matrix(t, &jobs[g], jobs[g].matrix, scratch);
-        begin_normwise(t, &jobs[g]);
+        begin_normwise(t, t->plan.paper, &jobs[g]);
     }
     if (t->plan.start == NO_START)
         sweep_from_identity(t, jobs, states, count, scratch);
     if (t->plan.start == DEFLATED_START) {
-        start_deflated(z, jobs, states, count);
+        start_deflated(z, false, jobs, states, count);
         sweep(z, (manner){0}, states, count);
     }
     for (int g = 0; t->plan.start == WARM_START && g < count; g++)
@@ -113,7 +113,7 @@ void solve_for_values(const task *t, unitary_job jobs[], int count, arena scratc
     band_problem bands[MOST_STATES];
     for (int g = 0; g < count; g++) {
         load_matrix(t, &jobs[g], jobs[g].matrix, scratch);
-        begin_normwise(t, &jobs[g]);
+        begin_normwise(t, t->plan.paper, &jobs[g]);
         jobs[g].group.method = v_splat(JACPACK_METHOD_STURM);
         reduce_to_band(z, jobs[g].matrix, &forms[g], &scratch);
         if (t->plan.noise > 0)

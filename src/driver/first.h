@@ -7,30 +7,56 @@
 #include "refine/certify.h"
 #include "refine/grading.h"
 #include "start/cheap.h"
-#include "start/deflate.h"
+#include "start/deflation.h"
 #include "start/tall.h"
 #include "start/warm.h"
 
 /* The paper's sweeps are for graded matrices too, whose order they must find. Any others may stop
  * at the level of rounding, since what lies below is refined. */
-SPECIALIZED void begin_normwise(const task *t, unitary_job *job)
+SPECIALIZED void begin_normwise(const task *t, bool paper, unitary_job *job)
 {
     job->noisy = v_all_if(false);
-    const vreal floor = job->group.largest * (t->plan.paper ? 0 : EPSILON / 4);
+    const vreal floor = job->group.largest * (paper ? 0 : EPSILON / 4);
     begin_progress(&job->state.run, v_splat(t->tolerance), floor, t->most_sweeps);
 }
 
-SPECIALIZED void start_deflated(shape z, unitary_job jobs[], state *const states[], int count)
+/* `in_place`: the problem, the size and the count are constants, and get code of their own. */
+SPECIALIZED void start_deflated(shape z, bool in_place, unitary_job jobs[], state *const states[],
+                                int count)
 {
 #ifdef CHUNK_IS_ENTRY
-    start_by_deflation(z, states, count);
+    if (in_place)
+        deflate_size(z.problem, (int)z.n, states, count);
+    else
+        start_by_deflation(z, states, count);
     for (int g = 0; g < count; g++)
         jobs[g].group.method = v_splat(JACPACK_METHOD_DEFLATED);
 #else
-    (void)jobs;
+    (void)in_place, (void)jobs;
     for (int g = 0; g < count; g++)
         start_from_identity(z, states[g]);
 #endif
+}
+
+/* solve_normwise() for a constant size, with no start or from a deflation. */
+SPECIALIZED void solve_unrolled(shape z, bool in_place, const task *t, unitary_job jobs[], int count)
+{
+    state *states[MOST_STATES];
+    for (int g = 0; g < count; g++) {
+        state *const s = states[g] = &jobs[g].state;
+        load_scaled(z, t->a, &jobs[g].group, SCALE_TOP, false, s->a);
+        begin_normwise(t, false, &jobs[g]);
+        if (z.n == 2)
+            start_from_identity(z, s);
+    }
+    if (z.n > 2)
+        start_deflated(z, in_place, jobs, states, count);
+    if (in_place)
+        sweep_alone(z, (manner){.unrolled = true}, states[0]);
+    else
+        sweep_inline(z, (manner){.unrolled = true}, states, count);
+    for (int g = 0; g < count; g++)
+        take_out_phases(z, states[g], false);
 }
 
 SPECIALIZED size_t values_room(shape z, int count)

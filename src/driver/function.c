@@ -84,23 +84,11 @@ typedef struct {
     vscalar *entries;
 } operand;
 
-SPECIALIZED vmask is_finite_operand(operand x)
-{
-    ksum probe = k_no_sum();
-    for (ptrdiff_t j = 0; j < x.columns; j++) {
-        ksum column = k_no_sum();
-        for (ptrdiff_t i = 0; i < x.rows; i += CHUNK)
-            column = k_inner(k_load(x.entries + at(x.rows, i, j)), k_zero(), column);
-        probe += column;
-    }
-    return k_total(probe) == 0;
-}
-
 static void load_operand(result_group *r, operand x)
 {
     const view from = view_for(r, x.place);
     load_vectors(x.rows, x.columns, &from, &r->lanes, x.entries);
-    fail_where(&r->lanes, v_not(is_finite_operand(x)), x.place->not_finite);
+    fail_where(&r->lanes, v_not(is_finite(x.rows, x.columns, x.entries)), x.place->not_finite);
 }
 
 static void spoil_where(vmask where, ptrdiff_t count, vscalar *x)
@@ -121,7 +109,7 @@ SPECIALIZED void store_operand(const result_group *r, operand x, const vreal *pl
 
 static void store_second(result_group *r, operand x, const vreal *places)
 {
-    fail_where(&r->lanes, v_not(is_finite_operand(x)), JACPACK_OVERFLOW);
+    fail_where(&r->lanes, v_not(is_finite(x.rows, x.columns, x.entries)), JACPACK_OVERFLOW);
     store_operand(r, x, places);
 }
 
@@ -131,7 +119,7 @@ static int report_results(const task *t, const result_group *r, vreal sweeps)
     const function_task *const f = t->function;
     int failures = 0;
     for (int lane = 0; lane < r->lanes.count; lane++) {
-        const jacpack_report report = report_of(t, &r->lanes, sweeps, lane);
+        const jacpack_report report = report_of(t->plan.how.flags, &r->lanes, sweeps, lane);
         const int64_t index =
             r->matrix * f->results + r->result + lane * (r->across_results ? 1 : f->results);
         failures += report.info != 0;
@@ -171,7 +159,7 @@ SPECIALIZED void find_results(shape z, const function_task *f, const spectrum *s
     const operand output = {job.mode == BACKWARD ? da.place : first.place, z.m, z.n,
                             job.mode == BACKWARD ? x->da : x->first};
     const bool stores_second = z.problem == SVD && job.mode != BACKWARD && order > 0;
-    fail_where(&r->lanes, v_not(is_finite_operand(output)), JACPACK_OVERFLOW);
+    fail_where(&r->lanes, v_not(is_finite(output.rows, output.columns, output.entries)), JACPACK_OVERFLOW);
     if (stores_second)
         store_second(r, second, places);
     store_operand(r, output, places);

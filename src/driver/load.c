@@ -1,6 +1,6 @@
 #include "driver/load.h"
 
-/* Where a chunk holds several entries, a copy and two passes over chunks take a third of the time
+/* Where a chunk holds several entries, a copy and three passes over chunks take a third of the time
  * of load_scaled(). */
 static void load_by_chunks(shape z, const view *from, group *g, real top, vscalar *a)
 {
@@ -19,13 +19,7 @@ static void load_by_chunks(shape z, const view *from, group *g, real top, vscala
     }
     if (has_symmetry(z.problem))
         fill_lower_triangle(z, a);
-    ksum probe = k_no_sum(), largest = probe;
-    for (ptrdiff_t j = 0; j < z.n; j++)
-        for (ptrdiff_t i = 0; i < z.m; i += CHUNK) {
-            probe = k_inner(k_load(a + at(z.m, i, j)), k_zero(), probe);
-            largest = k_larger(k_load(a + at(z.m, i, j)), largest);
-        }
-    const vreal scale = choose_scale(g, k_total(probe), k_largest(largest), top);
+    const vreal scale = choose_scale(g, is_finite(z.m, z.n, a), largest_entry_of(z.m, z.n, a), top);
     for (ptrdiff_t j = 0; j < z.n; j++)
         stretch_column(z.m, scale, a + at(z.m, 0, j));
     if (v_any(v_not(g->finite)))
@@ -34,7 +28,7 @@ static void load_by_chunks(shape z, const view *from, group *g, real top, vscala
 
 void load_whole(shape z, const view *from, group *g, real top, vscalar *a)
 {
-    if (CHUNK > 1 && z.m > (ptrdiff_t)2 * CHUNK)
+    if (CHUNK > 1 && z.m >= (ptrdiff_t)2 * CHUNK)
         load_by_chunks(z, from, g, top, a);
     else if (z.problem == HERMITIAN)
         load_scaled((shape){HERMITIAN, z.n, z.n}, *from, g, top, true, a);

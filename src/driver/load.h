@@ -37,15 +37,14 @@ SPECIALIZED ptrdiff_t rows_read(shape z, ptrdiff_t j)
     return has_symmetry(z.problem) ? j + 1 : z.m;
 }
 
-/* Sets the group's finite, unit and largest, given the sum of 0 x over the entries, which is 0 or
- * NaN, and the largest of them. Returns the factor that takes that to about `top`. */
-SPECIALIZED vreal choose_scale(group *g, vreal probe, vreal largest, real top)
+/* Sets the group's finite, unit and largest. Returns the factor that takes the largest entry to
+ * about `top`. It does not wait for `finite`, and outside that it is no number to go by. */
+SPECIALIZED vreal choose_scale(group *g, vmask finite, vreal largest, real top)
 {
-    g->finite = probe == 0;
-    largest = v_keep(g->finite, largest);
-    g->unit = v_unit(largest, top);
-    const vreal scale = v_reciprocal_of_power(g->unit);
-    g->largest = largest * scale;
+    const vreal unit = v_unit(largest, top), scale = v_reciprocal_of_power(unit);
+    g->finite = finite;
+    g->unit = v_select(finite, unit, v_splat(1));
+    g->largest = v_keep(finite, largest * scale);
     return scale;
 }
 
@@ -55,8 +54,8 @@ SPECIALIZED vreal choose_scale(group *g, vreal probe, vreal largest, real top)
 SPECIALIZED void load_scaled(shape z, view from, group *g, real top, bool whole, vscalar *a)
 {
     const source matrices = source_of(from, g);
-    const vreal zero = v_splat(0);
-    vreal largest = zero, probe = zero;
+    vreal largest = v_splat(0);
+    vmask finite = v_all_if(true);
     for (ptrdiff_t j = 0; j < z.n; j++) {
         clear_padding(z.m, a + at(z.m, 0, j));
         for (ptrdiff_t i = 0; i < rows_read(z, j); i++) {
@@ -64,15 +63,14 @@ SPECIALIZED void load_scaled(shape z, view from, group *g, real top, bool whole,
             if (z.problem == HERMITIAN && i == j)
                 x = s_real(x.re);
             a[at(z.m, i, j)] = x;
-            probe += v_fma(x.re, zero, s_imag(x) * zero);
+            finite &= PARTS == 1 ? v_abs(x.re) <= REAL_MAX : s_inner(x, s_splat(0)) == 0;
             largest = v_max(largest, s_abs_below(x));
         }
     }
-    const vreal scale = choose_scale(g, probe, largest, top);
-    const vmask finite = g->finite;
+    const vreal scale = choose_scale(g, finite, largest, top);
     for (ptrdiff_t j = 0; j < z.n; j++)
         for (ptrdiff_t i = 0; i < rows_read(z, j); i++) {
-            const vscalar x = s_scale(s_keep(finite, a[at(z.m, i, j)]), scale);
+            const vscalar x = s_keep(finite, s_scale(a[at(z.m, i, j)], scale));
             if (whole && has_symmetry(z.problem))
                 a[at(z.m, j, i)] = mirror(z.problem, x);
             a[at(z.m, i, j)] = x;

@@ -30,6 +30,20 @@ SPECIALIZED bool goes_in_lanes(shape z, int64_t count)
     return z.n <= largest && z.m * z.n <= (count > 1 ? 4 : 1) * largest * largest;
 }
 
+/* The solvers of driver/alone.c take such a matrix, unless the task is an unusual one. */
+SPECIALIZED bool is_among_smallest(shape z)
+{
+    return is_unitary(z.problem) && z.m == z.n && z.n >= 2 && z.n <= LARGEST_IN_ONE_LANE;
+}
+
+SPECIALIZED bool is_usual(const task *t)
+{
+    return !t->start_right.base && !t->plain && t->order != JACPACK_ORDER_NATURAL;
+}
+
+/* Enough for any one matrix that goes in one lane. */
+enum { SMALL_WORKSPACE_BYTES = 26 * 1024 };
+
 /* The long Hermitian factor of a polar decomposition may be far larger than the matrix. */
 SPECIALIZED bool may_share_lanes(const task *t)
 {
@@ -43,12 +57,12 @@ SPECIALIZED bool fills_widest_vectors(shape z) { return z.m > 128 / (ptrdiff_t)s
 
 /* The error of a first solution is measured too, on the types of the tests: no value under a
  * sixteenth of the largest was farther off. The large ones may be seven times that. */
-SPECIALIZED goal goal_of(const task *t)
+SPECIALIZED goal goal_of(shape z, const task *t)
 {
     const real digits =
         (real)(t->accuracy == JACPACK_ACCURACY_FULL ? 1e-14 / DBL_EPSILON : 1e-12 / DBL_EPSILON);
     const real accuracy = digits * EPSILON > t->tolerance ? digits * EPSILON : t->tolerance;
-    const real error = (6 + 2 * real_sqrt((real)t->shape.m)) * EPSILON;
+    const real error = (6 + 2 * real_sqrt((real)z.m)) * EPSILON;
     const real small = t->accuracy == JACPACK_ACCURACY_NORMWISE ? 0
                        : t->accuracy == JACPACK_ACCURACY_FULL   ? 2
                                                                 : error / accuracy;
@@ -81,7 +95,7 @@ SPECIALIZED void make_plan(task *t, bool blas)
                   : !plain                        ? cheapest_start(z)
                   : warm && is_unitary(z.problem) ? WARM_START
                                                   : NO_START;
-    const goal wanted = goal_of(t);
+    const goal wanted = goal_of(z, t);
     const bool if_graded = t->accuracy == JACPACK_ACCURACY_GRADED;
     const bool refines_all = wanted.small > 0 && !if_graded;
     path->how = (refinement){wanted, t->tolerance, (blas || z.n > LARGEST_INLINE) && HAS_BLAS,

@@ -12,4 +12,13 @@
 #define solve_general KERNEL_NAME(solve_general)
 solver solve_hermitian, solve_takagi, solve_svd, solve_symmetric, solve_general;
 
+/* A call of one small matrix takes no wider kernel, and the generic one is not built for speed. */
+#if defined(JACPACK_LANES) && (defined(JACPACK_ISA_AVX2) || defined(JACPACK_ISA_NEON))
+#define SOLVES_ALONE
+#define solve_hermitian_alone KERNEL_NAME(solve_hermitian_alone)
+#define solve_takagi_alone KERNEL_NAME(solve_takagi_alone)
+#define solve_svd_alone KERNEL_NAME(solve_svd_alone)
+lone_solver solve_hermitian_alone, solve_takagi_alone, solve_svd_alone;
+#endif
+
 #endif

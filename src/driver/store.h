@@ -100,28 +100,33 @@ SPECIALIZED void store_vectors(ptrdiff_t rows, ptrdiff_t columns, const view *to
 #define unscale_with_care KERNEL_NAME(unscale_with_care)
 void unscale_with_care(const task *t, group *g, int parts, ptrdiff_t stride, vreal *values);
 
-/* What the values must still be multiplied by. `stride` reals lie between their real parts. */
-SPECIALIZED vreal remaining_unit(shape z, const task *t, group *g, ptrdiff_t stride, vreal *values)
+/* Whether n values can simply be multiplied by the unit. `stride` reals lie between their real
+ * parts. */
+SPECIALIZED vmask is_in_range(shape z, const group *g, ptrdiff_t stride, const vreal *values)
 {
     const int parts = is_unitary(z.problem) ? 1 : 2;
-    const vreal unit = g->unit;
-    vmask in_range = g->finite & (unit <= 1);
+    vmask in_range = g->finite & (g->unit <= 1);
     for (ptrdiff_t j = 0; j < z.n; j++)
-        in_range &= v_abs(values[j * stride + parts - 1]) * unit >= REAL_MIN;
-    if (!v_any(v_not(in_range)))
-        return unit;
-    unscale_with_care(t, g, parts, stride, values);
+        in_range &= v_abs(values[j * stride + parts - 1]) * g->unit >= REAL_MIN;
+    return in_range;
+}
+
+/* What the values must still be multiplied by. */
+SPECIALIZED vreal remaining_unit(shape z, const task *t, group *g, ptrdiff_t stride, vreal *values)
+{
+    if (!v_any(v_not(is_in_range(z, g, stride, values))))
+        return g->unit;
+    unscale_with_care(t, g, is_unitary(z.problem) ? 1 : 2, stride, values);
     return v_splat(1);
 }
 
-SPECIALIZED void store_values(shape z, const task *t, group *g, const vreal *places,
-                              ptrdiff_t stride, vreal *values)
+SPECIALIZED void store_multiples(shape z, const task *t, const group *g, const vreal *places,
+                                 ptrdiff_t stride, const vreal *values, vreal unit)
 {
     const int parts = is_unitary(z.problem) ? 1 : 2;
     const ptrdiff_t apart = parts == 1 ? 1 : t->values.row;
     const int64_t first = g->first;
     const int count = g->count;
-    const vreal unit = remaining_unit(z, t, g, stride, values);
     for (int part = 0; part < parts; part++) {
         const view v = part ? t->imaginary : t->values;
         for (ptrdiff_t j = 0; j < z.n; j++) {
@@ -133,9 +138,15 @@ SPECIALIZED void store_values(shape z, const task *t, group *g, const vreal *pla
     }
 }
 
-SPECIALIZED jacpack_report report_of(const task *t, const group *g, vreal sweeps, int lane)
+SPECIALIZED void store_values(shape z, const task *t, group *g, const vreal *places,
+                              ptrdiff_t stride, vreal *values)
 {
-    const vreal method = g->method + v_keep(g->unconfirmed & v_all_if(t->plan.how.flags),
+    store_multiples(z, t, g, places, stride, values, remaining_unit(z, t, g, stride, values));
+}
+
+SPECIALIZED jacpack_report report_of(bool flags, const group *g, vreal sweeps, int lane)
+{
+    const vreal method = g->method + v_keep(g->unconfirmed & v_all_if(flags),
                                             v_splat(JACPACK_METHOD_UNCONFIRMED));
     return (jacpack_report){(int32_t)v_lane(g->info, lane), (int32_t)v_lane(sweeps, lane),
                             (int32_t)v_lane(method, lane)};
@@ -148,7 +159,7 @@ SPECIALIZED int store_reports(const task *t, const group *g, vreal sweeps)
     if (!t->reports && !v_any(g->info != 0))
         return 0;
     for (int lane = 0; lane < g->count; lane++) {
-        const jacpack_report report = report_of(t, g, sweeps, lane);
+        const jacpack_report report = report_of(t->plan.how.flags, g, sweeps, lane);
         failures += report.info != 0;
         if (t->reports)
             t->reports[g->first + lane] = report;

@@ -68,6 +68,9 @@ typedef struct task task;
  * returns how many of them, or of the results of a function, have an info other than 0. */
 typedef int64_t solver(const task *t, span which, arena *memory);
 
+/* Solves the task's one matrix in a workspace of its own, and returns its info. It needs no plan. */
+typedef int32_t lone_solver(task *t);
+
 struct task {
     shape shape;      /* m >= n >= 1 */
     view a;           /* of a Hermitian or symmetric matrix, the upper triangle */
@@ -75,11 +78,11 @@ struct task {
     view imaginary;   /* and their imaginary parts, unless the problem is unitary */
     view b;           /* of a generalized problem: the upper triangle of B, and then its factor */
     view right, left; /* receive V and U of base/problem.h */
+    real tolerance;               /* at least EPSILON */
     ptrdiff_t left_columns;       /* n, or m for a full SVD */
     view start_right, start_left; /* a guess at them */
     int order, most_sweeps;       /* the order is never JACPACK_ORDER_DEFAULT */
     int accuracy, plain;          /* as in the options; an accuracy of 0 is the relative one */
-    real tolerance;               /* at least EPSILON */
     int32_t not_finite;           /* the info of a matrix with a NaN or an infinity */
     int32_t not_finite_b;
     jacpack_report *reports;       /* or NULL */

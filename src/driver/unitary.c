@@ -1,9 +1,9 @@
 /* The solvers of the three unitary problems: load, scale, start, sweep, refine, sort, store. */
+#include "driver/unitary.h"
+
 #include "driver/function.h"
 #include "driver/refining.h"
 #include "driver/solvers.h"
-#include "driver/store.h"
-#include "sweep/cyclic.h"
 
 SPECIALIZED size_t job_room(shape z)
 {
@@ -23,32 +23,6 @@ SPECIALIZED void lay_out_job(shape z, bool pencil, unitary_job *job, arena *memo
         job->pencil.factor.lower = take_matrix(memory, z.n, z.n);
         job->pencil.factor.upper = take_matrix(memory, z.n, z.n);
     }
-}
-
-/* Where every value will be refined, all vectors are needed anyway. */
-SPECIALIZED void choose_vectors(shape z, const task *t, unitary_job *job)
-{
-    const bool all = t->plan.how.goal.small >= 1;
-    job->state.right = all || t->plan.finds_right ? job->right : NULL;
-    job->state.left = z.problem == SVD && (all || t->plan.finds_left) ? job->left : NULL;
-}
-
-/* solve_normwise() for a constant size, with no start or from a deflation. */
-SPECIALIZED void solve_unrolled(shape z, const task *t, unitary_job jobs[], int count)
-{
-    state *states[MOST_STATES];
-    for (int g = 0; g < count; g++) {
-        state *const s = states[g] = &jobs[g].state;
-        load_scaled(z, t->a, &jobs[g].group, SCALE_TOP, false, s->a);
-        begin_normwise(t, &jobs[g]);
-        if (z.n == 2)
-            start_from_identity(z, s);
-    }
-    if (z.n > 2)
-        start_deflated(z, jobs, states, count);
-    sweep_inline(z, (manner){.unrolled = true}, states, count);
-    for (int g = 0; g < count; g++)
-        take_out_phases(z, states[g], false);
 }
 
 /* The columns of U that follow the first n, which it destroys. It takes a few at a time: a full U
@@ -96,22 +70,25 @@ SPECIALIZED int64_t finish_job(shape z, const task *t, unitary_job *job, arena s
         return finish_function(t, job, scratch);
     if (t->plan.follows)
         follow_start(t, job, rough, scratch);
-    if (t->order != JACPACK_ORDER_NATURAL) {
-        vreal *const keys = (vreal *)s->a;
-        for (ptrdiff_t j = 0; j < z.n; j++)
-            keys[j] = sort_key(z.problem, t->order, c_real(s->d[j].re));
-        rank_keys(z.n, keys, job->places);
-    }
-
+    if (t->order != JACPACK_ORDER_NATURAL)
+        sort_job(z, t->order, job);
     if (z.problem == HERMITIAN && t->pencil_type)
         finish_pencil(t, job, scratch);
     store_values(z, t, g, job->places, PARTS, &s->d->re);
-    store_vectors(z.n, z.n, &t->right, g, g->finite, job->places, job->right);
-    if (z.problem == SVD)
-        store_vectors(z.m, z.n, &t->left, g, g->finite, job->places, job->left);
+    store_job_vectors(z, t, job, g->finite);
     if (z.m > z.n && t->left.base && t->left_columns > z.n)
         store_complement(t, job, scratch);
     return store_reports(t, g, s->run.sweeps);
+}
+
+int64_t finish_any_job(const task *t, unitary_job *job, arena scratch)
+{
+    const shape z = t->shape;
+    if (z.problem == HERMITIAN)
+        return finish_job((shape){HERMITIAN, z.n, z.n}, t, job, scratch);
+    if (PARTS == 2 && z.problem == TAKAGI)
+        return finish_job((shape){TAKAGI, z.n, z.n}, t, job, scratch);
+    return finish_job((shape){SVD, z.m, z.n}, t, job, scratch);
 }
 
 SPECIALIZED int64_t solve_shape(shape z, bool unrolled, const task *t, span which, arena *memory)
@@ -139,18 +116,18 @@ SPECIALIZED int64_t solve_shape(shape z, bool unrolled, const task *t, span whic
         int count = 0;
         for (; count < most && first < end; count++, first += WIDTH) {
             begin_group(&jobs[count].group, first, end);
-            choose_vectors(z, t, &jobs[count]);
+            choose_vectors(z, path->how.goal.small, path->finds_right, path->finds_left, &jobs[count]);
             if (pencil)
                 factor_pencil(t, &jobs[count], scratch);
         }
         if (!unrolled && t->plan.by_sturm)
             solve_for_values(t, jobs, count, scratch);
         else if (unrolled)
-            solve_unrolled(z, t, jobs, count);
+            solve_unrolled(z, false, t, jobs, count);
         else
             solve_normwise(t, jobs, count, scratch);
         for (int g = 0; g < count; g++)
-            failures += finish_job(z, t, &jobs[g], scratch);
+            failures += unrolled ? finish_job(z, t, &jobs[g], scratch) : finish_any_job(t, &jobs[g], scratch);
     }
     return failures;
 }

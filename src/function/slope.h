@@ -29,11 +29,7 @@ typedef struct {
 
 SPECIALIZED vreal noise_of(ptrdiff_t rows, ptrdiff_t columns, const vscalar *direction)
 {
-    ksum largest = k_no_sum();
-    for (ptrdiff_t j = 0; j < columns; j++)
-        for (ptrdiff_t i = 0; i < rows; i += CHUNK)
-            largest = k_larger(k_load(direction + at(rows, i, j)), largest);
-    return k_largest(largest) * (4 * (real)rows * EPSILON);
+    return largest_entry_of(rows, columns, direction) * (4 * (real)rows * EPSILON);
 }
 
 SPECIALIZED vscalar times_slope(vscalar x, slope by, boundary *b)

@@ -19,7 +19,7 @@ typedef struct {
 SPECIALIZED angle jacobi_angle(vreal g, vscalar b, vmask turns)
 {
     const vreal size = s_norm(b);
-    const vreal h = v_abs(g) + v_sqrt(v_fma(g, g, v_splat(TINY * TINY)) + size);
+    const vreal h = v_abs(g) + v_sqrt(v_fma(g, g, size + TINY * TINY));
     const vreal length = v_fma(h, h, size);
     const vreal weight = v_rsqrt(length);
     const vscalar side = s_scale(s_conj(b), v_keep(turns, v_signed(v_splat(1), g + 0)));

@@ -9,6 +9,9 @@
 /* For one value. A lane that needs more is left to the sweeps. */
 enum { MOST_QR_STEPS = 30 };
 
+/* For the last two rows Wilkinson's shift is a value. */
+enum { FIRST_FORETOLD = 2 };
+
 SPECIALIZED real top_of(enum problem problem)
 {
     return problem == HERMITIAN ? TRIDIAGONAL_TOP : BIDIAGONAL_TOP;
@@ -41,34 +44,102 @@ SPECIALIZED vreal begin_iteration(enum problem problem, ptrdiff_t n, const band_
         e[i] = i < n - 1 ? given.beside[n - 2 - i] * scale : v_splat(0);
     }
     vscalar *const right = reversal(n, p->right);
-    *t = problem == HERMITIAN ? (band_iterate){p->values, e, right, NULL, n}
-                              : (band_iterate){p->values, e, reversal(n, p->left), right, n};
+    *t = problem == HERMITIAN ? (band_iterate){p->values, e, right, NULL, n, 0, NULL}
+                              : (band_iterate){p->values, e, reversal(n, p->left), right, n, 0, NULL};
     return unit;
 }
 
-/* Until each entry beside the diagonal is within `enough` of its neighbours, or is rounding noise.
- */
-SPECIALIZED void iterate(enum problem problem, ptrdiff_t n, real enough, const band_iterate bands[],
-                         int count)
+/* Whether entry (last - 1, last) is above `enough` of its neighbours, and above rounding noise. */
+SPECIALIZED vmask is_coupled(enum step_kind kind, band_iterate t, ptrdiff_t last, real enough)
 {
-    const vreal noise = v_splat(BAND_NOISE(top_of(problem)));
-    for (ptrdiff_t last = n - 1; last > 0; last--)
-        for (int steps = 0, busy = 1; busy && steps < MOST_QR_STEPS; steps++) {
-            busy = 0;
-            for (int g = 0; g < count; g++) {
-                band_iterate t = bands[g];
-                t.n = n;
-                const vreal size = v_abs(t.d[last - 1]) + v_abs(t.d[last]);
-                const vmask active = v_abs(t.e[last - 1]) > v_fma(size, v_splat(enough), noise);
-                if (!v_any(active))
-                    continue;
-                busy = 1;
-                if (problem == HERMITIAN)
-                    tridiagonal_step(t, last, v_known(active));
-                else
-                    bidiagonal_step(t, last, v_known(active));
-            }
+    const real noise = BAND_NOISE(top_of(kind == BIDIAGONAL ? SVD : HERMITIAN));
+    const vreal size = v_abs(t.d[last - 1]) + v_abs(t.d[last]);
+    const vreal limit = v_fma(size, v_splat(enough), v_splat(noise));
+    return kind == ROOT_FREE ? t.e[last - 1] > limit * limit : v_abs(t.e[last - 1]) > limit;
+}
+
+/* For a row that has had so many steps. A step on vectors first tries the value that is known,
+ * unless it is a square too small to have digits. A root-free step takes hardly longer than
+ * Wilkinson's shift does, and after one such shift the last entry serves about as well. */
+SPECIALIZED vreal shift_for(enum step_kind kind, band_iterate t, ptrdiff_t last, int steps)
+{
+    if (kind == ROOT_FREE && (steps == 1 || steps == 2))
+        return t.d[last];
+    if (kind == ROOT_FREE || steps > 0 || last < FIRST_FORETOLD || !t.shifts)
+        return wilkinson_shift(kind, t, last);
+    const vreal known = t.shifts[last];
+    const vmask blurred = known < real_sqrt(EPSILON) * BIDIAGONAL_TOP * BIDIAGONAL_TOP;
+    return kind == BIDIAGONAL && v_any(blurred)
+               ? v_select(blurred, wilkinson_shift(kind, t, last), known)
+               : known;
+}
+
+/* Splits off the rows from the last to row `end`. All shifts come before any step, so that their
+ * chains overlap. */
+SPECIALIZED void iterate(enum step_kind kind, ptrdiff_t n, ptrdiff_t end, real enough,
+                         band_iterate bands[], int count)
+{
+    for (ptrdiff_t last = n - 1; last >= end; last--)
+        for (int steps = 0; steps < MOST_QR_STEPS; steps++) {
+            vmask active[MOST_STATES], busy = v_all_if(false);
+            vreal shifts[MOST_STATES];
+            for (int g = 0; g < count; g++)
+                busy |= active[g] = is_coupled(kind, bands[g], last, enough);
+            if (!v_any(busy))
+                break;
+            for (int g = 0; g < count; g++)
+                shifts[g] = shift_for(kind, bands[g], last, steps);
+            for (int g = 0; g < count; g++)
+                if (v_any(active[g]))
+                    take_qr_step(kind, n, &bands[g], last, shifts[g], v_known(active[g]));
         }
+}
+
+/* Takes the entries beside the diagonal as they are, and leaves squares. */
+static void iterate_root_free(ptrdiff_t n, ptrdiff_t end, real enough, band_iterate bands[],
+                              int count)
+{
+    for (int g = 0; g < count; g++)
+        for (ptrdiff_t i = 0; i < n - 1; i++)
+            bands[g].e[i] *= bands[g].e[i];
+    iterate(ROOT_FREE, n, end, enough, bands, WIDTH > 1 ? count : 1);
+}
+
+/* A step whose shift is a value splits that value off, so the values are found first, on a copy
+ * without vectors (Parlett, The Symmetric Eigenvalue Problem, section 8.15). That takes the steps
+ * on the vectors from two or three for a value to one. They come in the order of the copy, since a
+ * value whose vector is faint in the last row would not split off. The copy of a bidiagonal B is
+ * B^T B. */
+SPECIALIZED void foretell_values(enum problem problem, ptrdiff_t n, band_iterate bands[], int count,
+                                 arena *memory)
+{
+    const real down = TRIDIAGONAL_TOP / (4 * BIDIAGONAL_TOP * BIDIAGONAL_TOP);
+    band_iterate copies[MOST_STATES];
+    for (int g = 0; g < count; g++) {
+        const vreal *const d = bands[g].d, *const e = bands[g].e;
+        vreal *const diagonal = take_reals(memory, n, 1), *const beside = take_reals(memory, n, 1);
+        vreal above = v_splat(0);
+        for (ptrdiff_t i = 0; i < n; above = e[i++]) {
+            diagonal[i] = problem == SVD ? v_fma(d[i], d[i], above * above) * down : d[i];
+            beside[i] = problem == SVD ? d[i] * e[i] * down : e[i];
+        }
+        copies[g] = (band_iterate){.d = diagonal, .e = beside};
+        bands[g].shifts = diagonal;
+    }
+    iterate_root_free(n, FIRST_FORETOLD, real_sqrt(EPSILON), copies, count);
+    for (int g = 0; problem == SVD && g < count; g++)
+        for (ptrdiff_t i = 0; i < n; i++)
+            copies[g].d[i] *= 1 / down;
+}
+
+/* The rough limit leaves the pivots slight, if the values are spread about evenly. But a sweep on
+ * complex vectors, or by the BLAS, costs more than the steps that spare most of its pivots. */
+SPECIALIZED real limit_for(ptrdiff_t n, bool by_blas, const band_problem *p)
+{
+    return !p->right ? 0
+           : by_blas ? 8 * EPSILON
+           : p->run  ? real_sqrt(EPSILON) / (real)(4 * n)
+                     : 64 * EPSILON;
 }
 
 /* T V - U diag(values), where U = V for a tridiagonal T. `before` is `beside`, a row lower. */
@@ -128,9 +199,14 @@ SPECIALIZED void solve_bands_of(enum problem problem, ptrdiff_t n, bool by_blas,
     for (int g = 0; g < count; g++)
         units[g] = begin_iteration(problem, n, &problems[g], take_reals(&scratch, n, 1), &bands[g]);
 
-    /* The rough limit leaves the pivots slight, if the values are spread about evenly. */
-    const bool rough = problems[0].run != NULL;
-    iterate(problem, n, rough ? real_sqrt(EPSILON) / (real)(4 * n) : 0, bands, count);
+    arena rest = scratch;
+    if (problems->right)
+        foretell_values(problem, n, bands, count, &rest);
+    if (problem == HERMITIAN && !problems->right)
+        iterate_root_free(n, 1, 0, bands, count);
+    else
+        iterate(problem == SVD ? BIDIAGONAL : TRIDIAGONAL, n, 1, limit_for(n, by_blas, problems),
+                bands, count);
 
     for (int g = 0; g < count; g++) {
         band_problem *const p = &problems[g];
@@ -140,7 +216,7 @@ SPECIALIZED void solve_bands_of(enum problem problem, ptrdiff_t n, bool by_blas,
             norm = v_max(norm, v_abs(p->values[i]));
         }
         p->norm = norm;
-        if (rough)
+        if (p->run)
             sweep_band(problem, n, by_blas, p, scratch);
     }
 }

@@ -1,5 +1,5 @@
 /* One shifted QR step on rows 0 to `last` of a real band, which drives entry (last - 1, last) to
- * zero. The shifts are Wilkinson's. Lanes that are not active get exactly the identity.
+ * zero. Lanes that are not active get exactly the identity.
  *
  * An entry below BAND_FLOOR is raised to it. That is far less than a rounding error of the band,
  * and it carries the shift past a zero (Watkins, SIMAX 16, 1995), so that all lanes can take the
@@ -16,10 +16,15 @@
 #define BAND_NOISE(top) ((top) * (EPSILON / 2))
 #define BAND_FLOOR(top) ((top) * (EPSILON / 16))
 
+/* A root-free step is a tridiagonal one without vectors, on the squares of the entries beside the
+ * diagonal. */
+enum step_kind { ROOT_FREE, TRIDIAGONAL, BIDIAGONAL };
+
 typedef struct {
     vreal *d, *e;          /* the diagonal, and the entries beside it */
     vscalar *right, *left; /* n x n, or NULL */
-    ptrdiff_t n;
+    ptrdiff_t n, steps;    /* the steps so far */
+    const vreal *shifts;   /* the value that each row is expected to get, or its square; or NULL */
 } band_iterate;
 
 SPECIALIZED vreal raised(vreal x, real floor)
@@ -28,17 +33,29 @@ SPECIALIZED vreal raised(vreal x, real floor)
 }
 
 /* The eigenvalue of [[a, b], [b, d]] that is nearer to d, given b^2 > 0. */
-SPECIALIZED vreal wilkinson_shift(vreal a, vreal square, vreal d)
+SPECIALIZED vreal nearer_value(vreal a, vreal square, vreal d)
 {
     const vreal gap = (a - d) / 2;
     return d - square / (gap + v_signed(v_sqrt(v_fma(gap, gap, square)), gap));
 }
 
-SPECIALIZED void turn_neighbours(ptrdiff_t n, vscalar *x, ptrdiff_t i, vreal cosine, vreal sine)
+SPECIALIZED vreal wilkinson_shift(enum step_kind kind, band_iterate t, ptrdiff_t last)
 {
+    const vreal e = t.e[last - 1], d = t.d[last];
+    if (kind != BIDIAGONAL)
+        return nearer_value(t.d[last - 1], kind == ROOT_FREE ? e : e * e, d);
+    const vreal above = last > 1 ? t.e[last - 2] : v_splat(0);
+    const vreal corner = raised(t.d[last - 1], BAND_FLOOR(BIDIAGONAL_TOP)), coupling = corner * e;
+    return nearer_value(v_fma(corner, corner, above * above), coupling * coupling, v_fma(d, d, e * e));
+}
+
+/* The vectors begin as the reversed identity, and each step fills one more diagonal. */
+SPECIALIZED void turn_neighbours(band_iterate t, vscalar *x, ptrdiff_t i, vreal cosine, vreal sine)
+{
+    const ptrdiff_t top = chunk_of(t.n - lesser(t.n, i + t.steps + 2));
     if (x)
-        mix_columns(HERMITIAN, rotation_block(cosine, s_real(sine)), n, x + at(n, 0, i),
-                    x + at(n, 0, i + 1));
+        mix_columns(HERMITIAN, rotation_block(cosine, s_real(sine)), t.n - top,
+                    x + at(t.n, top, i), x + at(t.n, top, i + 1));
 }
 
 /* x / sqrt(square). Rounding would take one of size 1 down, never up, and the vectors would shrink.
@@ -51,36 +68,41 @@ SPECIALIZED vreal cosine_of(vreal x, vreal square, vreal weight)
 /* The explicit step (Bowdler, Martin, Reinsch and Wilkinson, Numer. Math. 11, 1968), with its chain
  * of roots and quotients broken. The cosines are ratios of the leading minors of T - shift to the
  * lengths of their columns, and both obey recurrences of products alone. So the roots of one row
- * need not wait for those of the last, and a step is three times as quick. */
-SPECIALIZED void tridiagonal_step(band_iterate t, ptrdiff_t last, vmask active)
+ * need not wait for those of the last, and a step is three times as quick. In a
+ * `root_free` one the sines, lengths and weights are squares too. */
+SPECIALIZED void tridiagonal_step(bool root_free, band_iterate t, ptrdiff_t last, vreal shift,
+                                  vmask active)
 {
+    const real floor = BAND_FLOOR(TRIDIAGONAL_TOP);
     vreal *const d = t.d, *const e = t.e;
-    const vreal shift = wilkinson_shift(d[last - 1], e[last - 1] * e[last - 1], d[last]);
     vreal minor = d[0] - shift, earlier = v_splat(1), gamma = minor;
     vreal square = v_splat(1), length = square, weight = square, sine = v_splat(0);
     for (ptrdiff_t i = 0; i < last; i++) {
-        const vreal beside = raised(e[i], BAND_FLOOR(TRIDIAGONAL_TOP)), coupling = beside * beside;
+        const vreal beside = root_free ? v_max(e[i], v_splat(floor * floor)) : raised(e[i], floor);
+        const vreal coupling = root_free ? beside : beside * beside;
         const vreal next = v_fma(minor, d[i + 1] - shift, -coupling * earlier);
         square = v_fma(coupling, square, minor * minor);
-        const vreal root = v_sqrt(square), inverse = 1 / square,
-                    next_gamma = minor * next * inverse;
+        const vreal root = root_free ? square : v_sqrt(square), inverse = 1 / square;
+        const vreal next_gamma = minor * next * inverse;
         if (i > 0)
             e[i - 1] = v_select(active, sine * (root * weight), e[i - 1]);
         d[i] = v_select(active, d[i + 1] + (gamma - next_gamma), d[i]);
-        weight = root * inverse;
+        weight = root_free ? inverse : root * inverse;
         sine = beside * length * weight;
-        turn_neighbours(t.n, t.right, i,
-                        v_select(active, cosine_of(minor, square, weight), v_splat(1)),
-                        v_keep(active, sine));
+        if (!root_free)
+            turn_neighbours(t, t.right, i,
+                            v_select(active, cosine_of(minor, square, weight), v_splat(1)),
+                            v_keep(active, sine));
         earlier = minor, minor = next, gamma = next_gamma, length = root;
 
         if (v_any(square < TINY)) { /* the minors only ever shrink */
             const vreal up = v_select(square < TINY, v_splat(SCALE_TOP), v_splat(1));
-            earlier *= up, minor *= up, length *= up, square *= up * up;
-            weight *= v_reciprocal_of_power(up);
+            const vreal longer = root_free ? up * up : up;
+            earlier *= up, minor *= up, length *= longer, square *= up * up;
+            weight *= v_reciprocal_of_power(longer);
         }
     }
-    e[last - 1] = v_select(active, sine * (minor * weight), e[last - 1]);
+    e[last - 1] = v_select(active, sine * ((root_free ? minor * minor : minor) * weight), e[last - 1]);
     d[last] = v_select(active, gamma + shift, d[last]);
 }
 
@@ -119,14 +141,10 @@ SPECIALIZED ptrdiff_t find_block(const vreal *e, ptrdiff_t last, vmask active, v
 /* The implicit step of Golub and Kahan (SIAM J. Numer. Anal. 2, 1965). It begins below the last
  * split, since a far larger entry above would swamp the shift. The left rotation is found from
  * entries that still lack the weight of the right one, so that the two roots overlap. */
-SPECIALIZED void bidiagonal_step(band_iterate b, ptrdiff_t last, vmask active)
+SPECIALIZED void bidiagonal_step(band_iterate b, ptrdiff_t last, vreal shift, vmask active)
 {
     const real floor = BAND_FLOOR(BIDIAGONAL_TOP);
     vreal *const d = b.d, *const e = b.e;
-    const vreal above = last > 1 ? e[last - 2] : v_splat(0), corner = raised(d[last - 1], floor);
-    const vreal coupling = corner * e[last - 1];
-    const vreal shift = wilkinson_shift(v_fma(corner, corner, above * above), coupling * coupling,
-                                        v_fma(d[last], d[last], e[last - 1] * e[last - 1]));
     vreal top, f = v_splat(0), g = f, diagonal = f, beside = f;
     const ptrdiff_t first = find_block(e, last, active, &top);
     for (ptrdiff_t i = first; i < last; i++) {
@@ -149,11 +167,24 @@ SPECIALIZED void bidiagonal_step(band_iterate b, ptrdiff_t last, vmask active)
         g = l.sine * e[i + 1];
         diagonal = v_fnma(l.sine, upper, l.cosine * lower);
         beside = l.cosine * e[i + 1];
-        turn_neighbours(b.n, b.right, i, r.cosine, r.sine);
-        turn_neighbours(b.n, b.left, i, l.cosine, l.sine);
+        turn_neighbours(b, b.right, i, r.cosine, r.sine);
+        turn_neighbours(b, b.left, i, l.cosine, l.sine);
     }
     e[last - 1] = v_select(active, f, e[last - 1]);
     d[last] = v_select(active, diagonal, d[last]);
+}
+
+/* n comes apart from the band, so that the compiler knows it to be the same for all. */
+SPECIALIZED void take_qr_step(enum step_kind kind, ptrdiff_t n, band_iterate *t, ptrdiff_t last,
+                              vreal shift, vmask active)
+{
+    band_iterate own = *t;
+    own.n = n;
+    t->steps++;
+    if (kind == BIDIAGONAL)
+        bidiagonal_step(own, last, shift, active);
+    else
+        tridiagonal_step(kind == ROOT_FREE, own, last, shift, active);
 }
 
 #endif

@@ -73,7 +73,14 @@ SPECIALIZED void sweep_inline(shape z, manner how, state *const all[], int count
     }
 }
 
-/* The same, compiled once for all sizes. */
+/* The same for one state, which can then stay in the registers. */
+SPECIALIZED void sweep_alone(shape z, manner how, state *s)
+{
+    while (begin_sweep(&s->run, survey(z, s)))
+        sweep_once(z, how, &s, 1);
+}
+
+/* sweep_inline(), compiled once for all sizes. */
 #define sweep KERNEL_NAME(sweep)
 void sweep(shape z, manner how, state *const states[], int count);
 

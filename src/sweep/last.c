@@ -3,26 +3,19 @@
 #include "rotation/slight.h"
 #include "sweep/update.h"
 
-/* The lanes with a pivot that is not negligible, and those with one that is not slight either. */
-typedef struct {
-    vmask any, large;
-} open_pivots;
-
-SPECIALIZED open_pivots classify(shape z, const state *s, real relative, block a)
+/* The lanes in which a pivot is neither slight nor negligible. */
+SPECIALIZED vmask is_large(shape z, const state *s, real relative, block a)
 {
-    const vmask slight = is_slight(z.problem, a, relative); /* first, or GCC 12 crashes for SSE2 */
-    const vmask open = is_open(z.problem, a, &s->run.limits);
-    return (open_pivots){open, open & v_not(slight)};
+    const vmask steep = v_not(is_slight(z.problem, a, relative));
+    return v_any(steep) ? steep & is_open(z.problem, a, &s->run.limits) : steep;
 }
 
-SPECIALIZED open_pivots find_open_pivots(shape z, const state *s, real relative)
+SPECIALIZED vmask find_large_pivots(shape z, const state *s, real relative)
 {
-    open_pivots found = {v_all_if(false), v_all_if(false)};
-    for (ptrdiff_t q = 1; q < z.n && v_any(v_not(found.large)); q++)
-        for (ptrdiff_t p = 0; p < q; p++) {
-            const open_pivots here = classify(z, s, relative, read_block(z, s, p, q));
-            found = (open_pivots){found.any | here.any, found.large | here.large};
-        }
+    vmask found = v_all_if(false);
+    for (ptrdiff_t q = 1; q < z.n && v_any(v_not(found)); q++)
+        for (ptrdiff_t p = 0; p < q; p++)
+            found |= is_large(z, s, relative, read_block(z, s, p, q));
     return found;
 }
 
@@ -30,21 +23,24 @@ SPECIALIZED void sweep_large_pivots(shape z, manner how, real relative, const st
 {
     for (ptrdiff_t p = 0; p < z.n; p++)
         for (ptrdiff_t q = p + 1; q < z.n; q++) {
-            const vmask large = classify(z, s, relative, read_block(z, s, p, q)).large;
+            const vmask large = is_large(z, s, relative, read_block(z, s, p, q));
             step kept = {0};
             if (v_any(large) && find_step(z, how, s, p, q, (verdict){large, v_not(large)}, &kept))
                 apply_step(z, how, s, p, q, &kept);
         }
 }
 
-SPECIALIZED void sweep_slight_pivots(shape z, manner how, const state *s, vmask where)
+/* Turns the vectors in the lanes of the mask. Returns all lanes with an open pivot. */
+SPECIALIZED vmask sweep_slight_pivots(shape z, manner how, const state *s, vmask where)
 {
     const state own = *s; /* a copy that no store can alias */
     const vreal one = v_splat(1);
+    vmask any = v_all_if(false);
     for (ptrdiff_t q = 1; q < z.n; q++)
         for (ptrdiff_t p = 0; p < q; p++) {
             const block a = read_block(z, &own, p, q);
-            const vmask turns = v_known(where) & is_open(z.problem, a, &own.run.limits);
+            const vmask open = is_open(z.problem, a, &own.run.limits), turns = open & where;
+            any |= open;
             if (!v_any(turns))
                 continue;
             const sines turn = slight_sines(z.problem, a, v_known(turns));
@@ -53,26 +49,22 @@ SPECIALIZED void sweep_slight_pivots(shape z, manner how, const state *s, vmask 
             if (z.problem == SVD && own.left)
                 turn_columns(z.problem, how, rotation_block(one, turn.left), z.m, own.left, p, q);
         }
+    return any;
 }
 
 SPECIALIZED void sweep_last_of(shape z, bool by_blas, real relative, state *s)
 {
     const manner how = {.by_blas = by_blas};
     progress *const run = &s->run;
-    open_pivots open;
-    for (;;) {
-        open = find_open_pivots(z, s, relative);
-        if (!begin_sweep(run, open.large))
-            break;
+    while (begin_sweep(run, find_large_pivots(z, s, relative))) {
         if (run->begun == 1 && has_symmetry(z.problem) && !is_triangular(z))
             fill_lower_triangle(z, s->a);
         sweep_large_pivots(z, how, relative, s);
     }
-    const vmask slight = open.any & v_not(open.large) & (run->sweeps < (real)run->most);
-    run->unsettled = open.any & v_not(slight);
-    run->sweeps += v_count(slight);
-    if (v_any(slight) && (s->right || s->left))
-        sweep_slight_pivots(z, how, s, slight);
+    const vmask slight = v_not(run->unsettled) & (run->sweeps < (real)run->most);
+    const vmask open = sweep_slight_pivots(z, how, s, slight);
+    run->unsettled = open & v_not(slight);
+    run->sweeps += v_count(open & slight);
 }
 
 void sweep_last(shape z, bool by_blas, real relative, state *s)

@@ -6,7 +6,7 @@ if(NOT "z" IN_LIST JACPACK_BUILT_PRECISIONS)
 endif()
 add_compile_definitions(_POSIX_C_SOURCE=200809L)
 
-add_executable(measure measure.c block.c contender.c haar.c kind.c library.c plan.c
+add_executable(measure measure.c block.c contender.c core.c haar.c kind.c library.c plan.c
                        precision.c routine.c turn.c twin_block.c)
 target_compile_definitions(measure PRIVATE
                            "COMPILER=\"${CMAKE_C_COMPILER_ID} ${CMAKE_C_COMPILER_VERSION}\"")
@@ -26,23 +26,28 @@ foreach(precision IN LISTS other_precisions)
 endforeach()
 target_link_libraries(measure PRIVATE jacpack ${CMAKE_DL_LIBS})
 
-add_executable(everyday everyday.c everyday_kinds.c haar.c library.c)
+add_executable(everyday everyday.c core.c everyday_kinds.c haar.c library.c)
 target_link_libraries(everyday PRIVATE jacpack_test_support_z jacpack ${CMAKE_DL_LIBS})
 jacpack_strict(everyday)
 
 add_custom_target(bench)
 add_dependencies(bench measure everyday)
 
-# add_eigen_module(<name> <headers>): one release of Eigen as a peer. It takes minutes to compile,
-# so a copy in $JACPACK_PEERS/lib, which every build directory can use, is not built again.
+# add_eigen_module(<name> <headers> <source>...)
 function(add_eigen_module name headers)
-  add_library(${name} MODULE EXCLUDE_FROM_ALL eigen.cpp eigen_bdcsvd.cpp)
+  add_library(${name} MODULE EXCLUDE_FROM_ALL ${ARGN})
   set_target_properties(${name} PROPERTIES PREFIX "" CXX_STANDARD 17 CXX_VISIBILITY_PRESET hidden
                                            VISIBILITY_INLINES_HIDDEN ON)
   # Eigen 5 deprecates choosing the singular vectors at run time, the only way that 3.4 has.
   target_compile_options(${name} PRIVATE -O3 -march=native -Wno-deprecated-declarations)
   target_compile_definitions(${name} PRIVATE NDEBUG $<$<BOOL:${JACPACK_ILP64}>:JACPACK_ILP64>)
   target_include_directories(${name} SYSTEM PRIVATE ${headers})
+endfunction()
+
+# One release of Eigen as a peer. It takes minutes to compile, so a copy in $JACPACK_PEERS/lib, which
+# every build directory can use, is not built again.
+function(add_eigen_peer name headers)
+  add_eigen_module(${name} "${headers}" eigen_unitary.cpp eigen_general.cpp eigen_bdcsvd.cpp)
   if(NOT (peers AND EXISTS "${peers}/lib/${name}.so"))
     add_dependencies(bench ${name})
   endif()
@@ -52,16 +57,21 @@ include(CheckLanguage)
 check_language(CXX)
 if(CMAKE_CXX_COMPILER)
   enable_language(CXX)
-  set_property(SOURCE eigen.cpp PROPERTY COMPILE_OPTIONS -ffast-math)
+  set_property(SOURCE eigen_unitary.cpp eigen_general.cpp PROPERTY COMPILE_OPTIONS -ffast-math)
   set_property(SOURCE eigen_bdcsvd.cpp PROPERTY COMPILE_OPTIONS
                -ffast-math -fno-unsafe-math-optimizations -fno-finite-math-only)
   set(peers "$ENV{JACPACK_PEERS}")
   find_package(Eigen3 QUIET NO_MODULE) # asking for 3.4 would reject 5
   if(Eigen3_FOUND AND Eigen3_VERSION VERSION_GREATER_EQUAL 3.4)
-    add_eigen_module(bench_eigen_system $<TARGET_PROPERTY:Eigen3::Eigen,INTERFACE_INCLUDE_DIRECTORIES>)
+    set(headers $<TARGET_PROPERTY:Eigen3::Eigen,INTERFACE_INCLUDE_DIRECTORIES>)
+    add_eigen_peer(bench_eigen_system ${headers})
+    add_eigen_module(bench_jacpack_eigen ${headers} eigen_unitary.cpp)
+    target_compile_definitions(bench_jacpack_eigen PRIVATE THROUGH_JACPACK)
+    target_link_libraries(bench_jacpack_eigen PRIVATE jacpack)
+    add_dependencies(bench bench_jacpack_eigen)
   endif()
   if(peers AND EXISTS "${peers}/include/eigen3")
-    add_eigen_module(bench_eigen_peers "${peers}/include/eigen3")
+    add_eigen_peer(bench_eigen_peers "${peers}/include/eigen3")
   endif()
 endif()
 
@@ -82,6 +92,9 @@ add_test(NAME bench.syevj COMMAND ${briefly} syevj 2,5 ${contenders})
 add_test(NAME bench.geevj COMMAND ${briefly} geevj 2,5 ${contenders})
 foreach(twin dsyevj dgesvj2 dgeevj dsygvj zhegvj)
   add_test(NAME bench.${twin} COMMAND ${briefly} ${twin} 2,5 lapack single batch batch,length=3)
+endforeach()
+foreach(twin dsyevj dgesvj2)
+  add_test(NAME bench.${twin}.dc COMMAND ${briefly} ${twin} 2,5 lapack,dc lapack,dc,values single,values)
 endforeach()
 foreach(routine zheevj ztakagij dgesvj2 dgeevj)
   add_test(NAME bench.everyday.${routine} COMMAND everyday ${routine} 16)

@@ -50,8 +50,10 @@ static void modify(contender *who, const char *word, problem p)
     const char *const length = value_of(word, "length=");
     if (is(word, "values") && !(who->twin && who->twin->is_pencil))
         who->values_only = true;
-    else if (who->is_peer && !who->twin && is(word, "dc"))
-        who->routine.divide_and_conquer = true;
+    else if (who->is_peer && is(word, "dc"))
+        who->routine.variant = DIVIDE_AND_CONQUER;
+    else if (who->is_peer && is(word, "direct"))
+        who->routine.variant = DIRECT;
     else if (who->is_batch && !who->twin && (is(word, "c") || is(word, "x")))
         who->precision = precision_named(word);
     else if (who->is_batch && !who->twin && is_unitary(p) && is(word, "warm"))
@@ -87,7 +89,7 @@ contender parse_contender(const char *name, problem p, const twin *t)
     if (who.warm && who.values_only)
         errx(EXIT_FAILURE, "%s: a warm start is timed with vectors", name);
     if (who.is_peer)
-        who.routine = peer_routine(path, p, t, who.routine.divide_and_conquer);
+        who.routine = peer_routine(path, p, t, who.routine.variant);
     free(words);
     return who;
 }

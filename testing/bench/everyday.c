@@ -1,6 +1,7 @@
 /* Times one call of a routine beside LAPACK's, on each of the everyday kinds of matrix. It prints a
  * row for each kind, job and size. With -d it times the drop-in library in the routine's place, and
  * also asks for the lowest value of a Hermitian matrix by its index. */
+#include "core.h"
 #include "everyday_kinds.h"
 #include "library.h"
 #include "timing.h"
@@ -110,16 +111,20 @@ static double time_calls(const char *library, const char *name, problem p, cell 
     with_ten *const address = (with_ten *)find_function(library, symbol);
     if (!address)
         errx(EXIT_FAILURE, "%s is not linked", name);
-    double start = 0;
-    for (int turn = 0; turn < 2; turn++) {
-        const int count = turn ? c->count : (c->count + 7) / 8;
-        memcpy(c->a, c->input, count * matrix_bytes(c));
-        start = seconds_on(CLOCK_THREAD_CPUTIME_ID);
-        for (int k = 0; k < count; k++)
-            if (call_once(address, p, c, k) != 0)
-                errx(EXIT_FAILURE, "%s failed at n = %d", name, (int)c->n);
-    }
-    return (seconds_on(CLOCK_THREAD_CPUTIME_ID) - start) / c->count;
+    double seconds = 0;
+    do {
+        wait_for_own_core();
+        for (int turn = 0; turn < 2; turn++) {
+            const int count = turn ? c->count : (c->count + 7) / 8;
+            memcpy(c->a, c->input, count * matrix_bytes(c));
+            const double start = seconds_on(CLOCK_THREAD_CPUTIME_ID);
+            for (int k = 0; k < count; k++)
+                if (call_once(address, p, c, k) != 0)
+                    errx(EXIT_FAILURE, "%s failed at n = %d", name, (int)c->n);
+            seconds = seconds_on(CLOCK_THREAD_CPUTIME_ID) - start;
+        }
+    } while (must_time_again());
+    return seconds / c->count;
 }
 
 /* Returns the sum of the squares of all entries. */

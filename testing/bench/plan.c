@@ -13,13 +13,13 @@ static const char usage[] =
     "       measure -i          describe the build\n"
     "       measure -l LIBRARY  name a peer\n"
     "PROBLEM    heevj, takagij, gesvj2, syevj or geevj, in complex numbers; or\n"
-    "           dsyevj, dgesvj2, dgeevj, dsygvj or zhegvj, which take no c, x, warm or dc\n"
+    "           dsyevj, dgesvj2, dgeevj, dsygvj or zhegvj, which take no c, x or warm\n"
     "SIZE       N, or MxN with M > N for gesvj2\n"
     "CONTENDER  a routine and its modifiers, joined by commas; default: lapack batch single\n"
     "  batch         the batch routine; modifiers: c, x, threads=T, length=L, warm, values\n"
     "  single        the routine at LAPACK's level; modifier: values (no vectors)\n"
     "  lapack        the LAPACK that is linked; modifiers: dc (zheevd, zgesdd), values\n"
-    "  peer=LIBRARY  the same from another shared library\n"
+    "  peer=LIBRARY  the same from another shared library; also direct (Eigen's, for dsyevj)\n"
     "Kinds of matrix, all but the first of them square:\n"
     "  -k KIND[,KIND...]  random (the default), paired, ring, dominant, low-rank, decaying,\n"
     "                     graded, or all\n"
@@ -30,6 +30,7 @@ static const char usage[] =
     "  -b MATRICES  in a block (1 MiB of them; for a long batch, a multiple of 16)\n"
     "Times are for one matrix, and speed-ups over the first contender.\n"
     "JACPACK_KERNEL and JACPACK_ACCURACY apply as in any program.\n"
+    "With JACPACK_BENCH_PATIENCE=SECONDS a turn counts only if it had the core to itself.\n"
     "Example: measure -k random,graded takagij 3,8 lapack batch batch,c single,values\n";
 
 static const twin *twin_named(const char *name)

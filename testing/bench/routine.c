@@ -16,29 +16,37 @@ typedef void gesdd_type(const char *, size, size, scalar *, size, real *, scalar
                         size, scalar *, size, real *, jacpack_int *, jacpack_int *, size_t);
 typedef __typeof__(zgesvj2_) gesvd_type;
 typedef __typeof__(zgeevj_) geev_type;
+typedef void syevd_type(const char *, const char *, size, real *, size, real *, real *, size,
+                        jacpack_int *, size, jacpack_int *, size_t, size_t);
+typedef void real_gesdd_type(const char *, size, size, real *, size, real *, real *, size, real *,
+                             size, real *, size, jacpack_int *, jacpack_int *, size_t);
 
 routine own_routine(problem p, const twin *t)
 {
     static const any_function addresses[PROBLEM_COUNT] = {
         (any_function)zheevj_, (any_function)ztakagij_, (any_function)zgesvj2_,
         (any_function)zsyevj_, (any_function)zgeevj_};
-    return (routine){t ? t->entries[FORTRAN_LEVEL] : addresses[p], false, t};
+    return (routine){t ? t->entries[FORTRAN_LEVEL] : addresses[p], PLAIN_DRIVER, t};
 }
 
-routine peer_routine(const char *path, problem p, const twin *t, bool divide_and_conquer)
+routine peer_routine(const char *path, problem p, const twin *t, enum variant variant)
 {
     use_one_thread(path);
-    static const char *const names[PROBLEM_COUNT][2] = {
-        [HEEVJ] = {"zheev_", "zheevd_"}, [GESVJ2] = {"zgesvd_", "zgesdd_"}, [GEEVJ] = {"zgeev_"}};
-    char twin_name[16];
-    snprintf(twin_name, sizeof twin_name, "%s_", t ? t->lapack_name : "");
-    const char *const name = t ? twin_name : names[lapack_problem(p)][divide_and_conquer];
+    static const char *const names[PROBLEM_COUNT][2][VARIANT_COUNT] = {
+        [HEEVJ] = {{"zheev", "zheevd"}, {"dsyev", "dsyevd", "dsyev_direct"}},
+        [GESVJ2] = {{"zgesvd", "zgesdd"}, {"dgesvd", "dgesdd"}},
+        [GEEVJ] = {{"zgeev"}, {"dgeev"}}};
+    const char *const name = !t || !t->is_pencil ? names[lapack_problem(p)][t != NULL][variant]
+                             : variant == PLAIN_DRIVER ? t->lapack_name
+                                                       : NULL;
     if (!name)
-        errx(EXIT_FAILURE, "LAPACK has no divide-and-conquer routine for %s", problem_name(p));
-    const any_function address = find_function(path, name);
+        errx(EXIT_FAILURE, "%s has no such peer", t ? t->name : problem_name(p));
+    char symbol[16];
+    snprintf(symbol, sizeof symbol, "%s_", name);
+    const any_function address = find_function(path, symbol);
     if (!address)
-        errx(EXIT_FAILURE, "%s has no %s", path ? path : "the linked LAPACK", name);
-    return (routine){address, divide_and_conquer, t};
+        errx(EXIT_FAILURE, "%s has no %s", path ? path : "the linked LAPACK", symbol);
+    return (routine){address, variant, t};
 }
 
 /* The documented needs of zheevd and zgesdd together. The integers follow the reals. */
@@ -52,8 +60,47 @@ static scalar *member(operand batch, int64_t index)
     return (scalar *)batch.data + index * batch.stride;
 }
 
+static real *real_member(operand batch, int64_t index)
+{
+    return (real *)batch.data + index * batch.stride;
+}
+
+/* With the arrays of twin_block.h. */
+static jacpack_int call_real_routine(routine r, const call *c, int64_t index)
+{
+    const size_t one = 1;
+    const char *const first = &c->letters[0], *const second = &c->letters[1];
+    real *const a = real_member(c->a, index), *const work = (real *)c->work;
+    real *const values = real_member(c->values, c->problem == GEEVJ ? 2 * index : index);
+    real *const left = real_member(c->left, index), *const right = real_member(c->right, index);
+    const jacpack_int liwork = integer_count(c);
+    jacpack_int *const iwork = (jacpack_int *)c->rwork;
+    jacpack_int info = 0;
+
+    if (c->problem == HEEVJ && r.variant == DIVIDE_AND_CONQUER)
+        ((syevd_type *)r.address)(first, second, &c->n, a, &c->a.ld, values, work, &c->lwork, iwork,
+                                  &liwork, &info, one, one);
+    else if (c->problem == HEEVJ)
+        ((__typeof__(dsyevj_) *)r.address)(first, second, &c->n, a, &c->a.ld, values, work,
+                                           &c->lwork, &info, one, one);
+    else if (c->problem == GEEVJ)
+        ((__typeof__(dgeevj_) *)r.address)(first, second, &c->n, a, &c->a.ld, values, values + c->n,
+                                           left, &c->left.ld, right, &c->right.ld, work, &c->lwork,
+                                           &info, one, one);
+    else if (r.variant == DIVIDE_AND_CONQUER)
+        ((real_gesdd_type *)r.address)(first, &c->m, &c->n, a, &c->a.ld, values, left, &c->left.ld,
+                                       right, &c->right.ld, work, &c->lwork, iwork, &info, one);
+    else
+        ((__typeof__(dgesvj2_) *)r.address)(first, second, &c->m, &c->n, a, &c->a.ld, values, left,
+                                            &c->left.ld, right, &c->right.ld, work, &c->lwork,
+                                            &info, one, one);
+    return info;
+}
+
 jacpack_int call_routine(routine r, const call *c, int64_t index)
 {
+    if (r.twin && !r.twin->is_pencil)
+        return call_real_routine(r, c, index);
     if (r.twin) {
         twin_call at = twin_call_at(r.twin, c, index);
         at.with.level = FORTRAN_LEVEL;
@@ -68,7 +115,7 @@ jacpack_int call_routine(routine r, const call *c, int64_t index)
     jacpack_int *const iwork = (jacpack_int *)(c->rwork + lrwork);
     jacpack_int info = 0;
 
-    if (reads_triangle(c->problem) && r.divide_and_conquer)
+    if (reads_triangle(c->problem) && r.variant == DIVIDE_AND_CONQUER)
         ((heevd_type *)r.address)(first, second, &c->n, a, &c->a.ld, values, c->work, &c->lwork,
                                   c->rwork, &lrwork, iwork, &liwork, &info, one, one);
     else if (reads_triangle(c->problem))
@@ -78,7 +125,7 @@ jacpack_int call_routine(routine r, const call *c, int64_t index)
         ((geev_type *)r.address)(first, second, &c->n, a, &c->a.ld, values, member(c->left, index),
                                  &c->left.ld, member(c->right, index), &c->right.ld, c->work,
                                  &c->lwork, c->rwork, &info, one, one);
-    else if (r.divide_and_conquer)
+    else if (r.variant == DIVIDE_AND_CONQUER)
         ((gesdd_type *)r.address)(first, &c->m, &c->n, a, &c->a.ld, values, member(c->left, index),
                                   &c->left.ld, member(c->right, index), &c->right.ld, c->work,
                                   &c->lwork, c->rwork, iwork, &info, one);

@@ -7,10 +7,13 @@
 
 #include "twins/twin.h"
 
+/* The second has the arguments of zheevd or zgesdd. The last is Eigen's closed formula. */
+enum variant { PLAIN_DRIVER, DIVIDE_AND_CONQUER, DIRECT, VARIANT_COUNT };
+
 typedef struct {
     any_function address;
-    bool divide_and_conquer; /* the arguments are those of zheevd or zgesdd */
-    const twin *twin;        /* unless NULL, they are this one's */
+    enum variant variant;
+    const twin *twin; /* unless NULL, the routine is like this one */
 } routine;
 
 routine own_routine(problem p, const twin *t);
@@ -23,7 +26,7 @@ static inline problem lapack_problem(problem p)
 
 /* The routine for t, or else for lapack_problem(p), on one thread, of the shared library at `path`
  * or, for NULL, of the linked LAPACK. Ends the program if it has none. */
-routine peer_routine(const char *path, problem p, const twin *t, bool divide_and_conquer);
+routine peer_routine(const char *path, problem p, const twin *t, enum variant variant);
 
 /* The size of rwork that is enough for every routine. Its integer workspace is included. */
 size_t rwork_size(const call *c);

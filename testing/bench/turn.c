@@ -1,5 +1,6 @@
 #include "turn.h"
 
+#include "core.h"
 #include "timing.h"
 #include "twin_block.h"
 
@@ -140,14 +141,20 @@ static long peak_kib(void)
     return usage.ru_maxrss;
 }
 
+/* A closed formula promises nothing near a repeated value: its error is only reported. */
+static double threshold_for(const contender *who)
+{
+    return !who->is_peer ? THRESHOLD : who->routine.variant == DIRECT ? HUGE_VAL : PEER_THRESHOLD;
+}
+
 static void check_results(record *r, const block *b, int count)
 {
     const contender *const who = r->who;
     for (int index = count - 1; index >= 0; index -= CHECK_INTERVAL) {
         const double ratio =
-            who->twin ? twin_error_ratio(who->twin, &r->call, index, b->input)
+            who->twin ? twin_error_ratio(who->twin, &r->call, index, b->input, !who->is_peer)
                       : who->precision->error_ratio(&r->call, index, b->input, !who->is_peer);
-        if (!(ratio < (who->is_peer ? (int)PEER_THRESHOLD : (int)THRESHOLD)))
+        if (!(ratio < threshold_for(who)))
             errx(EXIT_FAILURE, "%s, %s, n = %d: a wrong result, with the error ratio %g", who->name,
                  kind_name(b->kind), b->n, ratio);
         r->worst_ratio = fmax(r->worst_ratio, ratio);
@@ -176,13 +183,19 @@ static int try_turn(record *r, const block *b, clockid_t clock_id)
     options.threads = who->threads;
     if (who->warm)
         options = warm_start(r, b, options, count);
-    restore(&r->call, who, b->input, count);
 
-    const long kib_before = peak_kib();
-    const double start = seconds_on(clock_id);
-    const int failures = who->is_batch ? run_batches(who, r->call, options, count)
-                                       : run_singles(who->routine, &r->call, count);
-    const double seconds = seconds_on(clock_id) - start;
+    long kib_before = 0;
+    double seconds = 0;
+    int failures = 0;
+    do {
+        wait_for_own_core();
+        restore(&r->call, who, b->input, count);
+        kib_before = kib_before ? kib_before : peak_kib();
+        const double start = seconds_on(clock_id);
+        failures += who->is_batch ? run_batches(who, r->call, options, count)
+                                  : run_singles(who->routine, &r->call, count);
+        seconds = seconds_on(clock_id) - start;
+    } while (must_time_again());
     r->extra_kib += peak_kib() - kib_before;
 
     if (failures != 0)

@@ -5,7 +5,7 @@
 #include "twins/arrays.h"
 #include "twins/pencil_ratios.h"
 
-double twin_error_ratio(const twin *t, const call *c, int64_t index, double *input)
+double twin_error_ratio(const twin *t, const call *c, int64_t index, double *input, bool normalized)
 {
     const twin_call at = twin_call_at(t, c, index);
     const decomposition d = read_result(&at, 0);
@@ -13,7 +13,7 @@ double twin_error_ratio(const twin *t, const call *c, int64_t index, double *inp
     const matrix b = {c->n, c->n, a.data + entry_count(a)};
     const real ratio = t->is_pencil ? worse(pencil_residual_ratio(at.itype, a, b, &d),
                                             pencil_vectors_ratio(at.itype, b, &d))
-                                    : worst_ratio(a, &d, true);
+                                    : worst_ratio(a, &d, normalized);
     free_decomposition(d);
     return ratio;
 }

@@ -1,0 +1,96 @@
+/* One unitary problem of size 2 to 4, where a plan, a workspace and a pass through memory between
+ * the stages would take as long as the arithmetic. The stages are those of a batch, with every
+ * count a constant. Only a matrix that needs more than a first solution gets its plan. */
+#include "driver/first.h"
+#include "driver/plan.h"
+#include "driver/solvers.h"
+#include "driver/unitary.h"
+
+#ifdef SOLVES_ALONE
+
+typedef struct {
+    vscalar a[LARGEST_IN_ONE_LANE * (LARGEST_IN_ONE_LANE + 1)], d[LARGEST_IN_ONE_LANE];
+    vscalar right[LARGEST_IN_ONE_LANE * LARGEST_IN_ONE_LANE];
+    vscalar left[LARGEST_IN_ONE_LANE * LARGEST_IN_ONE_LANE];
+    vreal places[LARGEST_IN_ONE_LANE];
+} small_arrays;
+
+SPECIALIZED void lend_arrays(shape z, const task *t, real small, small_arrays *x, unitary_job *job)
+{
+    job->matrix = job->state.a = x->a;
+    job->state.d = x->d;
+    job->right = x->right;
+    job->left = z.problem == SVD ? x->left : NULL;
+    job->places = x->places;
+    choose_vectors(z, small, t->right.base, t->left.base, job);
+}
+
+NOT_INLINED int32_t finish_with_plan(task *t, unitary_job *job)
+{
+    _Alignas(ALIGNMENT) char stack[SMALL_WORKSPACE_BYTES];
+    jacpack_report own;
+    jacpack_report *const given = t->reports;
+    make_plan(t, false);
+    t->reports = given ? given : &own;
+    finish_any_job(t, job, (arena){stack, sizeof stack, 0});
+    const int32_t info = t->reports->info;
+    t->reports = given;
+    return info;
+}
+
+/* It gets a copy, so that the job itself need never be in memory. */
+SPECIALIZED int32_t hand_over(shape z, task *t, real small, const unitary_job *job)
+{
+    small_arrays arrays;
+    unitary_job copy;
+    copy.group = job->group;
+    copy.state.run = job->state.run;
+    copy.noisy = job->noisy;
+    lend_arrays(z, t, small, &arrays, &copy);
+    for (ptrdiff_t j = 0; j < z.n; j++)
+        arrays.d[j] = job->state.d[j];
+    for (int side = 0; side < side_count(z); side++)
+        for (ptrdiff_t j = 0; vectors_of(&job->state, side) && j < z.n; j++)
+            for (ptrdiff_t i = 0; i < z.n; i++)
+                vectors_of(&copy.state, side)[at(z.n, i, j)] =
+                    vectors_of(&job->state, side)[at(z.n, i, j)];
+    return finish_with_plan(t, &copy);
+}
+
+SPECIALIZED int32_t solve_size_alone(shape z, task *t)
+{
+    const real small = goal_of(z, t).small;
+    small_arrays arrays;
+    unitary_job job;
+    group *const g = &job.group;
+    const state *const s = &job.state;
+    lend_arrays(z, t, small, &arrays, &job);
+    begin_group(g, 0, 1);
+    solve_unrolled(z, true, t, &job, 1);
+    if (v_any(s->run.unsettled | has_small_values(z.n, small, s->d) |
+              v_not(is_in_range(z, g, PARTS, &s->d->re))))
+        return hand_over(z, t, small, &job);
+    sort_job(z, t->order, &job);
+    store_multiples(z, t, g, job.places, PARTS, &s->d->re, g->unit);
+    store_job_vectors(z, t, &job, v_all_if(true));
+    if (t->reports)
+        *t->reports = report_of(false, g, s->run.sweeps, 0);
+    return 0;
+}
+
+SPECIALIZED int32_t solve_problem_alone(enum problem problem, task *t)
+{
+    return t->shape.n == 2   ? solve_size_alone((shape){problem, 2, 2}, t)
+           : t->shape.n == 3 ? solve_size_alone((shape){problem, 3, 3}, t)
+                             : solve_size_alone((shape){problem, 4, 4}, t);
+}
+
+int32_t solve_hermitian_alone(task *t) { return solve_problem_alone(HERMITIAN, t); }
+
+#ifndef JACPACK_REAL
+int32_t solve_takagi_alone(task *t) { return solve_problem_alone(TAKAGI, t); }
+#endif
+
+int32_t solve_svd_alone(task *t) { return solve_problem_alone(SVD, t); }
+
+#endif
