@@ -22,12 +22,12 @@ SPECIALIZED source source_of(view v, const group *g)
 
 SPECIALIZED vscalar gather(const source *s, ptrdiff_t i, ptrdiff_t j)
 {
-    vscalar x = s_splat(0);
+    const ptrdiff_t offset = i * s->row + j * s->column;
+    const real *const first = s->from[0] + offset;
+    vscalar x = s_of(v_splat(first[0]), v_splat(first[PARTS - 1]));
 #pragma GCC unroll 16
-    for (int lane = 0; lane < WIDTH; lane++) {
-        const real *const entry = s->from[lane] + (i * s->row + j * s->column);
-        s_set(&x, lane, entry);
-    }
+    for (int lane = 1; lane < WIDTH; lane++)
+        s_set(&x, lane, s->from[lane] + offset);
     return s_of(x.re, s_imag(x) * s->sign);
 }
 

@@ -24,14 +24,22 @@ SPECIALIZED void mix(enum problem problem, const block *t, vscalar *x, vscalar *
     *y = s_fma(t->pq, x0, is_unitary(problem) ? s_scale(y0, t->qq.re) : s_mul(t->qq, y0));
 }
 
-/* mix() for two columns. */
-SPECIALIZED void mix_columns(enum problem problem, block t, ptrdiff_t rows, vscalar *x, vscalar *y)
+/* mix() for chunks of two columns, and for the whole ones. */
+SPECIALIZED void mix_chunks(enum problem problem, const block *t, chunk *x, chunk *y)
 {
     const bool unitary = is_unitary(problem);
+    const chunk x0 = *x, y0 = *y;
+    *x = k_fma(y0, t->qp, unitary ? k_scale(x0, t->pp.re) : k_mul(x0, t->pp));
+    *y = k_fma(x0, t->pq, unitary ? k_scale(y0, t->qq.re) : k_mul(y0, t->qq));
+}
+
+SPECIALIZED void mix_columns(enum problem problem, block t, ptrdiff_t rows, vscalar *x, vscalar *y)
+{
     for (ptrdiff_t i = 0; i < rows; i += CHUNK) {
-        const chunk x0 = k_load(x + i), y0 = k_load(y + i);
-        k_store(x + i, k_fma(y0, t.qp, unitary ? k_scale(x0, t.pp.re) : k_mul(x0, t.pp)));
-        k_store(y + i, k_fma(x0, t.pq, unitary ? k_scale(y0, t.qq.re) : k_mul(y0, t.qq)));
+        chunk first = k_load(x + i), second = k_load(y + i);
+        mix_chunks(problem, &t, &first, &second);
+        k_store(x + i, first);
+        k_store(y + i, second);
     }
 }
 

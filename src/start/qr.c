@@ -31,7 +31,7 @@ SPECIALIZED vscalar *reversal(ptrdiff_t n, vreal *matrix)
  * a decaying spectrum at the top, and a shift must be taken from that end, or it is lost in
  * rounding when the step begins. Returns the unit of the copy. */
 SPECIALIZED vreal begin_iteration(enum problem problem, ptrdiff_t n, const band_problem *p,
-                                  vreal *e, band_iterate *t)
+                                  vreal *e, neighbour_turn *turns, band_iterate *t)
 {
     const band given = p->band;
     vreal largest = v_splat(0);
@@ -44,8 +44,8 @@ SPECIALIZED vreal begin_iteration(enum problem problem, ptrdiff_t n, const band_
         e[i] = i < n - 1 ? given.beside[n - 2 - i] * scale : v_splat(0);
     }
     vscalar *const right = reversal(n, p->right);
-    *t = problem == HERMITIAN ? (band_iterate){p->values, e, right, NULL, n, 0, NULL}
-                              : (band_iterate){p->values, e, reversal(n, p->left), right, n, 0, NULL};
+    *t = problem == HERMITIAN ? (band_iterate){p->values, e, right, NULL, n, 0, NULL, turns}
+                              : (band_iterate){p->values, e, reversal(n, p->left), right, n, 0, NULL, turns};
     return unit;
 }
 
@@ -196,10 +196,11 @@ SPECIALIZED void solve_bands_of(enum problem problem, ptrdiff_t n, bool by_blas,
 {
     band_iterate bands[MOST_STATES];
     vreal units[MOST_STATES];
-    for (int g = 0; g < count; g++)
-        units[g] = begin_iteration(problem, n, &problems[g], take_reals(&scratch, n, 1), &bands[g]);
-
     arena rest = scratch;
+    neighbour_turn *const turns = (neighbour_turn *)take_reals(&rest, n, 4);
+    for (int g = 0; g < count; g++)
+        units[g] = begin_iteration(problem, n, &problems[g], take_reals(&rest, n, 1), turns, &bands[g]);
+
     if (problems->right)
         foretell_values(problem, n, bands, count, &rest);
     if (problem == HERMITIAN && !problems->right)

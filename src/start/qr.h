@@ -16,8 +16,8 @@ SPECIALIZED vreal *take_band_vectors(arena *memory, ptrdiff_t n)
 
 SPECIALIZED size_t band_solving_room(ptrdiff_t n, int count)
 {
-    const size_t column = reals_room(n + 1, 1);
-    return (size_t)count * column + larger_room(2 * reals_room(n, n) + 2 * column, (size_t)(2 * count) * column);
+    return larger_room(reals_room(n, 4) + (size_t)(3 * count) * reals_room(n, 1),
+                       2 * reals_room(n, n) + reals_room(n, 1));
 }
 
 /* `problem` is HERMITIAN for a tridiagonal band, SVD for a bidiagonal one. With sweeps, which need

@@ -7,7 +7,7 @@
 #ifndef JACPACK_START_QR_STEP_H
 #define JACPACK_START_QR_STEP_H
 
-#include "rotation/block.h"
+#include "start/chase.h"
 
 /* The largest entry is scaled to between this and its double. A tridiagonal step wants no row
  * longer than 1; a bidiagonal one forms sixth powers. */
@@ -25,6 +25,7 @@ typedef struct {
     vscalar *right, *left; /* n x n, or NULL */
     ptrdiff_t n, steps;    /* the steps so far */
     const vreal *shifts;   /* the value that each row is expected to get, or its square; or NULL */
+    neighbour_turn *turns; /* scratch for n of each side */
 } band_iterate;
 
 SPECIALIZED vreal raised(vreal x, real floor)
@@ -47,15 +48,6 @@ SPECIALIZED vreal wilkinson_shift(enum step_kind kind, band_iterate t, ptrdiff_t
     const vreal above = last > 1 ? t.e[last - 2] : v_splat(0);
     const vreal corner = raised(t.d[last - 1], BAND_FLOOR(BIDIAGONAL_TOP)), coupling = corner * e;
     return nearer_value(v_fma(corner, corner, above * above), coupling * coupling, v_fma(d, d, e * e));
-}
-
-/* The vectors begin as the reversed identity, and each step fills one more diagonal. */
-SPECIALIZED void turn_neighbours(band_iterate t, vscalar *x, ptrdiff_t i, vreal cosine, vreal sine)
-{
-    const ptrdiff_t top = chunk_of(t.n - lesser(t.n, i + t.steps + 2));
-    if (x)
-        mix_columns(HERMITIAN, rotation_block(cosine, s_real(sine)), t.n - top,
-                    x + at(t.n, top, i), x + at(t.n, top, i + 1));
 }
 
 /* x / sqrt(square). Rounding would take one of size 1 down, never up, and the vectors would shrink.
@@ -90,9 +82,8 @@ SPECIALIZED void tridiagonal_step(bool root_free, band_iterate t, ptrdiff_t last
         weight = root_free ? inverse : root * inverse;
         sine = beside * length * weight;
         if (!root_free)
-            turn_neighbours(t, t.right, i,
-                            v_select(active, cosine_of(minor, square, weight), v_splat(1)),
-                            v_keep(active, sine));
+            t.turns[i] = (neighbour_turn){
+                v_select(active, cosine_of(minor, square, weight), v_splat(1)), v_keep(active, sine)};
         earlier = minor, minor = next, gamma = next_gamma, length = root;
 
         if (v_any(square < TINY)) { /* the minors only ever shrink */
@@ -104,6 +95,8 @@ SPECIALIZED void tridiagonal_step(bool root_free, band_iterate t, ptrdiff_t last
     }
     e[last - 1] = v_select(active, sine * ((root_free ? minor * minor : minor) * weight), e[last - 1]);
     d[last] = v_select(active, gamma + shift, d[last]);
+    if (!root_free)
+        chase_columns(t.n, t.steps, t.turns, 0, last, t.right);
 }
 
 /* The rotation that takes (x, y) to (length, 0). */
@@ -167,11 +160,15 @@ SPECIALIZED void bidiagonal_step(band_iterate b, ptrdiff_t last, vreal shift, vm
         g = l.sine * e[i + 1];
         diagonal = v_fnma(l.sine, upper, l.cosine * lower);
         beside = l.cosine * e[i + 1];
-        turn_neighbours(b, b.right, i, r.cosine, r.sine);
-        turn_neighbours(b, b.left, i, l.cosine, l.sine);
+        b.turns[i] = (neighbour_turn){r.cosine, r.sine};
+        b.turns[b.n + i] = (neighbour_turn){l.cosine, l.sine};
     }
     e[last - 1] = v_select(active, f, e[last - 1]);
     d[last] = v_select(active, diagonal, d[last]);
+    if (b.right)
+        chase_columns(b.n, b.steps, b.turns, first, last, b.right);
+    if (b.left)
+        chase_columns(b.n, b.steps, b.turns + b.n, first, last, b.left);
 }
 
 /* n comes apart from the band, so that the compiler knows it to be the same for all. */
