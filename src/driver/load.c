@@ -28,7 +28,7 @@ static void load_by_chunks(shape z, const view *from, group *g, real top, vscala
 
 void load_whole(shape z, const view *from, group *g, real top, vscalar *a)
 {
-    if (CHUNK > 1 && z.m >= (ptrdiff_t)2 * CHUNK)
+    if (CHUNK > 1 && z.m > (ptrdiff_t)2 * CHUNK)
         load_by_chunks(z, from, g, top, a);
     else if (z.problem == HERMITIAN)
         load_scaled((shape){HERMITIAN, z.n, z.n}, *from, g, top, true, a);

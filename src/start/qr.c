@@ -3,7 +3,6 @@
 
 #include "base/product.h"
 #include "start/qr_step.h"
-#include "sweep/cyclic.h"
 #include "sweep/last.h"
 
 /* For one value. A lane that needs more is left to the sweeps. */
@@ -20,10 +19,10 @@ SPECIALIZED real top_of(enum problem problem)
 SPECIALIZED vscalar *reversal(ptrdiff_t n, vreal *matrix)
 {
     vscalar *const x = (vscalar *)matrix;
-    for (ptrdiff_t j = 0; x && j < n; j++) {
-        clear_column(n, x + at(n, 0, j));
+    if (x)
+        clear_column(at(n, 0, n), x);
+    for (ptrdiff_t j = 0; x && j < n; j++)
         x[at(n, n - 1 - j, j)] = s_splat(1);
-    }
     return x;
 }
 
@@ -31,8 +30,10 @@ SPECIALIZED vscalar *reversal(ptrdiff_t n, vreal *matrix)
  * a decaying spectrum at the top, and a shift must be taken from that end, or it is lost in
  * rounding when the step begins. Returns the unit of the copy. */
 SPECIALIZED vreal begin_iteration(enum problem problem, ptrdiff_t n, const band_problem *p,
-                                  vreal *e, neighbour_turn *turns, band_iterate *t)
+                                  band_iterate *t, arena *memory)
 {
+    vreal *const e = take_reals(memory, n, 1);
+    neighbour_turn *const turns = (neighbour_turn *)take_reals(memory, n, 4);
     const band given = p->band;
     vreal largest = v_splat(0);
     for (ptrdiff_t i = 0; i < n; i++)
@@ -44,8 +45,8 @@ SPECIALIZED vreal begin_iteration(enum problem problem, ptrdiff_t n, const band_
         e[i] = i < n - 1 ? given.beside[n - 2 - i] * scale : v_splat(0);
     }
     vscalar *const right = reversal(n, p->right);
-    *t = problem == HERMITIAN ? (band_iterate){p->values, e, right, NULL, n, 0, NULL, turns}
-                              : (band_iterate){p->values, e, reversal(n, p->left), right, n, 0, NULL, turns};
+    *t = problem == HERMITIAN ? (band_iterate){p->values, e, right, NULL, 0, NULL, turns}
+                              : (band_iterate){p->values, e, reversal(n, p->left), right, 0, NULL, turns};
     return unit;
 }
 
@@ -81,17 +82,19 @@ SPECIALIZED void iterate(enum step_kind kind, ptrdiff_t n, ptrdiff_t end, real e
 {
     for (ptrdiff_t last = n - 1; last >= end; last--)
         for (int steps = 0; steps < MOST_QR_STEPS; steps++) {
-            vmask active[MOST_STATES], busy = v_all_if(false);
-            vreal shifts[MOST_STATES];
+            qr_step next[MOST_STATES];
+            vmask busy = v_all_if(false);
             for (int g = 0; g < count; g++)
-                busy |= active[g] = is_coupled(kind, bands[g], last, enough);
+                busy |= next[g].active = is_coupled(kind, bands[g], last, enough);
             if (!v_any(busy))
                 break;
             for (int g = 0; g < count; g++)
-                shifts[g] = shift_for(kind, bands[g], last, steps);
-            for (int g = 0; g < count; g++)
-                if (v_any(active[g]))
-                    take_qr_step(kind, n, &bands[g], last, shifts[g], v_known(active[g]));
+                next[g].shift = shift_for(kind, bands[g], last, steps);
+            if (kind == BIDIAGONAL)
+                take_bidiagonal_steps(n, bands, last, next, count);
+            for (int g = 0; kind != BIDIAGONAL && g < count; g++)
+                if (v_any(next[g].active))
+                    take_tridiagonal_step(kind == ROOT_FREE, n, &bands[g], last, next[g]);
         }
 }
 
@@ -197,9 +200,8 @@ SPECIALIZED void solve_bands_of(enum problem problem, ptrdiff_t n, bool by_blas,
     band_iterate bands[MOST_STATES];
     vreal units[MOST_STATES];
     arena rest = scratch;
-    neighbour_turn *const turns = (neighbour_turn *)take_reals(&rest, n, 4);
     for (int g = 0; g < count; g++)
-        units[g] = begin_iteration(problem, n, &problems[g], take_reals(&rest, n, 1), turns, &bands[g]);
+        units[g] = begin_iteration(problem, n, &problems[g], &bands[g], &rest);
 
     if (problems->right)
         foretell_values(problem, n, bands, count, &rest);

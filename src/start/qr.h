@@ -16,7 +16,7 @@ SPECIALIZED vreal *take_band_vectors(arena *memory, ptrdiff_t n)
 
 SPECIALIZED size_t band_solving_room(ptrdiff_t n, int count)
 {
-    return larger_room(reals_room(n, 4) + (size_t)(3 * count) * reals_room(n, 1),
+    return larger_room((size_t)count * (reals_room(n, 4) + 3 * reals_room(n, 1)),
                        2 * reals_room(n, n) + reals_room(n, 1));
 }
 

@@ -8,6 +8,7 @@
 #define JACPACK_START_QR_STEP_H
 
 #include "start/chase.h"
+#include "sweep/cyclic.h"
 
 /* The largest entry is scaled to between this and its double. A tridiagonal step wants no row
  * longer than 1; a bidiagonal one forms sixth powers. */
@@ -23,10 +24,15 @@ enum step_kind { ROOT_FREE, TRIDIAGONAL, BIDIAGONAL };
 typedef struct {
     vreal *d, *e;          /* the diagonal, and the entries beside it */
     vscalar *right, *left; /* n x n, or NULL */
-    ptrdiff_t n, steps;    /* the steps so far */
+    ptrdiff_t steps; /* so far */
     const vreal *shifts;   /* the value that each row is expected to get, or its square; or NULL */
     neighbour_turn *turns; /* scratch for n of each side */
 } band_iterate;
+
+typedef struct {
+    vreal shift;
+    vmask active;
+} qr_step;
 
 SPECIALIZED vreal raised(vreal x, real floor)
 {
@@ -62,11 +68,14 @@ SPECIALIZED vreal cosine_of(vreal x, vreal square, vreal weight)
  * lengths of their columns, and both obey recurrences of products alone. So the roots of one row
  * need not wait for those of the last, and a step is three times as quick. In a
  * `root_free` one the sines, lengths and weights are squares too. */
-SPECIALIZED void tridiagonal_step(bool root_free, band_iterate t, ptrdiff_t last, vreal shift,
-                                  vmask active)
+SPECIALIZED void take_tridiagonal_step(bool root_free, ptrdiff_t n, band_iterate *t, ptrdiff_t last,
+                                       qr_step given)
 {
+    const vreal shift = given.shift;
+    const vmask active = v_known(given.active);
     const real floor = BAND_FLOOR(TRIDIAGONAL_TOP);
-    vreal *const d = t.d, *const e = t.e;
+    vreal *const d = t->d, *const e = t->e;
+    neighbour_turn *const turns = t->turns;
     vreal minor = d[0] - shift, earlier = v_splat(1), gamma = minor;
     vreal square = v_splat(1), length = square, weight = square, sine = v_splat(0);
     for (ptrdiff_t i = 0; i < last; i++) {
@@ -82,7 +91,7 @@ SPECIALIZED void tridiagonal_step(bool root_free, band_iterate t, ptrdiff_t last
         weight = root_free ? inverse : root * inverse;
         sine = beside * length * weight;
         if (!root_free)
-            t.turns[i] = (neighbour_turn){
+            turns[i] = (neighbour_turn){
                 v_select(active, cosine_of(minor, square, weight), v_splat(1)), v_keep(active, sine)};
         earlier = minor, minor = next, gamma = next_gamma, length = root;
 
@@ -96,7 +105,7 @@ SPECIALIZED void tridiagonal_step(bool root_free, band_iterate t, ptrdiff_t last
     e[last - 1] = v_select(active, sine * ((root_free ? minor * minor : minor) * weight), e[last - 1]);
     d[last] = v_select(active, gamma + shift, d[last]);
     if (!root_free)
-        chase_columns(t.n, t.steps, t.turns, 0, last, t.right);
+        chase_columns(n, t->steps++, turns, 0, last, t->right);
 }
 
 /* The rotation that takes (x, y) to (length, 0). */
@@ -131,57 +140,72 @@ SPECIALIZED ptrdiff_t find_block(const vreal *e, ptrdiff_t last, vmask active, v
     return first;
 }
 
-/* The implicit step of Golub and Kahan (SIAM J. Numer. Anal. 2, 1965). It begins below the last
- * split, since a far larger entry above would swamp the shift. The left rotation is found from
- * entries that still lack the weight of the right one, so that the two roots overlap. */
-SPECIALIZED void bidiagonal_step(band_iterate b, ptrdiff_t last, vreal shift, vmask active)
+/* What a bidiagonal step carries from row to row. A lane begins in row `top`. */
+typedef struct {
+    vreal top, f, g, diagonal, beside;
+    ptrdiff_t first;
+} bulge;
+
+/* The left rotation is found from entries that still lack the weight of the right one, so that the
+ * two roots overlap. */
+SPECIALIZED void chase_bulge(ptrdiff_t n, const band_iterate *b, ptrdiff_t i, vreal shift, bulge *x)
 {
     const real floor = BAND_FLOOR(BIDIAGONAL_TOP);
-    vreal *const d = b.d, *const e = b.e;
-    vreal top, f = v_splat(0), g = f, diagonal = f, beside = f;
-    const ptrdiff_t first = find_block(e, last, active, &top);
-    for (ptrdiff_t i = first; i < last; i++) {
-        const vmask begins = WIDTH == 1 ? v_all_if(i == first) : top == (real)i;
-        const vmask turns = v_known(top <= (real)i);
-        if (i == first || v_any(begins)) {
-            diagonal = v_select(begins, raised(d[i], floor), diagonal);
-            beside = v_select(begins, e[i], beside);
-            f = v_select(begins, v_fma(diagonal, diagonal, -shift), f);
-            g = v_select(begins, diagonal * beside, g);
-        }
-        const vreal below = raised(d[i + 1], floor);
-        const plane_rotation r = rotation_of(f, g, turns);
-        const plane_rotation l = rotation_of(v_fma(f, diagonal, g * beside), g * below, turns);
-        if (i > first)
-            e[i - 1] = v_select(turns & v_not(begins), r.length, e[i - 1]);
-        d[i] = v_select(turns, l.length * r.weight, d[i]);
-        const vreal upper = v_fnma(r.sine, diagonal, r.cosine * beside), lower = r.cosine * below;
-        f = v_fma(l.cosine, upper, l.sine * lower);
-        g = l.sine * e[i + 1];
-        diagonal = v_fnma(l.sine, upper, l.cosine * lower);
-        beside = l.cosine * e[i + 1];
-        b.turns[i] = (neighbour_turn){r.cosine, r.sine};
-        b.turns[b.n + i] = (neighbour_turn){l.cosine, l.sine};
+    vreal *const d = b->d, *const e = b->e;
+    neighbour_turn *const turn = b->turns + i;
+    const vmask begins = WIDTH == 1 ? v_all_if(i == x->first) : x->top == (real)i;
+    const vmask turns = v_known(x->top <= (real)i);
+    vreal f = x->f, g = x->g, diagonal = x->diagonal, beside = x->beside;
+    if (v_any(begins)) {
+        diagonal = v_select(begins, raised(d[i], floor), diagonal);
+        beside = v_select(begins, e[i], beside);
+        f = v_select(begins, v_fma(diagonal, diagonal, -shift), f);
+        g = v_select(begins, diagonal * beside, g);
     }
-    e[last - 1] = v_select(active, f, e[last - 1]);
-    d[last] = v_select(active, diagonal, d[last]);
-    if (b.right)
-        chase_columns(b.n, b.steps, b.turns, first, last, b.right);
-    if (b.left)
-        chase_columns(b.n, b.steps, b.turns + b.n, first, last, b.left);
+    const vreal below = raised(d[i + 1], floor), next = e[i + 1];
+    const plane_rotation r = rotation_of(f, g, turns);
+    const plane_rotation l = rotation_of(v_fma(f, diagonal, g * beside), g * below, turns);
+    if (i > x->first)
+        e[i - 1] = v_select(turns & v_not(begins), r.length, e[i - 1]);
+    d[i] = v_select(turns, l.length * r.weight, d[i]);
+    const vreal upper = v_fnma(r.sine, diagonal, r.cosine * beside), lower = r.cosine * below;
+    x->f = v_fma(l.cosine, upper, l.sine * lower);
+    x->g = l.sine * next;
+    x->diagonal = v_fnma(l.sine, upper, l.cosine * lower);
+    x->beside = l.cosine * next;
+    turn[0] = (neighbour_turn){r.cosine, r.sine};
+    turn[n] = (neighbour_turn){l.cosine, l.sine};
 }
 
-/* n comes apart from the band, so that the compiler knows it to be the same for all. */
-SPECIALIZED void take_qr_step(enum step_kind kind, ptrdiff_t n, band_iterate *t, ptrdiff_t last,
-                              vreal shift, vmask active)
+/* The implicit step of Golub and Kahan (SIAM J. Numer. Anal. 2, 1965). It begins below the last
+ * split, since a far larger entry above would swamp the shift. Each row waits on the roots of the
+ * one before, so the bands take turns at every row. */
+SPECIALIZED void take_bidiagonal_steps(ptrdiff_t n, band_iterate bands[], ptrdiff_t last,
+                                       const qr_step steps[], int count)
 {
-    band_iterate own = *t;
-    own.n = n;
-    t->steps++;
-    if (kind == BIDIAGONAL)
-        bidiagonal_step(own, last, shift, active);
-    else
-        tridiagonal_step(kind == ROOT_FREE, own, last, shift, active);
+    bulge bulges[MOST_STATES];
+    ptrdiff_t first = last;
+    for (int g = 0; g < count; g++) {
+        bulge *const x = &bulges[g];
+        x->top = x->f = x->g = x->diagonal = x->beside = v_splat(0);
+        x->first = v_any(steps[g].active) ? find_block(bands[g].e, last, steps[g].active, &x->top) : last;
+        first = lesser(first, x->first);
+    }
+    for (ptrdiff_t i = first; i < last; i++)
+        for (int g = 0; g < count; g++)
+            if (i >= bulges[g].first)
+                chase_bulge(n, &bands[g], i, steps[g].shift, &bulges[g]);
+    for (int g = 0; g < count; g++) {
+        band_iterate *const b = &bands[g];
+        const bulge *const x = &bulges[g];
+        b->e[last - 1] = v_select(steps[g].active, x->f, b->e[last - 1]);
+        b->d[last] = v_select(steps[g].active, x->diagonal, b->d[last]);
+        if (b->right)
+            chase_columns(n, b->steps, b->turns, x->first, last, b->right);
+        if (b->left)
+            chase_columns(n, b->steps, b->turns + n, x->first, last, b->left);
+        b->steps += x->first < last;
+    }
 }
 
 #endif

@@ -56,6 +56,12 @@ SPECIALIZED void sweep_once(shape z, manner how, state *const states[], int coun
     }
 }
 
+/* Whether one step is known to leave the matrix diagonal, so that it need not be looked at again. */
+SPECIALIZED bool takes_one_step(shape z, manner how)
+{
+    return how.unrolled && z.n == 2 && is_unitary(z.problem);
+}
+
 /* Sweeps until every state is diagonal or out of sweeps. */
 SPECIALIZED void sweep_inline(shape z, manner how, state *const all[], int count)
 {
@@ -70,14 +76,21 @@ SPECIALIZED void sweep_inline(shape z, manner how, state *const all[], int count
         count = due;
         if (count > 0)
             sweep_once(z, how, states, WIDTH > 1 ? count : 1);
+        for (; takes_one_step(z, how) && count > 0; count--)
+            states[count - 1]->run.unsettled = v_all_if(false);
     }
 }
 
 /* The same for one state, which can then stay in the registers. */
 SPECIALIZED void sweep_alone(shape z, manner how, state *s)
 {
-    while (begin_sweep(&s->run, survey(z, s)))
+    while (begin_sweep(&s->run, survey(z, s))) {
         sweep_once(z, how, &s, 1);
+        if (takes_one_step(z, how)) {
+            s->run.unsettled = v_all_if(false);
+            return;
+        }
+    }
 }
 
 /* sweep_inline(), compiled once for all sizes. */
