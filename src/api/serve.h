@@ -126,7 +126,8 @@ SPECIALIZED jacpack_int serve_task(const call *c, const jacpack_options *options
     if (run_task(solve, t, 1, 1, given, &bytes) < 0)
         return JACPACK_NO_MEMORY;
     if (c->work)
-        answer_query(c, asked_bytes(t, splits && solve != solve_blocks ? blocks_room(t, bytes) : bytes));
+        answer_query(
+            c, asked_bytes(t, splits && solve != solve_blocks ? blocks_room(t, bytes) : bytes));
     return report.info;
 }
 

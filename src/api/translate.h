@@ -31,7 +31,7 @@ SPECIALIZED view upper_triangle(const call *c, array x)
 }
 
 /* Z = V, and Takagi's U = conj(V). */
-SPECIALIZED void translate_triangle(const call *c, const jacpack_options *o, task *t)
+SPECIALIZED void translate_triangle(const call *c, task *t)
 {
     t->a = upper_triangle(c, c->a);
     if (c->is_pencil) {
@@ -39,9 +39,8 @@ SPECIALIZED void translate_triangle(const call *c, const jacpack_options *o, tas
         t->not_finite_b = -(matrix_position(c) + 2);
     }
     t->right = view_of(c, c->a, is_letter(c->job_right, 'V'));
-    t->start_right = start_view(c, o->start, o->ld_start, o->stride_start);
-    t->right.conjugate = t->start_right.conjugate = c->problem == TAKAGI;
-    t->left.base = t->start_left.base = NULL;
+    t->right.conjugate = c->problem == TAKAGI;
+    t->left.base = NULL;
 }
 
 SPECIALIZED view singular_vectors(const call *c, char job, array own)
@@ -52,30 +51,39 @@ SPECIALIZED view singular_vectors(const call *c, char job, array own)
 SPECIALIZED view adjoint_of(view v) { return conjugated(transposed(v)); }
 
 /* VT = V^H. A wide matrix is solved as its adjoint, V S U^H. */
-SPECIALIZED void translate_svd(const call *c, const jacpack_options *o, task *t)
+SPECIALIZED void translate_svd(const call *c, task *t)
 {
     const bool wide = t->adjoint = c->m < c->n;
     const view a = view_of(c, c->a, true);
     const view u = singular_vectors(c, c->job_left, c->left);
     const view v = adjoint_of(singular_vectors(c, c->job_right, c->right));
-    const view u0 = start_view(c, o->start, o->ld_start, o->stride_start);
-    const view v0 = adjoint_of(start_view(c, o->start_vt, o->ld_start_vt, o->stride_start_vt));
     t->a = wide ? adjoint_of(a) : a;
     t->left = wide ? v : u;
     t->right = wide ? u : v;
-    t->start_left = wide ? v0 : u0;
-    t->start_right = wide ? u0 : v0;
     t->left_columns =
         is_letter((char)(wide ? c->job_right : c->job_left), 'A') ? t->shape.m : t->shape.n;
 }
 
-SPECIALIZED void translate_general(const call *c, const jacpack_options *o, task *t)
+SPECIALIZED void translate_general(const call *c, task *t)
 {
     t->a = view_of(c, c->a, true);
     t->right = view_of(c, c->right, is_letter(c->job_right, 'V'));
     t->left = view_of(c, c->left, is_letter(c->job_left, 'V'));
-    t->start_right = start_view(c, o->start, o->ld_start, o->stride_start);
-    t->start_left.base = NULL;
+}
+
+/* A guess has the form of the vectors that are returned. */
+SPECIALIZED void translate_start(const call *c, const jacpack_options *o, task *t)
+{
+    t->start_right.base = t->start_left.base = NULL;
+    if (!o->start)
+        return;
+    const view given = start_view(c, o->start, o->ld_start, o->stride_start);
+    t->start_right = c->problem == TAKAGI ? conjugated(given) : given;
+    if (c->problem == SVD) {
+        const view v = adjoint_of(start_view(c, o->start_vt, o->ld_start_vt, o->stride_start_vt));
+        t->start_left = c->m < c->n ? v : given;
+        t->start_right = c->m < c->n ? given : v;
+    }
 }
 
 SPECIALIZED int default_order(enum problem problem)
@@ -106,12 +114,13 @@ SPECIALIZED void translate(const call *c, const jacpack_options *o, int accuracy
     t->left_columns = t->shape.n;
     t->flags = c->reports && o->size > FIRST_SIZE && (is_unitary(c->problem) || o->confirm);
     t->not_finite = -matrix_position(c);
+    translate_start(c, o, t);
     if (has_symmetry(c->problem))
-        translate_triangle(c, o, t);
+        translate_triangle(c, t);
     else if (c->problem == SVD)
-        translate_svd(c, o, t);
+        translate_svd(c, t);
     else
-        translate_general(c, o, t);
+        translate_general(c, t);
 }
 
 #endif

@@ -9,9 +9,10 @@
 SPECIALIZED void rank_keys(ptrdiff_t n, const vreal *keys, vreal *places)
 {
     for (ptrdiff_t j = 0; j < n; j++) {
+        const vreal key = keys[j];
         vreal place = v_splat((real)j);
         for (ptrdiff_t i = 0; i < j; i++) {
-            const vreal overtakes = v_count(keys[j] < keys[i]);
+            const vreal overtakes = v_count(key < keys[i]);
             places[i] += overtakes;
             place -= overtakes;
         }

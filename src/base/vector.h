@@ -81,8 +81,12 @@ SPECIALIZED vmask v_known(vmask m) { return WIDTH == 1 ? v_all_if(true) : m; }
 /* m ? a : b, of masks. */
 SPECIALIZED vmask v_either(vmask m, vmask a, vmask b) { return (m & a) | (v_not(m) & b); }
 
-/* 1 in the lanes of the mask, else 0. */
-SPECIALIZED vreal v_count(vmask m) { return v_keep(m, v_splat(1)); }
+/* 1 in the lanes of the mask, else 0. At width 1 a choice would be compiled to a branch. */
+SPECIALIZED vreal v_count(vmask m)
+{
+    static const real truth[2] = {0, 1};
+    return WIDTH == 1 ? v_splat(truth[v_any(m)]) : v_keep(m, v_splat(1));
+}
 
 /* size >= 0 with the sign of `sign`, without a branch. */
 SPECIALIZED vreal v_signed(vreal size, vreal sign)
@@ -90,7 +94,7 @@ SPECIALIZED vreal v_signed(vreal size, vreal sign)
 #if defined(JACPACK_LANES) || defined(JACPACK_PRECISION_X)
     return v_from_bits(v_to_bits(size) | (v_to_bits(sign) & v_to_bits(-v_splat(0))));
 #else /* the bits of a real would go through an integer register */
-    return _Generic(size, float: copysignf, default: copysign)(size, sign);
+    return _Generic(size, float : copysignf, default : copysign)(size, sign);
 #endif
 }
 

@@ -118,7 +118,7 @@ static vmask sweep_plainly(const eigenproblem *p, vmask where, bool paper, solut
     const vreal noise = v_keep(v_not(p->lines.graded | s->matrix.scaled), v_splat(EPSILON));
     begin_progress(&own.run, v_splat(t->tolerance), least_swept_pivot(noise),
                    (int)lesser(patience, t->most_sweeps));
-    sweep(z, (manner){paper, t->plan.how.by_blas, false}, (state *[]){&own}, 1);
+    sweep(z, (manner){.paper = paper, .by_blas = t->plan.how.by_blas}, (state *[]){&own}, 1);
     for (ptrdiff_t j = 0; j < z.n; j++) {
         e.values[j] = s_scale(e.values[j], v_splat(NON_NORMAL_TOP / SWEPT_TOP));
         result->origins[j] = v_splat((real)j);

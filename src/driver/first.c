@@ -16,7 +16,8 @@ static void sweep_from_identity(const task *t, unitary_job jobs[], state *const 
             start_from_identity(z, states[g]);
         }
     }
-    sweep(z, (manner){t->plan.paper && !tall, t->plan.how.by_blas, false}, states, count);
+    sweep(z, (manner){.paper = t->plan.paper && !tall, .by_blas = t->plan.how.by_blas}, states,
+          count);
 }
 
 vmask load_guess(const task *t, const group *g, guess *given, arena *memory)

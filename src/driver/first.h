@@ -20,26 +20,26 @@ SPECIALIZED void begin_normwise(const task *t, bool paper, unitary_job *job)
     begin_progress(&job->state.run, v_splat(t->tolerance), floor, t->most_sweeps);
 }
 
-/* `in_place`: the problem, the size and the count are constants, and get code of their own. */
-SPECIALIZED void start_deflated(shape z, bool in_place, unitary_job jobs[], state *const states[],
+/* One matrix `alone`, whose shape is a constant, gets code of its own. */
+SPECIALIZED void start_deflated(shape z, bool alone, unitary_job jobs[], state *const states[],
                                 int count)
 {
 #ifdef CHUNK_IS_ENTRY
-    if (in_place)
+    if (alone)
         deflate_size(z.problem, (int)z.n, states, count);
     else
         start_by_deflation(z, states, count);
     for (int g = 0; g < count; g++)
         jobs[g].group.method = v_splat(JACPACK_METHOD_DEFLATED);
 #else
-    (void)in_place, (void)jobs;
+    (void)alone, (void)jobs;
     for (int g = 0; g < count; g++)
         start_from_identity(z, states[g]);
 #endif
 }
 
 /* solve_normwise() for a constant size, with no start or from a deflation. */
-SPECIALIZED void solve_unrolled(shape z, bool in_place, const task *t, unitary_job jobs[], int count)
+SPECIALIZED void solve_unrolled(shape z, bool alone, const task *t, unitary_job jobs[], int count)
 {
     state *states[MOST_STATES];
     for (int g = 0; g < count; g++) {
@@ -50,9 +50,9 @@ SPECIALIZED void solve_unrolled(shape z, bool in_place, const task *t, unitary_j
             start_from_identity(z, s);
     }
     if (z.n > 2)
-        start_deflated(z, in_place, jobs, states, count);
-    if (in_place)
-        sweep_alone(z, (manner){.unrolled = true}, states[0]);
+        start_deflated(z, alone, jobs, states, count);
+    if (alone)
+        sweep_alone(z, states[0]);
     else
         sweep_inline(z, (manner){.unrolled = true}, states, count);
     for (int g = 0; g < count; g++)

@@ -159,7 +159,8 @@ SPECIALIZED void find_results(shape z, const function_task *f, const spectrum *s
     const operand output = {job.mode == BACKWARD ? da.place : first.place, z.m, z.n,
                             job.mode == BACKWARD ? x->da : x->first};
     const bool stores_second = z.problem == SVD && job.mode != BACKWARD && order > 0;
-    fail_where(&r->lanes, v_not(is_finite(output.rows, output.columns, output.entries)), JACPACK_OVERFLOW);
+    fail_where(&r->lanes, v_not(is_finite(output.rows, output.columns, output.entries)),
+               JACPACK_OVERFLOW);
     if (stores_second)
         store_second(r, second, places);
     store_operand(r, output, places);

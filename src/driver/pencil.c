@@ -32,7 +32,8 @@ void load_pencil(const task *t, unitary_job *job, vscalar *c, arena scratch)
     const vreal root = load_evenly(t, &t->a, g, c);
     make_standard(t->pencil_type, n, b->factor, c, scratch);
 
-    b->info = v_select((b->info == 0) & v_not(is_finite(n, n, c)), v_splat(JACPACK_NOT_CONVERGED), b->info);
+    b->info = v_select((b->info == 0) & v_not(is_finite(n, n, c)), v_splat(JACPACK_NOT_CONVERGED),
+                       b->info);
     b->info = v_keep(g->finite, b->info);
     g->finite &= b->info == 0;
     for (ptrdiff_t j = 0; v_any(v_not(g->finite)) && j < n; j++)

@@ -146,8 +146,8 @@ SPECIALIZED void store_values(shape z, const task *t, group *g, const vreal *pla
 
 SPECIALIZED jacpack_report report_of(bool flags, const group *g, vreal sweeps, int lane)
 {
-    const vreal method = g->method + v_keep(g->unconfirmed & v_all_if(flags),
-                                            v_splat(JACPACK_METHOD_UNCONFIRMED));
+    const vreal method =
+        g->method + v_keep(g->unconfirmed & v_all_if(flags), v_splat(JACPACK_METHOD_UNCONFIRMED));
     return (jacpack_report){(int32_t)v_lane(g->info, lane), (int32_t)v_lane(sweeps, lane),
                             (int32_t)v_lane(method, lane)};
 }

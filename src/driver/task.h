@@ -68,7 +68,8 @@ typedef struct task task;
  * returns how many of them, or of the results of a function, have an info other than 0. */
 typedef int64_t solver(const task *t, span which, arena *memory);
 
-/* Solves the task's one matrix in a workspace of its own, and returns its info. It needs no plan. */
+/* Solves the task's one matrix in a workspace of its own, and returns its info. It needs no plan.
+ */
 typedef int32_t lone_solver(task *t);
 
 struct task {
@@ -78,7 +79,7 @@ struct task {
     view imaginary;   /* and their imaginary parts, unless the problem is unitary */
     view b;           /* of a generalized problem: the upper triangle of B, and then its factor */
     view right, left; /* receive V and U of base/problem.h */
-    real tolerance;               /* at least EPSILON */
+    real tolerance;   /* at least EPSILON */
     ptrdiff_t left_columns;       /* n, or m for a full SVD */
     view start_right, start_left; /* a guess at them */
     int order, most_sweeps;       /* the order is never JACPACK_ORDER_DEFAULT */

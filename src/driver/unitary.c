@@ -116,7 +116,8 @@ SPECIALIZED int64_t solve_shape(shape z, bool unrolled, const task *t, span whic
         int count = 0;
         for (; count < most && first < end; count++, first += WIDTH) {
             begin_group(&jobs[count].group, first, end);
-            choose_vectors(z, path->how.goal.small, path->finds_right, path->finds_left, &jobs[count]);
+            choose_vectors(z, path->how.goal.small, path->finds_right, path->finds_left,
+                           &jobs[count]);
             if (pencil)
                 factor_pencil(t, &jobs[count], scratch);
         }
@@ -127,7 +128,8 @@ SPECIALIZED int64_t solve_shape(shape z, bool unrolled, const task *t, span whic
         else
             solve_normwise(t, jobs, count, scratch);
         for (int g = 0; g < count; g++)
-            failures += unrolled ? finish_job(z, t, &jobs[g], scratch) : finish_any_job(t, &jobs[g], scratch);
+            failures += unrolled ? finish_job(z, t, &jobs[g], scratch)
+                                 : finish_any_job(t, &jobs[g], scratch);
     }
     return failures;
 }

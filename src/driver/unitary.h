@@ -5,7 +5,8 @@
 #include "driver/job.h"
 #include "driver/store.h"
 
-/* Where every value will be refined, as `small` of the goal tells, all vectors are needed anyway. */
+/* Where every value will be refined, as `small` of the goal tells, all vectors are needed anyway.
+ */
 SPECIALIZED void choose_vectors(shape z, real small, bool right, bool left, unitary_job *job)
 {
     job->state.right = small >= 1 || right ? job->right : NULL;

@@ -40,7 +40,8 @@ static inline void chase_columns(ptrdiff_t n, ptrdiff_t earlier, const neighbour
                                  ptrdiff_t first, ptrdiff_t last, vscalar *x)
 {
     const ptrdiff_t ld = leading(n);
-    for (ptrdiff_t end = chunk_of(n - 1) + CHUNK; end > 0; end -= (ptrdiff_t)CHASED_TOGETHER * CHUNK) {
+    for (ptrdiff_t end = chunk_of(n - 1) + CHUNK; end > 0;
+         end -= (ptrdiff_t)CHASED_TOGETHER * CHUNK) {
         const ptrdiff_t count = lesser(CHASED_TOGETHER, (ptrdiff_t)((size_t)end / CHUNK));
         const ptrdiff_t zeros = n - end - earlier - 1, from = zeros > first ? zeros : first;
         if (from >= last)

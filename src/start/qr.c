@@ -45,8 +45,9 @@ SPECIALIZED vreal begin_iteration(enum problem problem, ptrdiff_t n, const band_
         e[i] = i < n - 1 ? given.beside[n - 2 - i] * scale : v_splat(0);
     }
     vscalar *const right = reversal(n, p->right);
-    *t = problem == HERMITIAN ? (band_iterate){p->values, e, right, NULL, 0, NULL, turns}
-                              : (band_iterate){p->values, e, reversal(n, p->left), right, 0, NULL, turns};
+    *t = problem == HERMITIAN
+             ? (band_iterate){p->values, e, right, NULL, 0, NULL, turns}
+             : (band_iterate){p->values, e, reversal(n, p->left), right, 0, NULL, turns};
     return unit;
 }
 

@@ -24,7 +24,7 @@ enum step_kind { ROOT_FREE, TRIDIAGONAL, BIDIAGONAL };
 typedef struct {
     vreal *d, *e;          /* the diagonal, and the entries beside it */
     vscalar *right, *left; /* n x n, or NULL */
-    ptrdiff_t steps; /* so far */
+    ptrdiff_t steps;       /* so far */
     const vreal *shifts;   /* the value that each row is expected to get, or its square; or NULL */
     neighbour_turn *turns; /* scratch for n of each side */
 } band_iterate;
@@ -53,7 +53,8 @@ SPECIALIZED vreal wilkinson_shift(enum step_kind kind, band_iterate t, ptrdiff_t
         return nearer_value(t.d[last - 1], kind == ROOT_FREE ? e : e * e, d);
     const vreal above = last > 1 ? t.e[last - 2] : v_splat(0);
     const vreal corner = raised(t.d[last - 1], BAND_FLOOR(BIDIAGONAL_TOP)), coupling = corner * e;
-    return nearer_value(v_fma(corner, corner, above * above), coupling * coupling, v_fma(d, d, e * e));
+    return nearer_value(v_fma(corner, corner, above * above), coupling * coupling,
+                        v_fma(d, d, e * e));
 }
 
 /* x / sqrt(square). Rounding would take one of size 1 down, never up, and the vectors would shrink.
@@ -91,8 +92,9 @@ SPECIALIZED void take_tridiagonal_step(bool root_free, ptrdiff_t n, band_iterate
         weight = root_free ? inverse : root * inverse;
         sine = beside * length * weight;
         if (!root_free)
-            turns[i] = (neighbour_turn){
-                v_select(active, cosine_of(minor, square, weight), v_splat(1)), v_keep(active, sine)};
+            turns[i] =
+                (neighbour_turn){v_select(active, cosine_of(minor, square, weight), v_splat(1)),
+                                 v_keep(active, sine)};
         earlier = minor, minor = next, gamma = next_gamma, length = root;
 
         if (v_any(square < TINY)) { /* the minors only ever shrink */
@@ -102,7 +104,8 @@ SPECIALIZED void take_tridiagonal_step(bool root_free, ptrdiff_t n, band_iterate
             weight *= v_reciprocal_of_power(longer);
         }
     }
-    e[last - 1] = v_select(active, sine * ((root_free ? minor * minor : minor) * weight), e[last - 1]);
+    e[last - 1] =
+        v_select(active, sine * ((root_free ? minor * minor : minor) * weight), e[last - 1]);
     d[last] = v_select(active, gamma + shift, d[last]);
     if (!root_free)
         chase_columns(n, t->steps++, turns, 0, last, t->right);
@@ -188,7 +191,8 @@ SPECIALIZED void take_bidiagonal_steps(ptrdiff_t n, band_iterate bands[], ptrdif
     for (int g = 0; g < count; g++) {
         bulge *const x = &bulges[g];
         x->top = x->f = x->g = x->diagonal = x->beside = v_splat(0);
-        x->first = v_any(steps[g].active) ? find_block(bands[g].e, last, steps[g].active, &x->top) : last;
+        x->first =
+            v_any(steps[g].active) ? find_block(bands[g].e, last, steps[g].active, &x->top) : last;
         first = lesser(first, x->first);
     }
     for (ptrdiff_t i = first; i < last; i++)

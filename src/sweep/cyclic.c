@@ -3,8 +3,8 @@
 SPECIALIZED void sweep_problem(enum problem problem, shape z, manner how, state *const states[],
                                int count)
 {
-    sweep_inline((shape){problem, z.m, z.n}, (manner){how.paper, how.by_blas, false}, states,
-                 count);
+    sweep_inline((shape){problem, z.m, z.n}, (manner){.paper = how.paper, .by_blas = how.by_blas},
+                 states, count);
 }
 
 void sweep(shape z, manner how, state *const states[], int count)

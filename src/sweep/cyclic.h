@@ -56,7 +56,8 @@ SPECIALIZED void sweep_once(shape z, manner how, state *const states[], int coun
     }
 }
 
-/* Whether one step is known to leave the matrix diagonal, so that it need not be looked at again. */
+/* Whether one step is known to leave the matrix diagonal, so that it need not be looked at again.
+ */
 SPECIALIZED bool takes_one_step(shape z, manner how)
 {
     return how.unrolled && z.n == 2 && is_unitary(z.problem);
@@ -81,9 +82,10 @@ SPECIALIZED void sweep_inline(shape z, manner how, state *const all[], int count
     }
 }
 
-/* The same for one state, which can then stay in the registers. */
-SPECIALIZED void sweep_alone(shape z, manner how, state *s)
+/* The same for one matrix of a constant shape, which can then stay in the registers. */
+SPECIALIZED void sweep_alone(shape z, state *s)
 {
+    const manner how = {.unrolled = true, .alone = true};
     while (begin_sweep(&s->run, survey(z, s))) {
         sweep_once(z, how, &s, 1);
         if (takes_one_step(z, how)) {

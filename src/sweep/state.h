@@ -24,6 +24,7 @@ typedef struct {
     bool paper;    /* the paper's choice of angle at every step, which gives the natural order */
     bool by_blas;  /* zrot and zdrot make the updates, at width 1 */
     bool unrolled; /* n is a constant */
+    bool alone;    /* all lanes hold the same matrix */
 } manner;
 
 /* Whether `a` is kept only above the diagonal. Chunks need whole columns. */
@@ -112,7 +113,7 @@ SPECIALIZED bool find_step(shape z, manner how, const state *s, ptrdiff_t p, ptr
         write_block(z, s, p, q, unturned(a, v));
         return false;
     }
-    v.turns = v_known(v.turns);
+    v.turns = how.alone ? v_all_if(true) : v_known(v.turns);
     step found;
 #ifndef JACPACK_REAL
     if (!is_unitary(z.problem)) {

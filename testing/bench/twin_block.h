@@ -21,6 +21,7 @@ static inline twin_call twin_call_at(const twin *t, const call *c, int64_t index
 }
 
 /* As precision.error_ratio. */
-double twin_error_ratio(const twin *t, const call *c, int64_t index, double *input, bool normalized);
+double twin_error_ratio(const twin *t, const call *c, int64_t index, double *input,
+                        bool normalized);
 
 #endif
