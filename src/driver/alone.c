@@ -9,7 +9,7 @@
 #ifdef SOLVES_ALONE
 
 typedef struct {
-    vscalar a[LARGEST_IN_ONE_LANE * (LARGEST_IN_ONE_LANE + 1)], d[LARGEST_IN_ONE_LANE];
+    vscalar a[LARGEST_IN_ONE_LANE * LARGEST_IN_ONE_LANE], d[LARGEST_IN_ONE_LANE];
     vscalar right[LARGEST_IN_ONE_LANE * LARGEST_IN_ONE_LANE];
     vscalar left[LARGEST_IN_ONE_LANE * LARGEST_IN_ONE_LANE];
     vreal places[LARGEST_IN_ONE_LANE];

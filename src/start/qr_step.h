@@ -147,11 +147,12 @@ SPECIALIZED ptrdiff_t find_block(const vreal *e, ptrdiff_t last, vmask active, v
 typedef struct {
     vreal top, f, g, diagonal, beside;
     ptrdiff_t first;
-} bulge;
+} bidiagonal_chase;
 
 /* The left rotation is found from entries that still lack the weight of the right one, so that the
  * two roots overlap. */
-SPECIALIZED void chase_bulge(ptrdiff_t n, const band_iterate *b, ptrdiff_t i, vreal shift, bulge *x)
+SPECIALIZED void turn_bidiagonal_row(ptrdiff_t n, const band_iterate *b, ptrdiff_t i, vreal shift,
+                                     bidiagonal_chase *x)
 {
     const real floor = BAND_FLOOR(BIDIAGONAL_TOP);
     vreal *const d = b->d, *const e = b->e;
@@ -186,10 +187,10 @@ SPECIALIZED void chase_bulge(ptrdiff_t n, const band_iterate *b, ptrdiff_t i, vr
 SPECIALIZED void take_bidiagonal_steps(ptrdiff_t n, band_iterate bands[], ptrdiff_t last,
                                        const qr_step steps[], int count)
 {
-    bulge bulges[MOST_STATES];
+    bidiagonal_chase chases[MOST_STATES];
     ptrdiff_t first = last;
     for (int g = 0; g < count; g++) {
-        bulge *const x = &bulges[g];
+        bidiagonal_chase *const x = &chases[g];
         x->top = x->f = x->g = x->diagonal = x->beside = v_splat(0);
         x->first =
             v_any(steps[g].active) ? find_block(bands[g].e, last, steps[g].active, &x->top) : last;
@@ -197,11 +198,11 @@ SPECIALIZED void take_bidiagonal_steps(ptrdiff_t n, band_iterate bands[], ptrdif
     }
     for (ptrdiff_t i = first; i < last; i++)
         for (int g = 0; g < count; g++)
-            if (i >= bulges[g].first)
-                chase_bulge(n, &bands[g], i, steps[g].shift, &bulges[g]);
+            if (i >= chases[g].first)
+                turn_bidiagonal_row(n, &bands[g], i, steps[g].shift, &chases[g]);
     for (int g = 0; g < count; g++) {
         band_iterate *const b = &bands[g];
-        const bulge *const x = &bulges[g];
+        const bidiagonal_chase *const x = &chases[g];
         b->e[last - 1] = v_select(steps[g].active, x->f, b->e[last - 1]);
         b->d[last] = v_select(steps[g].active, x->diagonal, b->d[last]);
         if (b->right)

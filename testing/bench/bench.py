@@ -15,6 +15,7 @@ import kinds
 import paper
 import peers
 import sizes
+import smallest
 import twins
 from layout import replace_section
 from measurement import Bench
@@ -26,6 +27,8 @@ DROP_IN = MANUAL.with_name("drop-in.md")
 
 NOTES = """\
 JACPACK_PEERS names a prefix with OpenBLAS, MKL or Eigen, which then join the peers.
+A timing is repeated if another guest has shared the core, for up to JACPACK_BENCH_PATIENCE
+seconds (60); 0 takes every timing.
 For one case alone, see BUILD/testing/bench/measure -h.
 `./dev bench python` times the Python package instead."""
 
@@ -48,6 +51,7 @@ SECTIONS = {
     "headline": Section(sizes.headline, "the README's table", page=README),
     "tables": Section(sizes.tables, "each routine by size, over LAPACK and the fastest peer"),
     "fastest": Section(sizes.fastest, "the plot over the fastest peer, and where a peer wins"),
+    "direct": Section(smallest.direct, "times and errors beside Eigen's closed formulas"),
     "times": Section(sizes.times, "the time of every peer", page=None),
     "scan": Section(sizes.scan, "the plot of every size to 33, and of some to 256"),
     "kinds": Section(kinds.each_kind, "six kinds of matrix, at two accuracies", page=None),
@@ -60,6 +64,7 @@ SECTIONS = {
     "threads": Section(features.threads, "two threads over one"),
     "precisions": Section(features.precisions, "c and x beside z"),
     "warm": Section(features.warm, "the warm start"),
+    "binding": Section(smallest.binding, "jacpack_eigen.h over the C call"),
     "plain": Section(features.plain, "the plain method"),
     "tall": Section(features.tall, "a 10,000 x 4 SVD"),
     "memory": Section(features.memory, "the memory of a call and of a long batch"),
@@ -147,6 +152,7 @@ def write_manual(texts: dict[str, str]) -> None:
 
 def main() -> None:
     arguments = parse_arguments()
+    os.environ.setdefault("JACPACK_BENCH_PATIENCE", "60")
     bench = make_bench(arguments)
     texts = {"machine": machine(bench)}
     print(texts["machine"], flush=True)

@@ -10,6 +10,7 @@ from problems import Problem
 LAPACKS = ("libopenblas.so*", "libmkl_rt.so*")
 EIGENS = ("bench_eigen_system.so", "bench_eigen_peers.so")
 LARGEST_JACOBI_SVD = 32  # beyond it Eigen's JacobiSVD is far behind, and takes seconds
+DIRECT_SIZES = (2, 3)  # at which Eigen has a closed formula, for real symmetric matrices
 
 
 @dataclass(frozen=True)
@@ -18,15 +19,25 @@ class Peer:
 
     library: str  # with its release
     contender: str
-    divide_and_conquer: bool = False
+    mark: str = ""  # follows its name, unless it is the plain driver
 
     @property
     def name(self) -> str:
-        return self.library + "†" * self.divide_and_conquer
+        return self.library + self.mark
 
     @property
     def short_name(self) -> str:
-        return self.library.split()[0] + "†" * self.divide_and_conquer
+        return self.library.split()[0] + self.mark
+
+    @property
+    def is_eigen(self) -> bool:
+        return self.library.startswith("Eigen")
+
+    def divide_and_conquer(self) -> "Peer":
+        return Peer(self.library, f"{self.contender},dc", "†")
+
+    def direct(self) -> "Peer":
+        return Peer(self.library, f"{self.contender},direct", " `computeDirect`")
 
 
 def first_match(folders: list[Path], pattern: str) -> Path | None:
@@ -48,9 +59,11 @@ def drivers(bench: Bench, problem: Problem, n: int) -> list[Peer]:
     """Every driver that might be the fastest at this size."""
     peers = []
     for plain in libraries(bench):
-        is_eigen, is_svd = plain.library.startswith("Eigen"), problem.driver == "zgesvd"
-        if not (is_eigen and is_svd and n > LARGEST_JACOBI_SVD):
+        is_svd = problem.driver.endswith("gesvd")
+        if not (plain.is_eigen and is_svd and n > LARGEST_JACOBI_SVD):
             peers.append(plain)
-        if problem.divide_and_conquer and (is_svd or not is_eigen):
-            peers.append(Peer(plain.library, f"{plain.contender},dc", divide_and_conquer=True))
+        if problem.divide_and_conquer and (is_svd or not plain.is_eigen):
+            peers.append(plain.divide_and_conquer())
+        if plain.is_eigen and problem.driver == "dsyev" and n in DIRECT_SIZES:
+            peers.append(plain.direct())
     return peers

@@ -20,14 +20,14 @@ PROBLEMS = (
     Problem("geevj", "zgeevj", "zgeev", divide_and_conquer=False, unitary=False),
 )
 
-# The real and the generalized routines. They are timed beside the linked LAPACK's driver alone.
-TWINS = tuple(
-    Problem(routine, routine, driver, divide_and_conquer=False, unitary=False)
-    for routine, driver in (
-        ("dsyevj", "dsyev"),
-        ("dgesvj2", "dgesvd"),
-        ("dgeevj", "dgeev"),
-        ("dsygvj", "dsygv"),
-        ("zhegvj", "zhegv"),
-    )
+# The real and the generalized routines. The first are timed beside every peer too.
+REAL = (
+    Problem("dsyevj", "dsyevj", "dsyev", divide_and_conquer=True, unitary=False),
+    Problem("dgesvj2", "dgesvj2", "dgesvd", divide_and_conquer=True, unitary=False),
+    Problem("dgeevj", "dgeevj", "dgeev", divide_and_conquer=False, unitary=False),
+)
+TWINS = (
+    *REAL,
+    Problem("dsygvj", "dsygvj", "dsygv", divide_and_conquer=False, unitary=False),
+    Problem("zhegvj", "zhegvj", "zhegv", divide_and_conquer=False, unitary=False),
 )

@@ -8,7 +8,7 @@ import peers
 from layout import number, pair, table
 from measurement import Bench, Result, Results
 from peers import Peer
-from problems import Problem
+from problems import REAL, Problem
 
 README_SIZES = (2, 3, 4, 8, 16, 32)
 TABLE_SIZES = (*README_SIZES, 64, 128)
@@ -100,13 +100,14 @@ def defeats(results: dict[int, tuple[float, Peer]]) -> str:
 
 
 def fastest(bench: Bench) -> str:
-    results = {m: {p: over_fastest(bench, p, m) for p in bench.problems} for m in MODES}
+    problems = (*bench.problems, *(p for p in bench.twins if p in REAL))
+    results = {m: {p: over_fastest(bench, p, m) for p in problems} for m in MODES}
     panels = {
-        MODES[mode]: {p: {n: x for n, (x, _) in line.items()} for p, line in lines.items()}
+        MODES[mode]: {p: {n: x for n, (x, _) in lines[p].items()} for p in bench.problems}
         for mode, lines in results.items()
     }
     picture = figures.speed_ups(bench, panels, "speed_up.png", "the fastest peer")
-    body = ([f"`{p.routine}`", *(defeats(results[m][p]) for m in MODES)] for p in bench.problems)
+    body = ([f"`{p.routine}`", *(defeats(results[m][p]) for m in MODES)] for p in problems)
     return f"{picture}\n\n{table(['A peer beats', *MODES.values()], body)}"
 
 

@@ -6,6 +6,7 @@
 
 #include <pthread.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* Matrices of all types and scalings, which need very different numbers of sweeps, and one NaN. */
 enum { POOL_SIZE = 19 };
@@ -100,6 +101,24 @@ static void check_batches(test_case *t)
     free_pool(&all);
 }
 
+/* One of the smallest matrices takes a path of its own, through the same formulas; but not in the
+ * AVX-512 kernel's width. Those that need more than a first solution change paths on the way. */
+static void check_alone(test_case *t)
+{
+    for (int round = by_effort(4, IS_EMULATED ? 4 : 80, 800); round > 0; round--) {
+        pool all = solved_pool(t, JACPACK_ACCURACY_RELATIVE + round % 4);
+        jacpack_options options = JACPACK_OPTIONS_INIT;
+        options.accuracy = all.accuracy;
+        for (int i = 0; i < POOL_SIZE; i++) {
+            const decomposition d = decompose_with(t->problem, all.a[i], &options);
+            expect(same_result(&d, &all.expected[i]),
+                   "matrix %d of the pool has other bits alone, at accuracy %d", i, all.accuracy);
+            free_decomposition(d);
+        }
+        free_pool(&all);
+    }
+}
+
 typedef struct {
     const pool *all;
     int first, mismatches;
@@ -151,6 +170,9 @@ void test_independence(void)
     for_each_case(ALL_PROBLEMS, "random", small, check_batches);
     for_each_case(ALL_PROBLEMS, "random", concurrent, check_other_accuracies);
     for_each_case(ALL_PROBLEMS, "random", concurrent, check_concurrent_calls);
+    static const shape smallest[] = {{2, 2}, {3, 3}, {4, 4}, END_OF_SHAPES};
+    if (strcmp(jacpack_kernel(), "avx512") != 0)
+        for_each_case(UNITARY_PROBLEMS, "random", smallest, check_alone);
     if (affords_large_cases()) {
         static const shape long_calls[] = {{12, 12}, END_OF_SHAPES};
         for_each_case(ALL_PROBLEMS, "random", large, check_batches);

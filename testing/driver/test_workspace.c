@@ -24,7 +24,8 @@ static void check_sizes(test_case *t, arrangement how)
         return;
     test_case twin = *t;
     fixture least = new_fixture(t, how), best = new_fixture(&twin, how);
-    provide_work(&best, query(&best));
+    const jacpack_int best_size = query(&best);
+    provide_work(&best, best_size);
     heap = (heap_watch){0};
     const jacpack_int status = run(&best);
     expect(heap.requests == 0, "with the best size, %zu bytes were allocated",
@@ -32,6 +33,7 @@ static void check_sizes(test_case *t, arrangement how)
 
     const decomposition with_best = result_of(&best, 0, status);
     const decomposition with_least = result_of(&least, 0, run(&least));
+    expect(real_part(least.call.work[0]) == (real)best_size, "a call names another best size");
     expect_guards_intact(&best);
     expect_guards_intact(&least);
     if (status <= 0 || !may_refuse(t))
