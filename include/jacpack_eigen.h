@@ -183,7 +183,7 @@ template <class M, class Input> void assign_complex(M &to, const Input &from)
 template <class M, class Routine> jacpack_int with_workspace(const M &a, const Routine &routine)
 {
     using Scalar = typename M::Scalar;
-    constexpr Index largest_unasked = 4, bytes_unasked = 32768;
+    constexpr Index largest_unasked = 8, bytes_unasked = 36864;
 
     const Index longest = std::max(a.rows(), a.cols());
     if (longest > std::numeric_limits<jacpack_int>::max())

@@ -22,25 +22,32 @@ SPECIALIZED bool is_job(const call *c, char job)
            (c->problem == SVD && is_letter(job, 'O'));
 }
 
+/* A size whose small multiples do not overflow. No memory holds a longer column. */
+SPECIALIZED int64_t capped(int64_t size)
+{
+    const int64_t most = (int64_t)1 << 59;
+    return size < most ? size : most;
+}
+
 /* zgesvd reduces a matrix whose long side is at least floor(1.6 k) to a k x k triangle. If no long
  * vectors are wanted, its workspace is then that of the triangle. */
-SPECIALIZED double least_svd_lwork(const call *c)
+SPECIALIZED int64_t least_svd_lwork(const call *c, int64_t k)
 {
     const bool tall = c->m >= c->n;
-    const double k = (double)least_dimension(c), length = (double)(tall ? c->m : c->n);
+    const int64_t length = capped(tall ? c->m : c->n);
     const bool no_long_vectors = is_letter((char)(tall ? c->job_left : c->job_right), 'N');
-    const double reduced = no_long_vectors && 5 * (length + 1) > 8 * k ? k : length;
+    const int64_t reduced = no_long_vectors && 5 * (length + 1) > 8 * k ? k : length;
     return PARTS == 2 ? 2 * k + reduced : 3 * k + (reduced > 2 * k ? reduced : 2 * k);
 }
 
-/* LAPACK's least LWORK, as a real number because it may not fit an integer. */
-SPECIALIZED double least_lwork(const call *c)
+/* LAPACK's least LWORK. */
+SPECIALIZED int64_t least_lwork(const call *c)
 {
-    const double k = (double)least_dimension(c);
-    if (k == 0 || c->is_function)
+    const int64_t k = capped(least_dimension(c));
+    if (k <= 0 || c->is_function)
         return 1;
     if (c->problem == SVD)
-        return least_svd_lwork(c);
+        return least_svd_lwork(c, k);
     if (has_symmetry(c->problem))
         return (PARTS == 1 ? 3 : 2) * k - 1;
     if (PARTS == 2)
@@ -142,7 +149,7 @@ SPECIALIZED void last_arguments(walk *w, const call *c, jacpack_options *options
         next_argument(w, !c->options || read_options(c, options));
     } else if (c->level != LEVEL_C) {
         next_argument(w, c->work);
-        next_argument(w, c->lwork == -1 || (double)c->lwork >= least_lwork(c));
+        next_argument(w, c->lwork == -1 || c->lwork >= least_lwork(c));
     }
 }
 

@@ -168,6 +168,13 @@ SPECIALIZED chunk k_mul(chunk x, vscalar s)
     return PARTS == 1 ? c : k_madd(k_times_i(x), s_imag(s), c);
 }
 
+/* k_inner() for a lone sum that all else waits on. A chunk of two registers would put two products
+ * in its chain; this puts one addition there. */
+SPECIALIZED ksum k_inner_promptly(chunk x, chunk y, ksum sum)
+{
+    return CHUNK_REGISTERS > 1 ? sum + k_inner(x, y, k_no_sum()) : k_inner(x, y, sum);
+}
+
 /* x with entry k replaced by s, and zeros before it. */
 SPECIALIZED chunk k_begin_with(chunk x, ptrdiff_t k, vscalar s)
 {

@@ -25,7 +25,7 @@ SPECIALIZED reflector find_reflector(bool unit, ptrdiff_t rows, ptrdiff_t first,
     const chunk opening = k_from(k_load(x + top), first - top + 1);
     ksum tail = CHUNK == 1 ? k_no_sum() : k_inner(opening, opening, k_no_sum());
     for (ptrdiff_t i = top + CHUNK; i < rows; i += CHUNK)
-        tail = k_inner(k_load(x + i), k_load(x + i), tail);
+        tail = k_inner_promptly(k_load(x + i), k_load(x + i), tail);
 
     const vreal size = s_abs(head), norm = v_sqrt(s_norm(head) + k_total(tail));
     const vscalar phase = s_phase(head, size);

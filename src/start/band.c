@@ -79,7 +79,7 @@ SPECIALIZED void find_owed_update(ptrdiff_t n, ptrdiff_t first, const vscalar *u
     ksum along = k_no_sum();
     for (ptrdiff_t i = chunk_of(first); i < n; i += CHUNK) {
         const chunk p = k_add(k_load(product + i), k_load(rows + i));
-        along = k_inner(k_load(u + i), p, along);
+        along = k_inner_promptly(k_load(u + i), p, along);
         k_store(w + i, k_scale(p, weight));
         k_store(product + i, k_zero());
     }
