@@ -16,8 +16,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* <fenv.h> takes longer than a whole 2x2 problem, so the usual processors read their registers
- * themselves, and write only what differs. Emulated binary128 raises flags in the x87 unit too. */
+/* <fenv.h> takes longer than a whole 2x2 problem, so the usual processors read and write their
+ * registers themselves. Emulated binary128 raises flags in the x87 unit too. */
 #if defined(HAS_GNU_C) && defined(__x86_64__) && !defined(JACPACK_PRECISION_X)
 
 enum {
@@ -38,13 +38,6 @@ typedef struct {
     fenv_t whole;         /* saved only if x87_control is not the default */
 } environment;
 
-static inline uint32_t read_mxcsr(void)
-{
-    uint32_t mxcsr;
-    __asm__ volatile("stmxcsr %0" : "=m"(mxcsr) : : "memory");
-    return mxcsr;
-}
-
 static inline void write_mxcsr(uint32_t mxcsr)
 {
     __asm__ volatile("ldmxcsr %0" : : "m"(mxcsr) : "memory");
@@ -52,7 +45,7 @@ static inline void write_mxcsr(uint32_t mxcsr)
 
 static inline void enter_default_environment(environment *callers)
 {
-    callers->mxcsr = read_mxcsr();
+    __asm__ volatile("stmxcsr %0" : "=m"(callers->mxcsr) : : "memory");
     __asm__ volatile("fnstcw %0" : "=m"(callers->x87_control));
     if ((callers->x87_control | X87_CONTROL_FREE) != X87_CONTROL_DEFAULT) {
         fegetenv(&callers->whole);
@@ -62,6 +55,8 @@ static inline void enter_default_environment(environment *callers)
         write_mxcsr(MXCSR_DEFAULT | (callers->mxcsr & MXCSR_FLAGS));
 }
 
+/* Writing the register is quicker than reading it. With the flag for inexact set it mostly has that
+ * value already, and the next call need not raise the flag anew, which is slow. */
 static inline void restore_environment(const environment *callers)
 {
     if ((callers->x87_control | X87_CONTROL_FREE) != X87_CONTROL_DEFAULT)

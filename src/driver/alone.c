@@ -8,20 +8,27 @@
 
 #ifdef SOLVES_ALONE
 
+enum { MOST_ENTRIES = LARGEST_IN_ONE_LANE * LARGEST_IN_ONE_LANE };
+
+/* The vectors are reached through pointers that may be NULL, and so stay in memory. Apart from them
+ * the rest need not. */
 typedef struct {
-    vscalar a[LARGEST_IN_ONE_LANE * LARGEST_IN_ONE_LANE], d[LARGEST_IN_ONE_LANE];
-    vscalar right[LARGEST_IN_ONE_LANE * LARGEST_IN_ONE_LANE];
-    vscalar left[LARGEST_IN_ONE_LANE * LARGEST_IN_ONE_LANE];
+    vscalar right[MOST_ENTRIES], left[MOST_ENTRIES];
+} small_vectors;
+
+typedef struct {
+    vscalar a[MOST_ENTRIES], d[LARGEST_IN_ONE_LANE];
     vreal places[LARGEST_IN_ONE_LANE];
 } small_arrays;
 
-SPECIALIZED void lend_arrays(shape z, const task *t, real small, small_arrays *x, unitary_job *job)
+SPECIALIZED void lend_arrays(shape z, const task *t, real small, small_arrays *x, small_vectors *v,
+                             unitary_job *job)
 {
     job->matrix = job->state.a = x->a;
     job->state.d = x->d;
-    job->right = x->right;
-    job->left = z.problem == SVD ? x->left : NULL;
     job->places = x->places;
+    job->right = v->right;
+    job->left = z.problem == SVD ? v->left : NULL;
     choose_vectors(z, small, t->right.base, t->left.base, job);
 }
 
@@ -42,11 +49,12 @@ NOT_INLINED int32_t finish_with_plan(task *t, unitary_job *job)
 SPECIALIZED int32_t hand_over(shape z, task *t, real small, const unitary_job *job)
 {
     small_arrays arrays;
+    small_vectors vectors;
     unitary_job copy;
     copy.group = job->group;
     copy.state.run = job->state.run;
     copy.noisy = job->noisy;
-    lend_arrays(z, t, small, &arrays, &copy);
+    lend_arrays(z, t, small, &arrays, &vectors, &copy);
     for (ptrdiff_t j = 0; j < z.n; j++)
         arrays.d[j] = job->state.d[j];
     for (int side = 0; side < side_count(z); side++)
@@ -61,10 +69,11 @@ SPECIALIZED int32_t solve_size_alone(shape z, task *t)
 {
     const real small = goal_of(z, t).small;
     small_arrays arrays;
+    small_vectors vectors;
     unitary_job job;
     group *const g = &job.group;
     const state *const s = &job.state;
-    lend_arrays(z, t, small, &arrays, &job);
+    lend_arrays(z, t, small, &arrays, &vectors, &job);
     begin_group(g, 0, 1);
     solve_unrolled(z, true, t, &job, 1);
     if (v_any(s->run.unsettled | has_small_values(z.n, small, s->d) |
