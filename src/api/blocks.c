@@ -116,7 +116,7 @@ static void solve_part(const alike *s, task *part, arena scratch)
     const enum kernel kernel = jacpack_private_kernel();
     lone_solver *const alone = route_alone(part, kernel);
     if (alone && !s->task->in_lanes) {
-        alone(part);
+        alone(part, &scratch);
         merge_report(*part->reports, s->reports);
         return;
     }

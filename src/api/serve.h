@@ -137,7 +137,7 @@ SPECIALIZED jacpack_int serve_alone(const call *c, const jacpack_options *option
     t->reports = c->reports;
     if (c->work)
         answer_query(c, SMALLEST_ASK);
-    const int32_t info = solve(t);
+    const int32_t info = solve(t, NULL);
     if (options->size == FIRST_SIZE && c->reports)
         report_as_first_release(c->problem, 1, c->reports);
     return c->level == LEVEL_BATCH ? info != 0 : info;

@@ -32,21 +32,27 @@ SPECIALIZED void lend_arrays(shape z, const task *t, real small, small_arrays *x
     choose_vectors(z, small, t->right.base, t->left.base, job);
 }
 
-NOT_INLINED int32_t finish_with_plan(task *t, unitary_job *job)
+NOT_INLINED int32_t finish_with_plan(task *t, unitary_job *job, arena scratch)
 {
-    _Alignas(ALIGNMENT) char stack[SMALL_WORKSPACE_BYTES];
     jacpack_report own;
     jacpack_report *const given = t->reports;
     make_plan(t, false);
     t->reports = given ? given : &own;
-    finish_any_job(t, job, (arena){stack, sizeof stack, 0});
+    finish_any_job(t, job, scratch);
     const int32_t info = t->reports->info;
     t->reports = given;
     return info;
 }
 
+NOT_INLINED int32_t finish_on_stack(task *t, unitary_job *job)
+{
+    _Alignas(ALIGNMENT) char stack[SMALL_WORKSPACE_BYTES];
+    return finish_with_plan(t, job, (arena){stack, sizeof stack, 0});
+}
+
 /* It gets a copy, so that the job itself need never be in memory. */
-SPECIALIZED int32_t hand_over(shape z, task *t, real small, const unitary_job *job)
+SPECIALIZED int32_t hand_over(shape z, task *t, real small, const unitary_job *job,
+                              const arena *spare)
 {
     small_arrays arrays;
     small_vectors vectors;
@@ -62,10 +68,10 @@ SPECIALIZED int32_t hand_over(shape z, task *t, real small, const unitary_job *j
             for (ptrdiff_t i = 0; i < z.n; i++)
                 vectors_of(&copy.state, side)[at(z.n, i, j)] =
                     vectors_of(&job->state, side)[at(z.n, i, j)];
-    return finish_with_plan(t, &copy);
+    return spare ? finish_with_plan(t, &copy, *spare) : finish_on_stack(t, &copy);
 }
 
-SPECIALIZED int32_t solve_size_alone(shape z, task *t)
+SPECIALIZED int32_t solve_size_alone(shape z, task *t, const arena *spare)
 {
     const real small = goal_of(z, t).small;
     small_arrays arrays;
@@ -78,7 +84,7 @@ SPECIALIZED int32_t solve_size_alone(shape z, task *t)
     solve_unrolled(z, true, t, &job, 1);
     if (v_any(s->run.unsettled | has_small_values(z.n, small, s->d) |
               v_not(is_in_range(z, g, PARTS, &s->d->re))))
-        return hand_over(z, t, small, &job);
+        return hand_over(z, t, small, &job, spare);
     sort_job(z, t->order, &job);
     store_multiples(z, t, g, job.places, PARTS, &s->d->re, g->unit);
     store_job_vectors(z, t, &job, v_all_if(true));
@@ -87,19 +93,25 @@ SPECIALIZED int32_t solve_size_alone(shape z, task *t)
     return 0;
 }
 
-SPECIALIZED int32_t solve_problem_alone(enum problem problem, task *t)
+SPECIALIZED int32_t solve_problem_alone(enum problem problem, task *t, const arena *spare)
 {
-    return t->shape.n == 2   ? solve_size_alone((shape){problem, 2, 2}, t)
-           : t->shape.n == 3 ? solve_size_alone((shape){problem, 3, 3}, t)
-                             : solve_size_alone((shape){problem, 4, 4}, t);
+    return t->shape.n == 2   ? solve_size_alone((shape){problem, 2, 2}, t, spare)
+           : t->shape.n == 3 ? solve_size_alone((shape){problem, 3, 3}, t, spare)
+                             : solve_size_alone((shape){problem, 4, 4}, t, spare);
 }
 
-int32_t solve_hermitian_alone(task *t) { return solve_problem_alone(HERMITIAN, t); }
+int32_t solve_hermitian_alone(task *t, const arena *spare)
+{
+    return solve_problem_alone(HERMITIAN, t, spare);
+}
 
 #ifndef JACPACK_REAL
-int32_t solve_takagi_alone(task *t) { return solve_problem_alone(TAKAGI, t); }
+int32_t solve_takagi_alone(task *t, const arena *spare)
+{
+    return solve_problem_alone(TAKAGI, t, spare);
+}
 #endif
 
-int32_t solve_svd_alone(task *t) { return solve_problem_alone(SVD, t); }
+int32_t solve_svd_alone(task *t, const arena *spare) { return solve_problem_alone(SVD, t, spare); }
 
 #endif

@@ -68,9 +68,9 @@ typedef struct task task;
  * returns how many of them, or of the results of a function, have an info other than 0. */
 typedef int64_t solver(const task *t, span which, arena *memory);
 
-/* Solves the task's one matrix in a workspace of its own, and returns its info. It needs no plan.
- */
-typedef int32_t lone_solver(task *t);
+/* Solves the task's one matrix, and returns its info. It needs no plan. Should it need a workspace,
+ * that is `spare`, with SMALL_WORKSPACE_BYTES of driver/plan.h, or for NULL the stack. */
+typedef int32_t lone_solver(task *t, const arena *spare);
 
 struct task {
     shape shape;      /* m >= n >= 1 */

@@ -110,7 +110,7 @@ static void iterate_root_free(ptrdiff_t n, ptrdiff_t end, real enough, band_iter
 }
 
 /* A step whose shift is a value splits that value off, so the values are found first, on a copy
- * without vectors (Parlett, The Symmetric Eigenvalue Problem, section 8.15). That takes the steps
+ * without vectors (Parlett, The Symmetric Eigenvalue Problem, chapter 8). That takes the steps
  * on the vectors from two or three for a value to one. They come in the order of the copy, since a
  * value whose vector is faint in the last row would not split off. The copy of a bidiagonal B is
  * B^T B. */

@@ -62,5 +62,6 @@ def binding(bench: Bench) -> str:
         for n in (bench.sizes(FIXED_SIZES) if problems and module.exists() else ())
     )
     return (
-        f"- A fixed-size class of `jacpack_eigen.h` over the C call: {', '.join(parts) or NOTHING}."
+        "- A fixed-size class of `jacpack_eigen.h` over the C call, with the copying of its matrix "
+        f"and results: {', '.join(parts) or NOTHING}."
     )

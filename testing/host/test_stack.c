@@ -151,6 +151,7 @@ void test_stack(void)
     if (!IS_MEASURABLE)
         return;
     for_each_case(ALL_PROBLEMS, types, small, check_entries);
+    for_each_case(ALL_PROBLEMS, "block-diagonal zero-lines", small, check_entries);
     for_each_case(ALL_PROBLEMS, types, small, check_options);
     for_each_case(UNITARY_PROBLEMS, types, small, check_warm_start_and_bounds);
     for_each_case(ALL_PROBLEMS, "random", five, check_start_of_threads);
