@@ -81,7 +81,8 @@ enum { SMALLEST_ASK = STACK_WORKSPACE_BYTES - ALIGNMENT };
 
 SPECIALIZED size_t asked_bytes(const task *t, size_t needed)
 {
-    return larger_room(needed, is_among_smallest(t->shape) ? SMALLEST_ASK : 0);
+    const bool may_go_alone = is_among_smallest(t->shape) && !t->pencil_type && !t->function;
+    return larger_room(needed, may_go_alone ? SMALLEST_ASK : 0);
 }
 
 /* Release 1.0 had no flag. Of its methods the sweeps remain, and QR: that of geevj, and that which

@@ -1,8 +1,8 @@
 /* One unitary problem of size 2 to 4, where a plan, a workspace and a pass through memory between
  * the stages would take as long as the arithmetic. The stages are those of a batch, with every
  * count a constant. Only a matrix that needs more than a first solution gets its plan. */
-#include "driver/first.h"
 #include "driver/plan.h"
+#include "driver/refining.h"
 #include "driver/solvers.h"
 #include "driver/unitary.h"
 
@@ -37,6 +37,7 @@ NOT_INLINED int32_t finish_with_plan(task *t, unitary_job *job, arena scratch)
     jacpack_report own;
     jacpack_report *const given = t->reports;
     make_plan(t, false);
+    assert(refining_room(t->shape, &t->plan, 0) <= scratch.capacity - scratch.used);
     t->reports = given ? given : &own;
     finish_any_job(t, job, scratch);
     const int32_t info = t->reports->info;
