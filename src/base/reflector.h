@@ -30,11 +30,11 @@ SPECIALIZED reflector find_reflector(bool unit, ptrdiff_t rows, ptrdiff_t first,
     const vreal size = s_abs(head), norm = v_sqrt(s_norm(head) + k_total(tail));
     const vscalar phase = s_phase(head, size);
     const vreal sum = size + norm, scale = unit ? 1 / sum : v_splat(1);
-    k_store(v + top,
-            k_begin_with(k_scale(opening, scale), first - top, unit ? phase : s_scale(phase, sum)));
+    const vscalar lead = unit ? phase : s_scale(phase, sum);
+    k_store(v + top, k_begin_with(k_scale(opening, scale), first - top, lead));
     for (ptrdiff_t i = top + CHUNK; i < rows; i += CHUNK)
         k_store(v + i, k_scale(k_load(x + i), scale));
-    return (reflector){unit ? sum / norm : 1 / (sum * norm),
+    return (reflector){unit ? sum / norm : 2 / s_conj_fma(lead, lead, s_real(k_total(tail))).re,
                        {v_keep(norm > 2 * TINY, norm), s_neg(phase)}};
 }
 

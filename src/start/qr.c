@@ -220,7 +220,7 @@ SPECIALIZED void solve_bands_of(enum problem problem, ptrdiff_t n, bool by_blas,
             norm = v_max(norm, v_abs(p->values[i]));
         }
         p->norm = norm;
-        if (p->run)
+        if (p->right && p->run)
             sweep_band(problem, n, by_blas, p, scratch);
     }
 }

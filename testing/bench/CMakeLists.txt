@@ -36,8 +36,8 @@ add_dependencies(bench measure everyday)
 # add_eigen_module(<name> <headers> <source>...)
 function(add_eigen_module name headers)
   add_library(${name} MODULE EXCLUDE_FROM_ALL ${ARGN})
-  set_target_properties(${name} PROPERTIES PREFIX "" CXX_STANDARD 17 CXX_VISIBILITY_PRESET hidden
-                                           VISIBILITY_INLINES_HIDDEN ON)
+  set_target_properties(${name} PROPERTIES PREFIX "" CXX_STANDARD 17 CXX_EXTENSIONS OFF
+                                           CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
   # Eigen 5 deprecates choosing the singular vectors at run time, the only way that 3.4 has.
   target_compile_options(${name} PRIVATE -O3 -march=native -Wno-deprecated-declarations)
   target_compile_definitions(${name} PRIVATE NDEBUG $<$<BOOL:${JACPACK_ILP64}>:JACPACK_ILP64>)

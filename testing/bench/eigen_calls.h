@@ -28,7 +28,7 @@ template <class Scalar> Int answer_query(Scalar *work)
 }
 
 // Calls `solve` with n as a constant if it is from 2 to Largest, and else with Eigen::Dynamic.
-template <int Largest, class Solve> Int with_size(Int n, Solve solve)
+template <int Largest, class Solve> Int with_size([[maybe_unused]] Int n, Solve solve)
 {
 #ifndef __clang_analyzer__ // one instance shows clang-tidy all the code, in far less time
     if constexpr (Largest >= 2)
