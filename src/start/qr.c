@@ -91,7 +91,9 @@ SPECIALIZED void iterate(enum step_kind kind, ptrdiff_t n, ptrdiff_t end, real e
                 break;
             for (int g = 0; g < count; g++)
                 next[g].shift = shift_for(kind, bands[g], last, steps);
-            if (kind == BIDIAGONAL)
+            if (kind == BIDIAGONAL && count == 1) /* then its chase stays in the registers */
+                take_bidiagonal_steps(n, bands, last, next, 1);
+            else if (kind == BIDIAGONAL)
                 take_bidiagonal_steps(n, bands, last, next, count);
             for (int g = 0; kind != BIDIAGONAL && g < count; g++)
                 if (v_any(next[g].active))

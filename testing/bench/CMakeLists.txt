@@ -47,7 +47,8 @@ endfunction()
 # One release of Eigen as a peer. It takes minutes to compile, so a copy in $JACPACK_PEERS/lib, which
 # every build directory can use, is not built again.
 function(add_eigen_peer name headers)
-  add_eigen_module(${name} "${headers}" eigen_unitary.cpp eigen_general.cpp eigen_bdcsvd.cpp)
+  add_eigen_module(${name} "${headers}" eigen_unitary.cpp eigen_general.cpp eigen_bdcsvd.cpp
+                   eigen_direct.cpp)
   if(NOT (peers AND EXISTS "${peers}/lib/${name}.so"))
     add_dependencies(bench ${name})
   endif()
@@ -57,7 +58,7 @@ include(CheckLanguage)
 check_language(CXX)
 if(CMAKE_CXX_COMPILER)
   enable_language(CXX)
-  set_property(SOURCE eigen_unitary.cpp eigen_general.cpp PROPERTY COMPILE_OPTIONS -ffast-math)
+  set_property(SOURCE eigen_unitary.cpp eigen_general.cpp eigen_direct.cpp PROPERTY COMPILE_OPTIONS -ffast-math)
   set_property(SOURCE eigen_bdcsvd.cpp PROPERTY COMPILE_OPTIONS
                -ffast-math -fno-unsafe-math-optimizations -fno-finite-math-only)
   set(peers "$ENV{JACPACK_PEERS}")

@@ -40,16 +40,11 @@ template <int Largest, class Solve> Int with_size([[maybe_unused]] Int n, Solve 
 }
 
 // Each solver is kept between calls, so that its workspace is allocated beforehand like LAPACK's.
-template <class Solver, bool Direct = false>
-Int solve_hermitian(Int n, char job, typename Solver::Scalar *a, double *w)
+template <class Solver> Int solve_hermitian(Int n, char job, typename Solver::Scalar *a, double *w)
 {
     using View = Eigen::Map<typename Solver::MatrixType>;
     static Solver solver;
-    const int options = job != 'N' ? Eigen::ComputeEigenvectors : Eigen::EigenvaluesOnly;
-    if constexpr (Direct)
-        solver.computeDirect(View(a, n, n), options);
-    else
-        solver.compute(View(a, n, n), options);
+    solver.compute(View(a, n, n), job != 'N' ? Eigen::ComputeEigenvectors : Eigen::EigenvaluesOnly);
     Eigen::Map<typename Solver::RealVectorType>(w, n) = solver.eigenvalues();
     if (job != 'N')
         View(a, n, n) = solver.eigenvectors();

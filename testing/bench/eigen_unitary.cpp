@@ -27,15 +27,6 @@ template <class Scalar> Int gesvd(char job, Int n, Scalar *a, double *s, Scalar 
         return solve_svd<Svd>(n, job, a, s, u, vt);
     });
 }
-
-// Above n = 3 Eigen has no formula, and computeDirect() is compute().
-Int syev_direct(char job, Int n, double *a, double *w)
-{
-    return with_size<3>(n, [=](auto size) {
-        using Solver = solvers::SelfAdjointEigenSolver<Square<double, size>>;
-        return solve_hermitian<Solver, true>(n, job, a, w);
-    });
-}
 } // namespace
 
 #pragma GCC visibility push(default)
@@ -50,12 +41,6 @@ void dsyev_(const char *jobz, const char *, const Int *n, double *a, const Int *
             double *work, const Int *lwork, Int *info, ...)
 {
     *info = *lwork == -1 ? answer_query(work) : heev(*jobz, *n, a, w);
-}
-
-void dsyev_direct_(const char *jobz, const char *, const Int *n, double *a, const Int *, double *w,
-                   double *work, const Int *lwork, Int *info, ...)
-{
-    *info = *lwork == -1 ? answer_query(work) : syev_direct(*jobz, *n, a, w);
 }
 
 void zgesvd_(const char *jobu, const char *, const Int *, const Int *n, Complex *a, const Int *,

@@ -16,8 +16,7 @@ WITH_EIGEN_CLASS = ("zheevj", "dsyevj", "zgesvj2", "dgesvj2")
 
 def contenders(bench: Bench) -> dict[str, str]:
     """By their names in the table."""
-    eigens = [peer for peer in peers.libraries(bench) if peer.is_eigen]
-    others = [form for peer in eigens[-1:] for form in (peer, peer.direct())]
+    others = [peer.direct() for peer in peers.libraries(bench) if peer.is_eigen]
     return {
         "`dsyev`": "lapack",
         **{peer.name: peer.contender for peer in others},
