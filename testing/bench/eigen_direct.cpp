@@ -1,5 +1,7 @@
-// Eigen's closed formulas as dsyev, for n = 2 and 3. A user's loop has them inlined, which makes
-// them half again as quick; so they have a file of their own, and a copy for each job.
+// Eigen's closed formulas as dsyev, for n = 2 and 3, in the quickest form that we found: wholly
+// inlined, with a copy for each job, and without packets, whose loads would wait on the stores of
+// single entries. No function of Eigen's leaves this file, so the others may still use packets.
+#define EIGEN_DONT_VECTORIZE
 #include "eigen_calls.h"
 
 #include <Eigen/Eigenvalues>
