@@ -881,6 +881,10 @@ jacpack_int jacpack_ssygvj_batch(int layout, jacpack_int itype, char jobz, char 
  *                               are real, and may be infinite.
  *                               'I': the pseudo-inverse. An eigenvalue counts as zero if its
  *                               magnitude is at most t times the largest.
+ *                               'R': as 'S', but the eigenvalues from -t to 0 count as zero. t must
+ *                               be real and at least 0.
+ *                               'Q': as 'P' with the power t(1), but the eigenvalues from -t(2) to
+ *                               0 count as zero.
  *   uplo   in   letter          'U' or 'L': the triangle of A that is read. Symmetry is not
  *                               checked.
  *   n      in   integer         The order of A, at least 0.
@@ -893,9 +897,9 @@ jacpack_int jacpack_ssygvj_batch(int layout, jacpack_int itype, char jobz, char 
  *                               leading dimension and stride.
  *   a      in   complex(n,n)    The matrix A.
  *   lda    in   integer         The leading dimension of a.
- *   t      in   complex(*)      The parameters: one for each result, or two if func is 'C'. If func
- *                               is 'L' or 'S', t is not read. An invalid parameter causes the same
- *                               failure as a NaN in t.
+ *   t      in   complex(*)      The parameters: one for each result, or two if func is 'C' or 'Q'.
+ *                               If func is 'L' or 'S', t is not read. An invalid parameter causes
+ *                               the same failure as a NaN in t.
  *   f      out  complex(n,n,k)  The results. Both triangles are written. They are exactly Hermitian
  *                               if t is real.
  *   ldf    in   integer         The leading dimension of f.
@@ -993,7 +997,8 @@ jacpack_int jacpack_ssyfunj_batch(int layout, char func, char uplo, jacpack_int 
 
 /* ---- zhefundj: derivative of a function of a Hermitian matrix -------------------------------
  * The derivative of the result F of hefunj with respect to A and t, or its adjoint. It is finite at
- * repeated eigenvalues.
+ * repeated eigenvalues. For a root of a singular A, the adjoint gives the gradient among the
+ * matrices of the same rank.
  *
  *   func   in      letter          As in hefunj.
  *   trans  in      letter          'N': forward mode, which maps changes of the arguments to

@@ -12,11 +12,13 @@ module jacpack_function_drivers
    public :: run_hefunj, run_hefundj, run_gepolj, run_gepoldj, run_gepinj, run_gepindj
    public :: parameter_count
 
+   character(len=*), parameter :: functions = 'ELSPCIRQ'
+
 contains
 
    integer(c_int64_t) function parameter_count(func)
       character, intent(in) :: func
-      parameter_count = merge(0, merge(2, 1, index('Cc', func) > 0), index('LlSs', func) > 0)
+      parameter_count = merge(0, merge(2, 1, index('CcQq', func) > 0), index('LlSs', func) > 0)
    end function
 
    ! Whether x holds the results of a, of this shape.
@@ -51,7 +53,7 @@ contains
       job = letter(func, 'E')
       triangle = letter(uplo, 'U')
       r = prepare(f, [is_square(a), are_results(f, a, a%rows, a%rows), &
-                      index('ELSPCI', job) > 0, &
+                      index(functions, job) > 0, &
                       t%rows == parameter_count(func)*f%count, &
                       index('UL', triangle) > 0], options, reports)
       if (r%refusal == 0) &
@@ -76,7 +78,7 @@ contains
       triangle = letter(uplo, 'U')
       way = letter(trans, 'N')
       r = prepare(da, [is_square(a), are_results(da, a, a%rows, a%rows), &
-                       fits(df, da, a%rows, a%rows), index('ELSPCI', job) > 0, &
+                       fits(df, da, a%rows, a%rows), index(functions, job) > 0, &
                        t%rows == parameter_count(func)*da%count, fits(dt, t, t%rows), &
                        index('NC', way) > 0, index('UL', triangle) > 0], &
                   options, reports)

@@ -85,7 +85,7 @@ template <typename T> int64_t hefunj(const Batch &batch)
 {
     const char job = batch.job;
     const jacpack_int n = batch.n, k = batch.results();
-    const int64_t parameters = job == 'C' ? 2 : job == 'L' || job == 'S' ? 0 : 1;
+    const int64_t parameters = job == 'C' || job == 'Q' ? 2 : job == 'L' || job == 'S' ? 0 : 1;
     const Place written = batch.op.mode == Operation::BACKWARD ? change_of_input(0) : output(0);
     const Triangle<T> a(batch, input(0), HERMITIAN, k == 1 ? std::optional(written) : std::nullopt);
     const auto t = batch.numbers<T>(input(1), k * parameters);

@@ -37,16 +37,18 @@ static vreal least_entry(ptrdiff_t n, ptrdiff_t first, ptrdiff_t columns, const 
     return least;
 }
 
-/* The lanes in which a multiplier of step k, or its product with an entry, may lose digits of the
- * doubled precision. The pivot is in its place, and the entries under it are not yet cleared. The
- * row operations make new entries, which the column operations multiply again. So each of the two
- * needs its own test. */
-static vmask meets_underflow(ptrdiff_t n, ptrdiff_t k, const vscalar *a)
+/* The lanes of `where` in which a multiplier of step k, or its product with an entry, may lose
+ * digits of the doubled precision. The pivot is in its place, and the entries under it are not yet
+ * cleared. The row operations make new entries, which the column operations multiply again. So each
+ * of the two needs its own test. */
+static vmask meets_underflow(vmask where, ptrdiff_t n, ptrdiff_t k, const vscalar *a)
 {
+    if (!v_any(where))
+        return where;
     const vreal multiplier =
         least_entry(n, k + 2, 1, a + at(n, 0, k)) / s_abs_below(a[at(n, k + 1, k)]);
     const vreal entry = least_entry(n, 0, n - k - 1, a + at(n, 0, k + 1));
-    return multiplier * v_min(entry, v_splat(1)) < LEAST_PIVOT;
+    return where & (multiplier * v_min(entry, v_splat(1)) < LEAST_PIVOT);
 }
 
 /* The values of a tridiagonal matrix depend only on the products of opposite entries. Giving these
@@ -99,7 +101,7 @@ static void eliminate_column(twofold_matrix h, ptrdiff_t k, vmask full, bool jit
     const vreal row = find_largest(k + 1, n, h.high + at(n, 0, k), 1).index;
     exchange_rows(h, k + 1, &row);
     exchange_columns(h, k + 1, &row);
-    const vmask underflow = v_any(jitters) ? jitters & meets_underflow(n, k, h.high) : jitters;
+    const vmask underflow = meets_underflow(jitters, n, k, h.high);
     const twofold_scalar inverse = pivot_inverse(twofold_at(h, k + 1, k));
     clear_twofold(multipliers);
     add_twofold_multiple(k + 2, &inverse, twofold_column(h, k), multipliers);
@@ -108,7 +110,7 @@ static void eliminate_column(twofold_matrix h, ptrdiff_t k, vmask full, bool jit
         const twofold_scalar entry = t_keep(full, t_neg(twofold_at(h, k + 1, j)));
         add_twofold_multiple(k + 2, &entry, multipliers, twofold_column(h, j));
     }
-    const vmask later = v_any(jitters) ? jitters & meets_underflow(n, k, h.high) : jitters;
+    const vmask later = meets_underflow(jitters, n, k, h.high);
     add_jitter(jitters, underflow, h, k + 1, (uint64_t)(2 * k + 2));
     for (ptrdiff_t i = k + 2; i < n; i++) {
         const twofold_scalar entry = twofold_at(multipliers, i, 0);

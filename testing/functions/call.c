@@ -19,7 +19,7 @@ void allocate_arrays(function_call *c)
 {
     const int m = (int)c->m, n = (int)c->n, k = (int)c->k, changes = c->trans ? k : 0;
     const bool has_none = c->family == POLJ || c->func == 'L' || c->func == 'S';
-    const int parameters = has_none ? 0 : c->func == 'C' ? 2 : 1;
+    const int parameters = has_none ? 0 : c->func == 'C' || c->func == 'Q' ? 2 : 1;
     const int order = c->family != POLJ || c->part == 'N' ? 0 : c->part == 'L' ? m : n;
     allocate(c, &c->x[A], c->parts, m, n, 1);
     allocate(c, &c->x[T], c->family == FUNJ ? c->parts : 1, parameters, 1, k);

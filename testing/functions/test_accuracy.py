@@ -304,6 +304,46 @@ def test_every_gap(p):
         check_general(p, gap, (q * w) @ r)
 
 
+def check_with_parameters(p, label, a, func, t, f, trans):
+    """The value and the given derivatives, of a well-conditioned matrix of norm 1."""
+    a, t = as_type(p, (a + adjoint(a)) / 2), as_type(p, t)
+    n, exact, found = len(a), Reference(a), np.empty_like(a)
+    value, slopes = exact.apply(lambda x, k: f(x, exact.w[k]))
+    expect(label, t, call(p, "hefunj", func, "U", n, 1, a, t, found), found, value, 10)
+    e = draw(p, n, n)
+    wanted = exact.along(slopes, (e + adjoint(e)) / 2)
+    for way in trans:
+        da, df = (e, found) if way == "N" else (found, e)
+        info = call(p, "hefundj", func, way, "U", n, 1, a, t, da, None, df)
+        expect(f"{label} {way}", t, info, found, wanted, 30 * size(e))
+
+
+@pytest.mark.parametrize("p", PREFIXES)
+def test_eigenvalues_within_atol_count_as_zero(p):
+    q = np.linalg.qr(draw(p, 4, 4))[0]
+    for w in [-0.2, -0.05, 0.4, 1], [-0.1, -0.1, 0.5, 0.5]:
+        a = as_type(p, (q * w) @ adjoint(q))
+        check_with_parameters(p, "R", a, "R", [0.3], lambda x, _: mp.sqrt(max(x, 0)), "NC")
+        for e in 0.25, 1, 1.5, 2:
+            check_with_parameters(p, "Q", a, "Q", [e, 0.3], lambda x, _, e=e: max(x, 0) ** e, "NC")
+        for func, t, wanted in (
+            ("R", [0.07], OUT_OF_DOMAIN),
+            ("Q", [-1, 0.3], OUT_OF_DOMAIN),
+            ("R", [-0.3], -8),
+            ("Q", [0.5, np.nan], -8),
+        ):
+            assert call(p, "hefunj", func, "U", 4, 1, a, as_type(p, t), np.empty_like(a)) == wanted
+    a = (q * [-1, -0.1, 0.4, 1]) @ adjoint(q)
+    check_with_parameters(p, "Q", a, "Q", [3, 0.3], lambda x, _: x**3 * (abs(x) > 0.3), "NC")
+
+
+@pytest.mark.parametrize("p", PREFIXES)
+def test_the_gradient_of_a_root_keeps_the_rank(p):
+    for a in np.diag([1, 0, 0.5, 0]), np.ones((4, 4)) / 4:
+        check_with_parameters(p, "S", a, "S", [0], lambda x, w: mp.sqrt(x) if w else 0, "C")
+        check_with_parameters(p, "P", a, "P", [0.25], lambda x, w: x**0.25 if w else 0, "C")
+
+
 @pytest.mark.parametrize("p", PREFIXES)
 def test_graded_definite_matrices_keep_their_digits(p):
     """Every entry of the inverse root counts in X A X = I, scaled as A is."""

@@ -28,7 +28,7 @@ static function_call draw_call(void)
         *(draw_below(2) ? &c.m : &c.n) = draw_below(30)  ? sizes[draw_below(SIZES)]
                                          : draw_below(2) ? 90
                                                          : 270;
-    c.func = draw_letter(c.family == FUNJ ? "EELSPCI" : c.parts == 1 && c.m == c.n ? "UR" : "U");
+    c.func = draw_letter(c.family == FUNJ ? "EELSPCIRQ" : c.parts == 1 && c.m == c.n ? "UR" : "U");
     c.part = draw_letter(c.family == FUNJ ? "UL" : "RLN");
     c.trans = "\0\0NC"[draw_below(4)];
     c.k = draw_below(2) || (c.family == POLJ && !c.trans) ? 1 : draw_below(c.m + c.n > 20 ? 3 : 11);
@@ -79,7 +79,7 @@ static void fill_inputs(const function_call *c, bool tame)
                                                                       : 0;
                 x[0] = random_real(draws);
                 if (array == T)
-                    x[0] = c->func == 'C' ? (real)0.75 + (real)i
+                    x[0] = c->func == 'C' || c->func == 'Q' ? (real)0.75 + (real)i
                                           : absolute(x[0]) / 1000 + (real)(c->func == 'P');
             }
         }

@@ -93,15 +93,17 @@ FUNC = letter(
     "'C': A with its eigenvalues clipped to [t(1), t(2)]. These limits are real, and may be "
     "infinite.\n"
     "'I': the pseudo-inverse. An eigenvalue counts as zero if its magnitude is at most t times "
-    "the largest.",
+    "the largest.\n"
+    "'R': as 'S', but the eigenvalues from -t to 0 count as zero. t must be real and at least 0.\n"
+    "'Q': as 'P' with the power t(1), but the eigenvalues from -t(2) to 0 count as zero.",
 )
 T = Argument(
     "t",
     "in",
     Type.CONST_SCALARS,
     "*",
-    "The parameters: one for each result, or two if func is 'C'. If func is 'L' or 'S', t is not "
-    "read. An invalid parameter causes the same failure as a NaN in t.",
+    "The parameters: one for each result, or two if func is 'C' or 'Q'. If func is 'L' or 'S', t "
+    "is not read. An invalid parameter causes the same failure as a NaN in t.",
     "stride_t",
 )
 ZHEFUNJ = function(
@@ -127,7 +129,8 @@ ZHEFUNDJ = function(
     "hefundj",
     "derivative of a function of a Hermitian matrix",
     "The derivative of the result F of hefunj with respect to A and t, or its adjoint. It is "
-    "finite at repeated eigenvalues.",
+    "finite at repeated eigenvalues. For a root of a singular A, the adjoint gives the gradient "
+    "among the matrices of the same rank.",
     replace(FUNC, meaning="As in hefunj."),
     TRANS,
     UPLO,

@@ -23,6 +23,20 @@ static void next_trans(reader *r, char trans, function_task *f)
     f->job.mode = next_letter(r, trans, PARTS == 1 ? "NCT" : "NC") ? BACKWARD : FORWARD;
 }
 
+static void next_function(reader *r, char func, function_task *f)
+{
+    static const struct {
+        enum function_kind kind;
+        int parameters;
+    } of_letter[] = {{EXPONENTIAL, 1}, {LOGARITHM, 0}, {ROOT, 0}, {POWER, 1},
+                     {CLIPPED, 2},     {INVERSE, 1},   {ROOT, 1}, {POWER, 2}};
+    const int letter = next_letter(r, func, "ELSPCIRQ");
+    const int parameters = of_letter[letter].parameters;
+    f->job.kind = of_letter[letter].kind;
+    f->parameter_reals = parameters * PARTS;
+    f->second_real = parameters == 2 ? PARTS : f->job.kind == EXPONENTIAL ? PARTS - 1 : 0;
+}
+
 /* So many matrices for each member of the batch. */
 static series next_series(reader *r, array x, extent e, int64_t items, bool is_read)
 {
@@ -115,10 +129,7 @@ static jacpack_int serve_hermitian_function(call c, char func, const char *trans
     function_task f;
     const extent square = {n, n};
     begin_function(&r, HERMITIAN, square, k, &f);
-    const enum function_kind kind = f.job.kind =
-        (enum function_kind)next_letter(&r, func, "ELSPCI");
-    f.parameter_reals = kind == LOGARITHM || kind == ROOT ? 0 : kind == CLIPPED ? 2 * PARTS : PARTS;
-    f.second_real = kind == CLIPPED ? PARTS : kind == EXPONENTIAL ? PARTS - 1 : 0;
+    next_function(&r, func, &f);
     if (trans)
         next_trans(&r, *trans, &f);
     const bool is_lower = next_choice(&r, uplo, 'U', 'L');

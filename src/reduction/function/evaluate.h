@@ -20,12 +20,19 @@ typedef struct {
 /* The arrays of one result. FORWARD reads `da` and `dt`, and writes the changes of the result to
  * `first` and `second`. BACKWARD goes the other way. */
 typedef struct {
-    vcomplex t, dt;  /* the parameter: a complex t, a real power or cutoff, or two bounds */
+    vcomplex t, dt;  /* the parameter: one complex number, or up to two real ones */
     vscalar *da;     /* m x n */
     vscalar *first;  /* m x n */
     vscalar *second; /* the Hermitian factor of a polar decomposition */
     vmask unbounded; /* receives the lanes in which the derivative by A is infinite */
 } operands;
+
+/* The eigenvalues from -atol to 0 count as zero. A root has atol as its only parameter, and a power
+ * as its second. */
+SPECIALIZED vreal atol_of(enum function_kind kind, vcomplex t)
+{
+    return kind == ROOT ? t.re : kind == POWER ? t.im : v_splat(0);
+}
 
 SPECIALIZED ptrdiff_t second_order(shape z, function_job job)
 {

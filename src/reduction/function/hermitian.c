@@ -34,25 +34,51 @@ SPECIALIZED void form_exponential(ptrdiff_t n, const spectrum *s, operands *x, v
         x->first[at(n, j, j)].re += v_count(is_short);
 }
 
+SPECIALIZED vmask is_within_atol(function_job job, vcomplex t, vreal x)
+{
+    return (x < 0) & (x >= -atol_of(job.kind, t));
+}
+
 static vmask set_points(ptrdiff_t n, function_job job, const spectrum *s, vcomplex t, point *points)
 {
     vmask outside = v_all_if(false);
     for (ptrdiff_t j = 0; j < n; j++) {
-        points[j].x = s->values[j];
+        points[j].x = v_keep(v_not(is_within_atol(job, t, s->values[j])), s->values[j]);
         outside |= set_point(job.kind, s, t, &points[j]);
     }
     return outside;
 }
 
+/* The point of an eigenvalue x within atol lies at 0, but f is constant from there to x. So the
+ * same rise to another point y takes the distance y - x. */
+SPECIALIZED slope slope_of_pair(function_job job, const spectrum *s, vcomplex t,
+                                const point *points, ptrdiff_t i, ptrdiff_t j)
+{
+    slope by = slope_between(job.kind, t, &points[i], &points[j]);
+    const vmask first = is_within_atol(job, t, s->values[i]);
+    const vmask either = first | is_within_atol(job, t, s->values[j]);
+    if (v_any(either)) {
+        const vreal x = v_select(first, s->values[i], s->values[j]);
+        const vreal y = v_select(first, points[j].x, points[i].x);
+        const slope longer =
+            quotient_slope(wide_product(by.value, wide_real(y)), wide_difference(y, x));
+        by.value = wide_select(either, longer.value, by.value);
+        by.value.mantissa = s_keep(v_not(either & (y == 0)), by.value.mantissa);
+        by.unbounded &= v_not(either);
+    }
+    return by;
+}
+
 /* 2^octaves m is a direction in the basis of the vectors. Only its Hermitian part counts going
- * forward, and only that of the result going backward. */
-static vmask apply_slopes(ptrdiff_t n, function_job job, vcomplex t, const point *points,
-                          vreal octaves, vscalar *m)
+ * forward, and only that of the result going backward. The infinite slopes are those of a root
+ * between two zeros. A gradient leaves them out, so it is that among matrices of the same rank. */
+static vmask apply_slopes(ptrdiff_t n, function_job job, const spectrum *s, vcomplex t,
+                          const point *points, vreal octaves, vscalar *m)
 {
     direction_scale b = {octaves, noise_of(n, n, m), v_all_if(false)};
     for (ptrdiff_t j = 0; j < n; j++)
         for (ptrdiff_t i = 0; i <= j; i++) {
-            slope by = slope_between(job.kind, t, &points[i], &points[j]);
+            slope by = slope_of_pair(job, s, t, points, i, j);
             vscalar upper = m[at(n, i, j)], lower = m[at(n, j, i)];
             if (job.mode == FORWARD || job.kind != EXPONENTIAL) {
                 upper = half_sum(upper, s_conj(lower));
@@ -63,7 +89,7 @@ static vmask apply_slopes(ptrdiff_t n, function_job job, vcomplex t, const point
             m[at(n, i, j)] = times_slope(upper, by, &b);
             m[at(n, j, i)] = times_slope(lower, by, &b);
         }
-    return b.outside;
+    return b.outside & v_all_if(job.mode == FORWARD);
 }
 
 /* Returns the lanes in which the parameter changes, and f has no derivative with respect to it. */
@@ -116,7 +142,7 @@ static void differentiate_hermitian(ptrdiff_t n, function_job job, const spectru
     multiply_transposed(ADJOINT, n, n, n, z, half, m);
     if (!forward)
         x->dt = gradient_in_parameter(n, job.kind, s, x->t, points, octaves, m);
-    x->unbounded = apply_slopes(n, job, x->t, points, octaves, m);
+    x->unbounded = apply_slopes(n, job, s, x->t, points, octaves, m);
     if (forward)
         x->unbounded |= add_change_of_parameter(n, job.kind, s, x, points, m);
     multiply(n, n, n, z, m, leading(n), half);

@@ -61,6 +61,7 @@ SPECIALIZED vcomplex load_valid_parameter(const function_task *f, result_group *
     vmask valid;
     const vcomplex t = load_parameter(f, r, &f->t, &valid);
     valid &= f->job.kind == CLIPPED ? t.re <= t.im : is_finite_pair(t);
+    valid &= atol_of(f->job.kind, t) >= 0;
     fail_where(&r->lanes, v_not(valid), f->t.not_finite);
     return c_keep(valid, t);
 }
