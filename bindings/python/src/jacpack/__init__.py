@@ -27,16 +27,16 @@ start
     order="natural" the results continue their order and phases. Only the functions that compute
     vectors accept it.
 
-The functions of a matrix (expmh, logmh, sqrtmh, powmh, clipmh, polar, nearest_rotation, pinv)
-accept all of these keywords except `order` and `start`. Unless you pass `accuracy`, they refine
-only those small eigenvalues or singular values that affect the result. The modules jacpack.jax and
-jacpack.torch provide the same functions with derivatives.
+The functions of a matrix (expmh, logmh, sqrtmh, powmh, clipmh, funmh, polar, nearest_rotation,
+pinv) accept all of these keywords except `order` and `start`. Unless you pass `accuracy`, they
+refine only those small eigenvalues or singular values that can affect the result. The modules
+jacpack.jax and jacpack.torch provide the same functions with derivatives.
 """
 
 from ._batch import kernel
 from ._batch import version as _version
 from ._bounds import eigh_bounds, svd_bounds, takagi_bounds
-from ._functions import clipmh, expmh, logmh, nearest_rotation, pinv, polar, powmh, sqrtmh
+from ._functions import clipmh, expmh, funmh, logmh, nearest_rotation, pinv, polar, powmh, sqrtmh
 from ._include import get_include
 from ._linalg import eig, eig_symmetric, eigh, eigvals, eigvalsh, svd, svdvals, takagi
 from ._options import Accuracy, Order, Precision
@@ -78,6 +78,7 @@ __all__ = [
     "eigvals",
     "eigvalsh",
     "expmh",
+    "funmh",
     "get_include",
     "kernel",
     "logmh",

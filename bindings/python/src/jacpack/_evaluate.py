@@ -12,8 +12,9 @@ from ._input import DOUBLE, SINGLE, Array, as_matrices, laid_out
 from ._operation import Broadcast, Operation
 from ._options import Request
 from ._report import Report, Status
-from ._stack import RESULT_OVERFLOWS, error_for, first_asymmetric, warn_of_asymmetry
+from ._stack import NEGATIVE_EIGENVALUE, RESULT_OVERFLOWS, error_for, first_asymmetric, warn_of_asymmetry
 
+_PROPAGATOR = ". For exp(-i h), call expmh(h, -1j) and not expmh(-1j * h)"
 _PIECE_BYTES = 1 << 22  # of a stack that must be converted, or its results rounded
 
 
@@ -77,20 +78,26 @@ def _round(wide: list[Array], outputs: list[Array], reports: Array | None) -> in
     return int(overflows.sum())
 
 
-def _result_overflows(op: Operation, a: Array, dtype: Any, report: Report) -> bool:
-    """Whether that is the first failure. The status is the same if the matrix has an eigenvalue or
-    a singular value that overflows in the type of the computation."""
-    first = tuple(np.argwhere(~report.ok)[0])
-    if report.status[first] != Status.OVERFLOW:
-        return False
-    matrix = np.broadcast_to(a, report.status.shape + a.shape[-2:])[first]
-    values = Report()
-    request = Request(None, "normwise", "single" if dtype in SINGLE else "double", 1, values)
+def _cause(op: Operation, a: Array, t: Array, dtype: Any, report: Report) -> str | None:
+    """Of the first failure, where the status does not tell enough. It is the same whether the
+    result overflows, or an eigenvalue or a singular value in the type of the computation."""
+    first, shape = tuple(np.argwhere(~report.ok)[0]), report.status.shape
+    status = report.status[first]
+    if status not in (Status.OVERFLOW, Status.OUT_OF_DOMAIN):
+        return None
+    matrix, own = laid_out(np.broadcast_to(a, shape + a.shape[-2:])[first], dtype), Report()
+    request = Request(None, None, "single" if dtype in SINGLE else "double", 1, own)
     if op.routine == ops.HEFUNJ:
-        _solve.hermitian_values(laid_out(matrix, dtype), chr(op.part), request)
+        values = _solve.hermitian_values(matrix, chr(op.part), request)
     else:
-        _solve.singular_values(laid_out(matrix, dtype), request)
-    return bool(values.status != Status.OVERFLOW)
+        values = _solve.singular_values(matrix, request)
+    if status == Status.OVERFLOW:
+        return None if own.status == Status.OVERFLOW else RESULT_OVERFLOWS
+    is_root = op.job in (ops.ROOT, ops.ROOT_WITH_ATOL)
+    if op.job in (ops.POWER, ops.POWER_WITH_ATOL):
+        is_root = np.broadcast_to(t[..., 0], shape)[first] > 0
+    least = float(values[0])
+    return NEGATIVE_EIGENVALUE.format(least, -2 * least) if is_root and least < 0 else None
 
 
 def evaluate(
@@ -107,7 +114,7 @@ def evaluate(
     a = as_matrices(given, "a", op.needs_square)
     t = _parameters(op, parameters)
     is_complex = a.dtype.kind == "c" or t.dtype.kind == "c"
-    if is_complex and op.job == ops.ROTATION:
+    if is_complex and op.is_rotation:
         raise TypeError(ops.NO_COMPLEX_ROTATION)
     is_single = a.dtype.char in "fF" or request.in_single
     types = SINGLE if request.in_single else DOUBLE
@@ -128,15 +135,15 @@ def evaluate(
     reports = None if request.report is None else new_reports()
     failures = work.run(reports, warns)
     if work.asymmetric >= 0:
-        warn_of_asymmetry(work.asymmetric, a.shape[:-2], conjugate=True, stacklevel=5)
+        advice = _PROPAGATOR if op.job == ops.EXPONENTIAL else ""
+        warn_of_asymmetry(work.asymmetric, a.shape[:-2], conjugate=True, stacklevel=5, advice=advice)
     if failures and reports is None:  # only now are they worth their memory
         work.run(reports := new_reports())
     if reports is not None:
         report = request.report or Report()
         _report.fill_for_function(report, axes.restored(np, reports), op.routine)
         if request.report is None:
-            cause = RESULT_OVERFLOWS if _result_overflows(op, a, work.dtype, report) else None
-            raise error_for(report.status, a.shape[:-2], cause)
+            raise error_for(report.status, a.shape[:-2], _cause(op, a, t, work.dtype, report))
     outputs = [axes.restored(np, x) for x in work.outputs]
     wrap = getattr(given, "__array_wrap__", None) if a is not given else None
     return list(map(wrap, outputs)) if wrap and axes.shape == a.shape[:-2] else outputs

@@ -1,51 +1,33 @@
 """The functions of jacpack.jax and jacpack.torch, written once over what each library supplies."""
 
 import math
-from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from abc import abstractmethod
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, cast
 
 from numpy.linalg import LinAlgError
 
 from . import _operation as ops
+from ._derivatives.callers_function import function_of
+from ._derivatives.decompositions import Decomposition, SolvedPencil
+from ._derivatives.functions import Function
+from ._derivatives.rule import Library, adjoint, hermitian_part
 from ._operation import UNSET, Broadcast, Operation
-from ._options import Accuracy, Order, Request, takagi_order, triangle
+from ._options import Accuracy, Order, Request, takagi_order, triangle, triangle_and_b
 from ._results import EighResult, PolarResult, SVDResult, TakagiResult
-from ._rules import adjoint
-
-NO_SECOND_DERIVATIVE = (
-    "jacpack has no second derivatives of the functions of a matrix. Those of eigh, svd and takagi "
-    "exist, but not at repeated values"
-)
 
 
 def not_on_the_cpu(place: object) -> str:
     return f"jacpack runs on the CPU only, and an array is on {place}: move it to the CPU first"
 
 
-def batched(xp: Any, op: Operation, operands: Sequence[Any], axes: Sequence[Any]) -> list[Any]:
+def batched(xp: Any, operands: Sequence[Any], axes: Sequence[Any]) -> list[Any]:
     """The operands of a vmap, with its axis in front of those of the stack. None is no axis."""
     size = next(x.shape[axis] for x, axis in zip(operands, axes, strict=True) if axis is not None)
-    moved = [
-        x[None] if axis is None else xp.moveaxis(x, axis, 0)
+    return [
+        xp.broadcast_to(x, (size, *x.shape)) if axis is None else xp.moveaxis(x, axis, 0)
         for x, axis in zip(operands, axes, strict=True)
     ]
-    stack = moved[0].shape[1:-2]
-    is_shared = not op.decomposes and moved[1].ndim == 3
-    if is_shared:
-        t = moved[1].reshape((len(moved[1]), *[1] * len(stack), *moved[1].shape[1:]))
-        moved[1] = xp.broadcast_to(t, (len(t), *stack, *t.shape[-2:]))
-    whole = [xp.broadcast_to(x, (size, *x.shape[1:])) for x in moved]
-    if is_shared and axes[1] is None:
-        whole[1] = operands[1]
-    return whole
-
-
-def for_each_result(xp: Any, op: Operation, da: Any, dt: Any) -> tuple[Any, Any]:
-    """The changes of a and t as FORWARD takes them."""
-    each = (*da.shape[:-2], op.results)
-    da = xp.broadcast_to(da[..., None, :, :], (*each, *da.shape[-2:]))
-    return da, xp.broadcast_to(dt, (*each, dt.shape[-1]))
 
 
 def _with_choices(
@@ -56,18 +38,12 @@ def _with_choices(
     return ops.with_choices(op, Request(order, accuracy, "double", threads, None).choices)
 
 
-class Framework(ABC):
+class Framework(Library):
     """A matrix that fails gives NaN. The precision is that of the matrix.
 
     Where no UPLO names a triangle, the Hermitian (or symmetric) part of the matrix is taken, so
     that the gradient is Hermitian too.
     """
-
-    xp: Any
-
-    @abstractmethod
-    def _array(self, x: Any, dtype: Any = None) -> Any:
-        """On the CPU, and of this type if one is given."""
 
     @abstractmethod
     def _default_type(self) -> Any:
@@ -76,8 +52,9 @@ class Framework(ABC):
     @abstractmethod
     def _is_complex(self, x: Any) -> bool: ...
 
-    @abstractmethod
-    def _apply(self, op: Operation, *operands: Any) -> Sequence[Any]: ...
+    def _placed(self, a: Any, t: Any = None) -> Any:
+        """The matrices as the devices of a mesh need them, also for the parameters t."""
+        return a
 
     def _quickly(
         self, op: Operation, a: Any, uplo: str | None, parameters: tuple[Any, ...]
@@ -90,16 +67,17 @@ class Framework(ABC):
         names = [name for name in vars(Framework) if not name.startswith("_")]
         return {name: getattr(self, name) for name in names if name != "public_functions"}
 
-    def _matrices(self, a: Any, square: bool, needs_complex: bool = False) -> Any:
-        xp, a = self.xp, self._array(a)
+    def _matrices(self, a: Any, square: bool, needs_complex: bool = False, name: str = "a") -> Any:
+        xp, a = self.xp, self.array(a)
         if a.ndim < 2 or (square and a.shape[-1] != a.shape[-2]):
             kind = "square matrices" if square else "matrices"
-            raise LinAlgError(f"a must be a stack of {kind}, but has shape {tuple(a.shape)}")
+            raise LinAlgError(f"{name} must be a stack of {kind}, but has shape {tuple(a.shape)}")
         if a.dtype not in (xp.float32, xp.float64, xp.complex64, xp.complex128):
             if "int" not in str(a.dtype) and "bool" not in str(a.dtype):
                 raise TypeError(f"array type {a.dtype} is unsupported in jacpack")
-            a = self._array(a, self._default_type())
-        return self._array(a, xp.promote_types(a.dtype, xp.complex64)) if needs_complex else a
+            a = self.array(a, self._default_type())
+        a = self._placed(a)
+        return self.array(a, xp.promote_types(a.dtype, xp.complex64)) if needs_complex else a
 
     def _from_triangle(self, op: Operation, a: Any, uplo: str | None) -> Any:
         if uplo is None:
@@ -110,7 +88,9 @@ class Framework(ABC):
 
     def _decomposition(self, op: Operation, a: Any, uplo: str | None = None) -> Sequence[Any]:
         outputs = self._quickly(op, a, uplo, ())
-        return self._apply(op, self._from_triangle(op, a, uplo)) if outputs is None else outputs
+        if outputs is not None:
+            return outputs
+        return self.apply(Decomposition(op), self._from_triangle(op, a, uplo))[1:]
 
     def _function(
         self, op: Operation, a: Any, *parameters: Any, uplo: str | None = None
@@ -120,16 +100,17 @@ class Framework(ABC):
             return results
         xp, a = self.xp, self._from_triangle(op, a, uplo)
         if op.job != ops.EXPONENTIAL and any([self._is_complex(x) for x in parameters]):  # noqa: C419
-            raise TypeError("a power, a bound or a cutoff must be real")
+            raise TypeError("a power, a bound, a cutoff or atol must be real")
         dtype = a.dtype if ops.ROUTINES[op.routine].parameters == ops.SAME else self._real_type(a)
-        arrays = [self._array(x, dtype) for x in parameters]
+        arrays = [self.array(x, dtype) for x in parameters]
         shape = xp.broadcast_shapes((), *[x.shape for x in arrays])
         arrays = [xp.broadcast_to(x, shape) for x in arrays]
-        t = xp.stack(arrays, -1) if arrays else xp.zeros((0,), dtype=dtype)
-        axes = Broadcast(a.shape[:-2], shape)
+        t = xp.stack(arrays, -1) if arrays else self.array([], dtype)
+        a = self._placed(a, t)
+        axes = Broadcast(a.shape[:-2], shape, flat=False)
         choices = op.order, op.threads, op.accuracy  # PyTorch 2.8 cannot compile a slice of op
         op = Operation(op.routine, op.job, op.part, op.mode, axes.results, *choices, 0, op.variant)
-        outputs = self._apply(op, axes.matrices(a), axes.parameters(xp, t))
+        outputs = self.apply(Function(op), axes.matrices(a), axes.parameters(xp, t))
         return [axes.restored(xp, x) for x in outputs]
 
     def _real_type(self, a: Any) -> Any:
@@ -169,25 +150,45 @@ class Framework(ABC):
     def sqrtmh(
         self,
         a: Any,
+        atol: Any = 0,
         *,
         UPLO: str | None = None,
         accuracy: Accuracy | None = None,
         threads: int | None = None,
     ) -> Any:
-        """As jacpack.sqrtmh."""
-        return self._hermitian(ops.ROOT, a, UPLO, (accuracy, threads))
+        """As jacpack.sqrtmh. At a singular matrix, its gradient is taken at constant rank."""
+        job, last = ops.with_atol(ops.ROOT, atol)
+        return self._hermitian(job, a, UPLO, (accuracy, threads), *last.values())
 
     def powmh(
         self,
         a: Any,
         p: Any,
+        atol: Any = 0,
         *,
         UPLO: str | None = None,
         accuracy: Accuracy | None = None,
         threads: int | None = None,
     ) -> Any:
         """As jacpack.powmh. It is differentiable with respect to a and p."""
-        return self._hermitian(ops.POWER, a, UPLO, (accuracy, threads), p)
+        job, last = ops.with_atol(ops.POWER, atol)
+        return self._hermitian(job, a, UPLO, (accuracy, threads), p, *last.values())
+
+    def funmh(
+        self,
+        a: Any,
+        f: Callable[[Any], Any],
+        *,
+        UPLO: str | None = None,
+        accuracy: Accuracy | None = None,
+        threads: int | None = None,
+    ) -> Any:
+        """As jacpack.funmh. It is differentiable with respect to a, and to the parameters that f
+        closes over. The library must be able to differentiate f twice."""
+        op = _with_choices(Operation(ops.HEEVJ, ops.VECTORS, ops.MEAN), None, accuracy, threads)
+        a = self._from_triangle(op, self._matrices(a, True), UPLO)
+        w, z = self._decomposition(op, self.constant(a))
+        return function_of(self, f, a, w, z)
 
     def clipmh(
         self,
@@ -247,33 +248,60 @@ class Framework(ABC):
             _with_choices(Operation(ops.GEPINJ), None, accuracy, threads), a, cutoff
         )[0]
 
-    def _eigen(self, job: int, a: Any, uplo: str | None, *choices: Any) -> Sequence[Any]:
-        op = _with_choices(Operation(ops.HEEVJ, job, ops.MEAN), *choices)
-        return self._decomposition(op, self._matrices(a, True), uplo)
+    def _pencil(self, op: Operation, a: Any, b: Any, uplo: str | None) -> Sequence[Any]:
+        xp, b = self.xp, self._matrices(b, True, name="b")
+        shape, dtype = ops.shape_of_pencil(a.shape, b.shape), xp.promote_types(a.dtype, b.dtype)
+        a, b = (self._from_triangle(op, self.array(x, dtype), uplo) for x in (a, b))
+        a, b = xp.broadcast_to(a, shape), xp.broadcast_to(b, shape)
+        rule = Decomposition(op)
+        if op.variant == 1 or not (self.may_vary(a) or self.may_vary(b)):
+            return self.apply(rule, a, b)[1:]
+        # The other two types have the derivatives of an equivalent problem of type 1.
+        full = rule.for_derivative()
+        factors = self.apply(full, self.constant(a), self.constant(b))[1:]
+        a, b = hermitian_part(a), hermitian_part(b)
+        matrices = (b @ a @ b, b) if op.variant == 2 else (a, self.powmh(b, -1))
+        return self.apply(SolvedPencil(full.op), *matrices, *factors)[1:]
+
+    def _eigen(self, job: int, a: Any, problem: tuple[Any, ...], *choices: Any) -> Sequence[Any]:
+        """`problem` holds the arguments UPLO, b, type and lower."""
+        (uplo, b), a = triangle_and_b(*problem), self._matrices(a, True)
+        if b is None:
+            op = _with_choices(Operation(ops.HEEVJ, job, ops.MEAN), *choices)
+            return self._decomposition(op, a, uplo)
+        op = Operation(ops.HEGVJ, job, ops.MEAN, variant=int(problem[2]))
+        return self._pencil(_with_choices(op, *choices), a, b, uplo)
 
     def eigh(
         self,
         a: Any,
-        UPLO: str | None = None,
+        UPLO: Any = None,
         *,
+        b: Any = None,
+        type: int = 1,
+        lower: bool | None = None,
         order: Order | None = None,
         accuracy: Accuracy | None = None,
         threads: int | None = None,
     ) -> EighResult:
-        """As jacpack.eigh. The eigenvectors have no derivative at repeated eigenvalues."""
-        return EighResult(*self._eigen(ops.VECTORS, a, UPLO, order, accuracy, threads)[:2])
+        """As jacpack.eigh. The eigenvectors of a repeated eigenvalue have no derivative."""
+        problem = UPLO, b, type, lower
+        return EighResult(*self._eigen(ops.VECTORS, a, problem, order, accuracy, threads)[:2])
 
     def eigvalsh(
         self,
         a: Any,
-        UPLO: str | None = None,
+        UPLO: Any = None,
         *,
+        b: Any = None,
+        type: int = 1,
+        lower: bool | None = None,
         order: Order | None = None,
         accuracy: Accuracy | None = None,
         threads: int | None = None,
     ) -> Any:
-        """As jacpack.eigvalsh."""
-        return self._eigen(ops.NONE, a, UPLO, order, accuracy, threads)[0]
+        """As jacpack.eigvalsh. A repeated eigenvalue has no second derivative: see funmh."""
+        return self._eigen(ops.NONE, a, (UPLO, b, type, lower), order, accuracy, threads)[0]
 
     def takagi(
         self,
@@ -285,7 +313,7 @@ class Framework(ABC):
         accuracy: Accuracy | None = None,
         threads: int | None = None,
     ) -> TakagiResult:
-        """As jacpack.takagi. The vectors have no derivative at repeated or zero singular values."""
+        """As jacpack.takagi. The vectors of a repeated or zero singular value have no derivative."""
         uplo, order = takagi_order(UPLO, svd_order, order)
         op = _with_choices(Operation(ops.TAKAGIJ, ops.VECTORS, ops.MEAN), order, accuracy, threads)
         return TakagiResult(*self._decomposition(op, self._matrices(a, True, True), uplo)[:2])
@@ -301,7 +329,7 @@ class Framework(ABC):
         accuracy: Accuracy | None = None,
         threads: int | None = None,
     ) -> Any:
-        """As jacpack.svd. The vectors have no derivative at repeated singular values."""
+        """As jacpack.svd. The vectors of a repeated singular value have no derivative."""
         a = self._matrices(a, hermitian)
         job = ops.NONE if not compute_uv else ops.FULL if full_matrices else ops.THIN
         op = _with_choices(Operation(ops.GESVJ2, job), order, accuracy, threads)
@@ -328,6 +356,7 @@ if TYPE_CHECKING:
     logmh = _library.logmh
     sqrtmh = _library.sqrtmh
     powmh = _library.powmh
+    funmh = _library.funmh
     clipmh = _library.clipmh
     polar = _library.polar
     nearest_rotation = _library.nearest_rotation

@@ -1,9 +1,13 @@
 """The functions of a matrix. The package's docstring describes the keywords that they share."""
 
+from collections.abc import Callable
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _operation as ops
+from ._callers_function import function_of
 from ._evaluate import evaluate
 from ._input import as_matrices
 from ._operation import UNSET, Operation, Unset
@@ -57,6 +61,7 @@ def logmh(
 
 def sqrtmh(
     a: ArrayLike,
+    atol: ArrayLike = 0,
     *,
     UPLO: str | None = None,
     accuracy: Accuracy | None = None,
@@ -66,14 +71,18 @@ def sqrtmh(
 ) -> InexactArray:
     """Compute the square root of a positive semidefinite matrix. UPLO is as in `expmh`.
 
-    An eigenvalue that is negative only because of rounding errors counts as zero.
+    An eigenvalue that is negative only because of rounding errors counts as zero. If the matrix is
+    a product of much larger ones, it has their rounding errors. Then pass `atol`: all eigenvalues
+    from -atol to 0 count as zero too. It is broadcast like t in `expmh`.
     """
-    return _hermitian(ops.ROOT, a, UPLO, Request(None, accuracy, precision, threads, report))
+    job, last = ops.with_atol(ops.ROOT, atol)
+    return _hermitian(job, a, UPLO, Request(None, accuracy, precision, threads, report), **last)
 
 
 def powmh(
     a: ArrayLike,
     p: ArrayLike,
+    atol: ArrayLike = 0,
     *,
     UPLO: str | None = None,
     accuracy: Accuracy | None = None,
@@ -85,10 +94,29 @@ def powmh(
 
     If p is not an integer, the matrix must be positive semidefinite, as in `sqrtmh`. If p is
     negative, the matrix must not be singular. p is broadcast like t in `expmh`, and UPLO has the
-    same meaning as there.
+    same meaning as there. For every p, the eigenvalues from -atol to 0 count as zero.
     """
     request = Request(None, accuracy, precision, threads, report)
-    return _hermitian(ops.POWER, a, UPLO, request, p=p)
+    job, last = ops.with_atol(ops.POWER, atol)
+    return _hermitian(job, a, UPLO, request, p=p, **last)
+
+
+def funmh(
+    a: ArrayLike,
+    f: Callable[[Any], ArrayLike],
+    *,
+    UPLO: str | None = None,
+    accuracy: Accuracy | None = None,
+    precision: Precision = "double",
+    threads: int | None = None,
+    report: Report | None = None,
+) -> InexactArray:
+    """Compute z @ diag(f(w)) @ z.conj().T, where (w, z) is eigh(a). UPLO is as in `expmh`.
+
+    f gets the eigenvalues of the whole stack as one array, and must work on each element alone. It
+    may return real or complex numbers. If one of them is not finite, that matrix fails.
+    """
+    return function_of(a, f, UPLO, Request(None, accuracy, precision, threads, report))
 
 
 def clipmh(

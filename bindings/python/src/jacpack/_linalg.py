@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _solve
-from ._options import Accuracy, Order, Precision, Request, takagi_order, triangle
+from ._options import Accuracy, Order, Precision, Request, takagi_order, triangle_and_b
 from ._report import Report
 from ._results import (
     EighResult,
@@ -43,11 +43,11 @@ def eigh(
     a z = w b z if `type` is 1, a b z = w z if it is 2, and b a z = w z if it is 3. You may also
     pass `b` as the second argument.
     """
-    uplo, b = _triangle_and_b(UPLO, b, type, lower)
+    uplo, b = triangle_and_b(UPLO, b, type, lower)
     if b is not None and start is not None:
         raise ValueError("a generalized problem takes no start")
     request = Request(order, accuracy, precision, threads, report, start)
-    return _solve.hermitian(a, uplo, request, b, type)
+    return _solve.hermitian(a, uplo or "L", request, b, type)
 
 
 def eigvalsh(
@@ -64,21 +64,9 @@ def eigvalsh(
     report: Report | None = None,
 ) -> RealArray:
     """Compute only the eigenvalues of `eigh`, like the eigvalsh of NumPy and of SciPy."""
-    uplo, b = _triangle_and_b(UPLO, b, type, lower)
+    uplo, b = triangle_and_b(UPLO, b, type, lower)
     request = Request(order, accuracy, precision, threads, report)
-    return _solve.hermitian_values(a, uplo, request, b, type)
-
-
-def _triangle_and_b(
-    second: ArrayLike | None, b: ArrayLike | None, itype: int, lower: bool
-) -> tuple[str, ArrayLike | None]:
-    """The second argument may be either NumPy's UPLO or SciPy's b."""
-    if itype not in (1, 2, 3):
-        raise ValueError(f"type must be 1, 2 or 3, not {itype!r}")
-    if not isinstance(second, str) and b is None and (second is None or np.ndim(second) > 0):
-        second, b = "L", second
-    uplo = triangle(second)
-    return uplo if lower else "U", b
+    return _solve.hermitian_values(a, uplo or "L", request, b, type)
 
 
 def takagi(

@@ -30,10 +30,13 @@ VALUE, FORWARD, BACKWARD = range(3)
 
 # The letters of jacpack.h. In place of a triangle, MEAN takes the Hermitian or symmetric part.
 EXPONENTIAL, LOGARITHM, ROOT, POWER, CLIPPED, INVERSE = b"ELSPCI"
+ROOT_WITH_ATOL, POWER_WITH_ATOL = b"RQ"
 UNITARY, ROTATION = b"UR"
 NONE, VECTORS, THIN, FULL = b"NVSA"
 LOWER, UPPER, MEAN = b"LUM"
 LEFT, RIGHT = b"LR"
+
+_NORMWISE = 3  # JACPACK_ACCURACY_NORMWISE
 
 NO_COMPLEX_ROTATION = "a rotation is real: for a complex matrix, take the unitary factor of polar"
 
@@ -131,7 +134,16 @@ class Operation(NamedTuple):
 
     @property
     def needs_square(self) -> bool:
-        return ROUTINES[self.routine].is_square or self.job == ROTATION
+        return ROUTINES[self.routine].is_square or self.is_rotation
+
+    @property
+    def is_rotation(self) -> bool:
+        return self.routine == GEPOLJ and self.job == ROTATION
+
+    @property
+    def refines(self) -> bool:
+        """Whether the caller has asked for more than normwise accuracy."""
+        return self.accuracy not in (0, _NORMWISE)
 
     @property
     def takes_complex_parameters(self) -> bool:
@@ -154,6 +166,20 @@ def output_shapes(op: Operation, a: Shape, t: Shape = ()) -> Outputs:
     if op.mode == BACKWARD:
         outputs = [((m, n), SAME), ((t[-1],), routine.parameters)]
     return [((*stack, op.results, *shape), kind) for shape, kind in outputs[:2]]
+
+
+def with_atol(job: int, atol: Any) -> tuple[int, dict[str, Any]]:
+    """The letter and the last parameter of a root or a power. The default needs no parameter."""
+    if type(atol) is int and atol == 0:
+        return job, {}
+    return ROOT_WITH_ATOL if job == ROOT else POWER_WITH_ATOL, {"atol": atol}
+
+
+def shape_of_pencil(a: Shape, b: Shape) -> Shape:
+    """That to which both stacks broadcast."""
+    if a[-1] != b[-1]:
+        raise ValueError(f"a and b must be of one order, not {tuple(a)} and {tuple(b)}")
+    return (*Broadcast(a[:-2], b[:-2], name="a stack b").shape, *a[-2:])
 
 
 def side_of(side: object) -> int:
@@ -186,16 +212,17 @@ def cutoff_of(rcond: Any, rtol: Any, shape: Shape, is_single: bool, in_single: b
 class Broadcast:
     """A stack of matrices against an array of parameters, in any array library `xp`.
 
-    The axes along which only the parameter varies become the k results of one matrix.
+    The axes along which only the parameter varies become the k results of one matrix. If the
+    stack is `flat`, its other axes become one, and the matrices may share their parameters.
     """
 
-    def __init__(self, stack: Sequence[int], parameters: Sequence[int]) -> None:
+    def __init__(self, stack: Sequence[int], parameters: Sequence[int], flat: bool = True, name: str = "a parameter") -> None:
         rank = max(len(stack), len(parameters))
         own = (1,) * (rank - len(stack)) + tuple(stack)
         other = (1,) * (rank - len(parameters)) + tuple(parameters)
         if any([x != y and x != 1 and y != 1 for x, y in zip(own, other, strict=True)]):  # noqa: C419
             raise ValueError(
-                f"a parameter of shape {tuple(parameters)} does not broadcast against a stack of "
+                f"{name} of shape {tuple(parameters)} does not broadcast against a stack of "
                 f"shape {tuple(stack)}"
             )
         self.shape = tuple([y if x == 1 else x for x, y in zip(own, other, strict=True)])
@@ -203,11 +230,12 @@ class Broadcast:
         self._last = tuple(range(rank - len(self._axes), rank))
         self._each = tuple([self.shape[axis] for axis in self._axes])
         self._stack = tuple([self.shape[axis] for axis in range(rank) if axis not in self._axes])
-        self._is_shared = math.prod(other) == math.prod(self._each) != 0
+        self._is_shared = flat and math.prod(other) == math.prod(self._each) != 0
         self.count, self.results = math.prod(stack), math.prod(self._each)
+        self._leading = (self.count,) if flat else self._stack
 
     def matrices(self, a: Any) -> Any:
-        return a.reshape((self.count, *a.shape[-2:]))
+        return a.reshape((*self._leading, *a.shape[-2:]))
 
     def parameters(self, xp: Any, t: Any) -> Any:
         """The last axis of t holds those of one result."""
@@ -215,9 +243,10 @@ class Broadcast:
         if self._is_shared:
             return t.reshape((self.results, q))
         t = xp.moveaxis(xp.broadcast_to(t, (*self.shape, q)), self._axes, self._last)
-        return t.reshape((self.count, self.results, q))
+        return t.reshape((*self._leading, self.results, q))
 
     def restored(self, xp: Any, output: Any) -> Any:
-        """From the axes (count, results) to the caller's."""
-        output = output.reshape((*self._stack, *self._each, *output.shape[2:]))
+        """From the axes of the stack and of the results to the caller's."""
+        item = output.shape[len(self._leading) + 1 :]
+        output = output.reshape((*self._stack, *self._each, *item))
         return output if self._axes == self._last else xp.moveaxis(output, self._last, self._axes)

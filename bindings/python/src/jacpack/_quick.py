@@ -116,7 +116,7 @@ def _is_usual(
         is_small(shape)
         and (shape[0] == shape[1] or not op.needs_square)
         and dtype in types
-        and (dtype.kind != "c" or op.job != ops.ROTATION)
+        and (dtype.kind != "c" or not op.is_rotation)
         and numbers.issuperset(parameters)
     )
 

@@ -18,6 +18,10 @@ from ._report import Report, Status
 RESULT_OVERFLOWS = (
     "the result for matrix a{} overflows: it is too large for its floating-point type"
 )
+NEGATIVE_EIGENVALUE = (
+    "matrix a{{}} has a value outside the domain of the function: the negative eigenvalue {0:.3g}. "
+    "If that is a rounding error, pass atol={1:.0e} or more to count it as zero"
+)
 _PENCIL_OVERFLOWS = (
     "the result for matrices a{0} and b{0} overflows: it is too large for its floating-point type"
 )
@@ -30,7 +34,8 @@ _CAUSES = {
     Status.B_NOT_FINITE: "matrix b{} contains infs or NaNs",
     Status.B_NOT_DEFINITE: "matrix b{} is not positive definite",
     Status.OUT_OF_DOMAIN: "matrix a{} has a value outside the domain of the function",
-    Status.BAD_PARAMETER: "matrix a{} has a parameter that is not finite, or bounds out of order",
+    Status.BAD_PARAMETER: "matrix a{} has a parameter that is not finite, or bounds out of order, "
+    "or a negative atol",
 }
 
 
@@ -50,13 +55,14 @@ def first_asymmetric(a: Array, *, conjugate: bool, is_single: bool) -> int:
 
 
 def warn_of_asymmetry(
-    place: int, stack: tuple[int, ...], *, conjugate: bool, stacklevel: int
+    place: int, stack: tuple[int, ...], *, conjugate: bool, stacklevel: int, advice: str = ""
 ) -> None:
     """`stacklevel` reaches the caller of the public function."""
     kind = "Hermitian" if conjugate else "symmetric"
     warnings.warn(
         f"matrix a{_index(place, stack, stack)} is not {kind}, "
-        "and only its lower triangle is read: pass UPLO='L' or UPLO='U' to choose one",
+        "and only its lower triangle is read: pass UPLO='L' or UPLO='U' to choose one"
+        + advice,
         AsymmetryWarning,
         stacklevel=stacklevel,
     )
@@ -146,9 +152,7 @@ class Stack:
     def _broadcast(self, a: Array, b: Array) -> tuple[Array, Array]:
         if a.shape == b.shape:
             return a, b
-        if a.shape[-1] != b.shape[-1]:
-            raise ValueError(f"a and b must be of one order, not {a.shape} and {b.shape}")
-        shape = np.broadcast_shapes(a.shape, b.shape)
+        shape = ops.shape_of_pencil(a.shape, b.shape)
         if shape != a.shape:
             self._wrap = None
         return np.broadcast_to(a, shape), np.broadcast_to(b, shape)
@@ -171,11 +175,11 @@ class Stack:
         start, start_vt, *_ = *fitted, None, None
         return _batch.Options(*request.choices, steps, start, start_vt, variant)
 
-    def warn_if_asymmetric(self) -> None:
+    def warn_if_asymmetric(self, stacklevel: int = 6) -> None:
         conjugate = ops.ROUTINES[self._number].is_hermitian
         first = first_asymmetric(self.a, conjugate=conjugate, is_single=self._single)
         if first >= 0:
-            warn_of_asymmetry(first, self.a.shape[:-2], conjugate=conjugate, stacklevel=6)
+            warn_of_asymmetry(first, self.a.shape[:-2], conjugate=conjugate, stacklevel=stacklevel)
 
     def solve(self, part: str = "N", raw: bool = False) -> list[Any]:
         """Runs the routine, and returns its outputs as the caller gets them. If they are `raw`,

@@ -1,138 +1,189 @@
 """JACPACK's functions for JAX arrays on the CPU. They work under jit, vmap, grad and jvp.
 
-The derivatives of the functions of a matrix are finite at repeated eigenvalues and singular values.
-A matrix that fails gives NaN, and does not affect the results of the others. Unless UPLO names a
-triangle, a function for Hermitian matrices uses the Hermitian part of its argument.
+A derivative is right, or it is NaN or an error. The functions of a matrix have two derivatives, also
+at repeated eigenvalues and singular values. A matrix that fails gives NaN, and does not affect the
+results of the others. Unless UPLO names a triangle, a function for Hermitian matrices uses the
+Hermitian part of its argument.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import jax
 import jax.numpy as jnp
-import numpy as np
 from jax.extend.core import Primitive
 from jax.interpreters import ad, batching, mlir
 
-from . import _batch, _framework, _rules
-from . import _operation as ops
+from . import _framework, _xla
+from ._derivatives.rule import Arrays, Rule
 from ._operation import Operation
 
 if TYPE_CHECKING:
     from ._framework import *  # noqa: F403
 
-jax.ffi.register_ffi_target("jacpack", _batch.xla_handler(), platform="cpu")
-_primitive = Primitive("jacpack")
-_primitive.multiple_results = True
+
+def _among(present: Sequence[bool], given: Arrays) -> list[Any]:
+    """The arrays in the places that are true, and None in the others."""
+    items = iter(given)
+    return [next(items) if x else None for x in present]
 
 
-def _bind(op: Operation, *operands: Any) -> list[Any]:
-    return list(_primitive.bind(*operands, op=op))
+def _is_zero(x: Any) -> bool:
+    return isinstance(x, ad.Zero)
 
 
-def _varying_axes(x: Any) -> frozenset[Any]:
-    """The axes of a shard_map along which the array differs between the devices."""
-    kind = jax.typeof(x)
-    return frozenset(kind.mat.varying if hasattr(kind, "mat") else getattr(kind, "vma", ()))
+def _primitive(name: str, evaluate: Callable[..., Arrays]) -> Primitive:
+    """A primitive that is computed by other primitives, but has its own rules."""
+
+    def shapes(*operands: Any, **parameters: Any) -> Any:
+        return jax.make_jaxpr(partial(evaluate, **parameters))(*operands).out_avals
+
+    primitive = Primitive(name)
+    primitive.multiple_results = True
+    primitive.def_impl(evaluate)
+    primitive.def_abstract_eval(shapes)
+    mlir.register_lowering(primitive, mlir.lower_fun(evaluate))
+    return primitive
 
 
-def _zeros_like(x: Any, dtype: Any, shape: ops.Shape) -> Any:
-    """Zeros that vary along the same axes as x. In JAX 0.6.0, those of zeros_like do not."""
-    zeros = jnp.zeros_like(x, dtype, shape)
-    lost = _varying_axes(x) - _varying_axes(zeros)
-    lax: Any = jax.lax  # the newest versions have no pvary, and need none
-    return lax.pvary(zeros, tuple(lost)) if lost else zeros
+# ---- The derivative of a rule, which is linear in the changes of the operands ----
 
 
-def _blank_outputs(*operands: Any, op: Operation) -> list[Any]:
-    """Outputs that are made from the matrices, so that they vary like them under shard_map."""
-    a = operands[0]
-    types = np.finfo(a.dtype).dtype, np.promote_types(a.dtype, np.complex64), a.dtype
+@dataclass(frozen=True)
+class _Linear:
+    """Its arguments are what the rule has saved, and the changes of the operands that vary."""
+
+    rule: Rule
+    varies: tuple[bool, ...]
+    outputs: tuple[Any, ...]  # the abstract values of the rule's own
+    vmaps: tuple[tuple[int | None, ...], ...] = ()  # for each, the axes of what is saved
+
+    def split(self, arguments: Arrays) -> tuple[list[Any], list[Any]]:
+        count = len(arguments) - sum(self.varies)
+        return list(arguments[:count]), list(arguments[count:])
+
+    def _mapped(self, function: Callable[[Arrays, Arrays], Arrays]) -> Any:
+        for axes in self.vmaps:
+            function = jax.vmap(function, (list(axes), 0))
+        return function
+
+    def forward(self, saved: Arrays, changes: Arrays) -> Arrays:
+        def one(saved: Arrays, changes: Arrays) -> Arrays:
+            found = self.rule.forward(_library, saved, _among(self.varies, changes))
+            return _filled(found or [None] * len(self.outputs), self.outputs)
+
+        return list(self._mapped(one)(saved, changes))
+
+    def transposed(self, saved: Arrays, cotangents: Arrays) -> Arrays:
+        """JAX's transpose is the adjoint, with its input and its output conjugated."""
+
+        def one(saved: Arrays, cotangents: Arrays) -> Arrays:
+            gradients = [None if x is None else x.conj() for x in cotangents]
+            found = self.rule.backward(_library, saved, gradients, self.varies)
+            return [None if x is None else x.conj() for x in found]
+
+        found = [*self._mapped(one)(saved, cotangents), *[None] * len(self.varies)]
+        return [x for x, varies in zip(found, self.varies, strict=False) if varies]
+
+
+def _filled(found: Arrays, outputs: Sequence[Any]) -> Arrays:
     return [
-        _zeros_like(a, types[kind], shape)
-        for shape, kind in ops.output_shapes(op, *(x.shape for x in operands[:2]))
+        ad.zeros_like_aval(output) if x is None else x
+        for x, output in zip(found, outputs, strict=True)
     ]
 
 
-def _abstract(*operands: Any, op: Operation) -> Any:
-    return jax.make_jaxpr(partial(_blank_outputs, op=op))(*operands).out_avals
+def _change(*arguments: Any, linear: _Linear) -> Arrays:
+    return linear.forward(*linear.split(arguments))
 
 
-def _call(*operands: Any, op: Operation) -> Any:
-    outputs = [jax.ShapeDtypeStruct(x.shape, x.dtype) for x in _abstract(*operands, op=op)]
-    return jax.ffi.ffi_call("jacpack", outputs)(*operands, operation=np.array(op, np.int64))
+def _change_jvp(primals: Arrays, tangents: Arrays, linear: _Linear) -> tuple[Arrays, Arrays]:
+    varies = [not _is_zero(x) for x in tangents]
+
+    def change(*moving: Any) -> Arrays:
+        given = zip(_among(varies, moving), primals, strict=True)
+        return _change(*(fixed if x is None else x for x, fixed in given), linear=linear)
+
+    moving = [(x, dx) for x, dx in zip(primals, tangents, strict=True) if not _is_zero(dx)]
+    found: tuple[Arrays, Arrays] = jax.jvp(change, *zip(*moving, strict=True))
+    return found
 
 
-def _varying_alike(operands: Sequence[Any]) -> Sequence[Any]:
-    """Make all operands vary along the same axes of a shard_map.
-
-    The gradient with respect to an array that all devices share must be summed over the devices.
-    JAX does this only where one of its own operations combines that array with one that varies.
-    """
-    if len(set(map(_varying_axes, operands))) == 1:
-        return operands
-    zero = sum(_zeros_like(x, np.float32, ()) for x in operands)
-    return [x + zero for x in operands]
+def _change_transpose(cotangents: Arrays, *arguments: Any, linear: _Linear) -> Arrays:
+    saved, changes = linear.split(arguments)
+    if all(map(_is_zero, cotangents)):
+        return [None] * len(arguments)
+    found = linear.transposed(saved, [None if _is_zero(x) else x for x in cotangents])
+    wanted = map(ad.is_undefined_primal, changes)
+    return [None] * len(saved) + [x if w else None for x, w in zip(found, wanted, strict=True)]
 
 
-def _refuse(context: Any, *operands: Any, op: Operation) -> Any:
-    platforms = ", ".join(context.module_context.platforms)
-    raise NotImplementedError(_framework.not_on_the_cpu(platforms))
-
-
-def _vmap(operands: Sequence[Any], axes: Sequence[Any], op: Operation) -> tuple[Any, Any]:
-    outputs = _bind(op, *_framework.batched(jnp, op, operands, axes))
+def _change_vmap(arguments: Arrays, axes: Sequence[Any], linear: _Linear) -> tuple[Any, Any]:
+    """What is saved is not copied for each direction, so a Jacobian finds its coefficients once."""
+    (saved, _), (own, _) = linear.split(arguments), linear.split(axes)
+    changes = linear.split(_xla.alike(_framework.batched(jnp, arguments, axes)))[1]
+    mapped = replace(linear, vmaps=(*linear.vmaps, tuple(own)))
+    outputs = _changes.bind(*saved, *changes, linear=mapped)
     return outputs, [0] * len(outputs)
 
 
-def _jvp(primals: Sequence[Any], tangents: Sequence[Any], op: Operation) -> tuple[Any, Any]:
-    if op.mode != ops.VALUE and not all(isinstance(x, ad.Zero) for x in tangents[:2]):
-        raise NotImplementedError(_framework.NO_SECOND_DERIVATIVE)
-    tangents = [ad.instantiate_zeros(x) for x in tangents]
-    if op.mode != ops.VALUE:
-        return _bind(op, *primals), _bind(op, *primals[:2], *tangents[2:])
-    if not op.decomposes:
-        directions = _framework.for_each_result(jnp, op, *tangents)
-        return _bind(op, *primals), _bind(op._replace(mode=ops.FORWARD), *primals, *directions)
-    factors = _bind(_rules.with_vectors(op), *primals)
-    changes = _rules.changes(jnp, op, factors, *tangents)
-    empty = _blank_outputs(*primals, op=op)[len(changes) :]
-    return [*factors[: len(changes)], *empty], [*changes, *empty]
+_changes = _primitive("jacpack_change", _change)
+ad.primitive_jvps[_changes] = _change_jvp
+ad.primitive_transposes[_changes] = _change_transpose
+batching.primitive_batchers[_changes] = _change_vmap
 
 
-def _transpose(cotangents: Sequence[Any], a: Any, t: Any, *linear: Any, op: Operation) -> Any:
-    """JAX's transpose is the adjoint, with its input and its output conjugated."""
-    other = op._replace(mode=ops.BACKWARD if op.mode == ops.FORWARD else ops.FORWARD)
-    found = _bind(other, a, t, *(jnp.conj(ad.instantiate_zeros(x)) for x in cotangents))
-    wanted = map(ad.is_undefined_primal, linear)
-    return [None, None, *(jnp.conj(x) if w else None for x, w in zip(found, wanted, strict=True))]
+# ---- A rule ----
 
 
-@partial(jax.jit, static_argnames="op")
-def _compiled(*operands: Any, op: Operation) -> Any:
-    return _bind(op, *operands)
+def _value(*operands: Any, rule: Rule) -> Arrays:
+    return list(rule.value(_library, *operands))
 
 
-def _eagerly(*operands: Any, op: Operation) -> Any:
-    with jax.disable_jit(False):
-        return _compiled(*operands, op=op)
+def _value_jvp(primals: Arrays, tangents: Arrays, rule: Rule) -> tuple[Arrays, Arrays]:
+    full = rule.for_derivative()
+    outputs = _values.bind(*primals, rule=full)
+    count = len(outputs if full is rule else jax.eval_shape(partial(_value, rule=rule), *primals))
+    varies = tuple(not _is_zero(x) for x in tangents)
+    linear = _Linear(full, varies, tuple(map(jax.typeof, outputs)))
+    changes = [x for x in tangents if not _is_zero(x)]
+    found = _changes.bind(*primals, *full.kept(outputs), *changes, linear=linear)
+    return outputs[:count], found[:count]
 
 
-_primitive.def_impl(_eagerly)
-_primitive.def_abstract_eval(_abstract)
-mlir.register_lowering(_primitive, _refuse)
-mlir.register_lowering(_primitive, mlir.lower_fun(_call), platform="cpu")
-batching.primitive_batchers[_primitive] = _vmap
-ad.primitive_jvps[_primitive] = _jvp
-ad.primitive_transposes[_primitive] = _transpose
+def _value_vmap(operands: Arrays, axes: Sequence[Any], rule: Rule) -> tuple[Any, Any]:
+    outputs = _library.apply(rule, *_framework.batched(jnp, operands, axes))
+    return outputs, [0] * len(outputs)
+
+
+_values = _primitive("jacpack", _value)
+ad.primitive_jvps[_values] = _value_jvp
+batching.primitive_batchers[_values] = _value_vmap
 
 
 class _Jax(_framework.Framework):
     xp = jnp
 
-    def _array(self, x: Any, dtype: Any = None) -> Any:
+    def apply(self, rule: Rule, *operands: Any) -> Arrays:
+        return list(_values.bind(*_xla.alike(operands), rule=rule))
+
+    def run(self, op: Operation, *operands: Any) -> Arrays:
+        return _xla.run(op, *operands)
+
+    def array(self, x: Any, dtype: Any = None) -> Any:
         return jnp.asarray(x, dtype)
+
+    def constant(self, x: Any) -> Any:
+        return jax.lax.stop_gradient(x)
+
+    def may_vary(self, x: Any) -> bool:
+        return isinstance(x, jax.core.Tracer)
+
+    def slope(self, f: Callable[[Any], Any], x: Any, dx: Any) -> tuple[Any, Any]:
+        value, change = jax.jvp(f, (x,), (dx,))
+        return value, change
 
     def _default_type(self) -> Any:
         return jnp.result_type(float)
@@ -140,8 +191,9 @@ class _Jax(_framework.Framework):
     def _is_complex(self, x: Any) -> bool:
         return bool(jnp.iscomplexobj(jnp.asarray(x)))
 
-    def _apply(self, op: Operation, *operands: Any) -> Sequence[Any]:
-        return _bind(op, *_varying_alike(operands))
+    def _placed(self, a: Any, t: Any = None) -> Any:
+        return _xla.whole_matrices(a) if t is None else _xla.split_like(a, t)
 
 
-globals().update(_Jax().public_functions())
+_library = _Jax()
+globals().update(_library.public_functions())

@@ -1,17 +1,22 @@
 """JACPACK's functions for PyTorch tensors on the CPU, under autograd, torch.func and compile.
 
-The derivatives of the functions of a matrix are finite at repeated eigenvalues and singular values.
-A matrix that fails gives NaN, and does not affect the results of the others. Unless UPLO names a
-triangle, a function for Hermitian matrices uses the Hermitian part of its argument.
+A derivative is right, or it is NaN or an error. The functions of a matrix have two derivatives, also
+at repeated eigenvalues and singular values. A matrix that fails gives NaN, and does not affect the
+results of the others. Unless UPLO names a triangle, a function for Hermitian matrices uses the
+Hermitian part of its argument.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import torch
+from torch.autograd import forward_ad
 
-from . import _batch, _framework, _quick, _rules
+from . import _batch, _framework, _quick
 from . import _operation as ops
+from ._derivatives.functions import rule_of
+from ._derivatives.rule import RULES, Arrays, Rule
 from ._eager import is_unwatched
 from ._operation import Operation
 from ._options import optional_triangle
@@ -20,145 +25,136 @@ if TYPE_CHECKING:
     from ._framework import *  # noqa: F403
 
 
-def _allocate(operands: list[torch.Tensor], fields: list[int]) -> list[torch.Tensor]:
+def _allocate(op: Operation, *operands: Any) -> list[Any]:
     a = operands[0]
-    shapes = ops.output_shapes(Operation(*fields), *(tuple(x.shape) for x in operands[:2]))
+    shapes = ops.output_shapes(op, *(tuple(x.shape) for x in operands[:2]))
     types = a.dtype.to_real(), a.dtype.to_complex(), a.dtype
     return [a.new_empty(shape, dtype=types[kind]) for shape, kind in shapes]
 
 
-def _perform(operands: list[torch.Tensor], fields: list[int]) -> list[torch.Tensor]:
-    outputs = _allocate(operands, fields)
-    arrays = [x.contiguous().numpy(force=True) for x in (*operands, *outputs)]
-    _batch.operate(Operation(*fields), *arrays, None)
-    return outputs
+# ---- A rule under autograd ----
 
 
-def _filled(given: Sequence[Any], shapes: Sequence[Any]) -> list[Any]:
-    """Replace each None by a tensor of zeros."""
-    return [
-        torch.zeros(shape, dtype=dtype) if x is None else x
-        for x, (shape, dtype) in zip(given, shapes, strict=True)
-    ]
+def _as_text(rule: Rule) -> str:
+    """An operator takes no objects, and torch.func would flatten a tuple."""
+    return " ".join([type(rule).__name__, *[str(int(x)) for x in rule.op]])
 
 
-def _keep(ctx: Any, op: Operation, operands: Sequence[Any], outputs: Sequence[Any]) -> None:
-    """Save what the derivatives need. A function of a matrix saves only its arguments, and its
-    derivative decomposes the matrix again."""
-    has_factors = op.decomposes and op.job != ops.NONE
-    kept = (operands[0], *outputs) if has_factors else operands[:2]
-    ctx.op = op
-    ctx.inputs, ctx.outputs = ([(x.shape, x.dtype) for x in xs] for xs in (operands, outputs))
-    ctx.save_for_backward(*kept)
-    ctx.save_for_forward(*kept)
-    ctx.set_materialize_grads(False)
+def _from_text(text: str) -> Rule:
+    name, *fields = text.split()
+    return RULES[name](Operation(*map(int, fields)))
 
 
-def _changes(ctx: Any) -> Any:
-    """The derivative of a decomposition, as a function of the direction."""
-    a, *factors = ctx.saved_tensors
-    factors = factors or list(_apply(_rules.with_vectors(ctx.op), a))
-    return lambda da: _rules.changes(torch, ctx.op, factors, da)
+def _is_batched(x: Any) -> bool:
+    return x is not None and bool(torch._C._functorch.is_legacy_batchedtensor(x))
 
 
-def _backward(ctx: Any, gradients: Sequence[Any]) -> list[Any]:
-    op = ctx.op
-    if op.mode != ops.VALUE:
-        raise NotImplementedError(_framework.NO_SECOND_DERIVATIVE)
-    if not op.decomposes:
-        a, t = ctx.saved_tensors
-        da, dt = _apply(op._replace(mode=ops.BACKWARD), a, t, *_filled(gradients, ctx.outputs))
-        return [da.squeeze(-3) if op.results == 1 else da.sum(-3), dt.sum_to_size(t.shape)]
-    used = [k for k, x in enumerate(gradients) if x is not None and x.numel() > 0]
-    if not used:
-        return [None]
-    changes, zero = _changes(ctx), _filled([None], ctx.inputs)[0]
-    _, pull = torch.func.vjp(lambda da: [changes(da)[k] for k in used], zero)
-    return list(pull([gradients[k] for k in used]))
+def _in_stack(method: Callable[[Arrays, Arrays], Arrays], saved: Arrays, linear: Arrays) -> Arrays:
+    """Runs `forward` or `backward` of a rule. torch.autograd.functional vectorizes with an older
+    vmap, which knows few operations and would hide the graph. Its axes join those of the stack."""
+    level = 0
+    while not torch.compiler.is_compiling() and any(map(_is_batched, [*saved, *linear])):
+        level += 1
+        given = [None if x is None else torch._remove_batch_dim(x, level, 1, 0) for x in (*saved, *linear)]
+        size = max(len(x) for x in given if x is not None)
+        whole = [None if x is None else x.expand(size, *x.shape[1:]) for x in given]
+        saved, linear = whole[: len(saved)], whole[len(saved) :]
+    found = method(saved, linear)
+    for own in range(level, 0, -1):
+        found = [None if x is None else _with_batch(x, own) for x in found]
+    return found
 
 
-class _ForwardOnce(torch.autograd.Function):
-    """Returns a direction unchanged, and raises an error if forward mode is applied twice.
-
-    PyTorch hides a forward rule from an outer forward derivative, which would then be wrong without
-    any message. It does call the rule of this class, which raises the error.
-    """
-
-    generate_vmap_rule = True
-
-    @staticmethod
-    def forward(direction: Any, a: Any) -> Any:
-        return direction.clone()
-
-    @staticmethod
-    def setup_context(ctx: Any, inputs: Any, output: Any) -> None:
-        pass
-
-    @staticmethod
-    def backward(ctx: Any, gradient: Any) -> Any:
-        return gradient, None
-
-    @staticmethod
-    def jvp(ctx: Any, *tangents: Any) -> Any:
-        raise NotImplementedError("jacpack has no second derivatives by two forward passes")
-
-
-def _forward(ctx: Any, tangents: Sequence[Any]) -> Sequence[Any]:
-    op = ctx.op
-    if op.mode != ops.VALUE:
-        raise NotImplementedError(_framework.NO_SECOND_DERIVATIVE)
-    tangents = _filled(tangents, ctx.inputs)
-    if not op.decomposes:
-        directions = _framework.for_each_result(torch, op, *tangents)
-        return _apply(op._replace(mode=ops.FORWARD), *ctx.saved_tensors, *directions)
-    found = _changes(ctx)(_ForwardOnce.apply(*tangents, ctx.saved_tensors[0]))
-    return _filled([*found, *[None] * (3 - len(found))], ctx.outputs)
-
-
-# PyTorch 2.5 and 2.6 cannot infer a schema from annotations such as list[int].
-_operator = torch.library.custom_op(
-    "jacpack::operate",
-    _perform,
-    mutates_args=(),
-    device_types="cpu",
-    schema="(Tensor[] operands, SymInt[] fields) -> Tensor[]",
-)
-_operator.register_fake(_allocate)
+def _with_batch(x: Any, level: int) -> Any:
+    return x[0] if len(x) == 1 else torch._add_batch_dim(x, 0, level)
 
 
 class _Differentiable(torch.autograd.Function):
-    """Holds the derivative rules. Rules of the operator itself would not work under torch.func
-    or jvp."""
-
     @staticmethod
-    def forward(fields: str, *operands: Any) -> Any:
-        return tuple(_operator(list(operands), list(map(int, fields.split()))))
+    def forward(text: str, *operands: Any) -> Any:
+        with torch._C._AutoDispatchBelowAutograd():
+            return tuple(torch.ops.jacpack.apply(text, list(operands)))
 
     @staticmethod
     def setup_context(ctx: Any, inputs: Any, output: Any) -> None:
-        _keep(ctx, Operation(*map(int, inputs[0].split())), inputs[1:], output)
+        ctx.rule = _from_text(inputs[0])
+        ctx.outputs = [(x.shape, x.dtype) for x in output]
+        saved = *inputs[1:], *ctx.rule.kept(output)
+        ctx.save_for_backward(*saved)
+        ctx.save_for_forward(*saved)
+        ctx.set_materialize_grads(False)
 
     @staticmethod
     def backward(ctx: Any, *gradients: Any) -> Any:
-        return None, *_backward(ctx, gradients)
+        wanted, found = ctx.needs_input_grad[1:], ()
+        if any(x is not None for x in gradients):
+            method = partial(ctx.rule.backward, _library, wanted=wanted)
+            found = _in_stack(method, ctx.saved_tensors, gradients)
+        found = *found, *[None] * len(wanted)
+        return None, *(x if is_wanted else None for x, is_wanted in zip(found, wanted, strict=False))
 
     @staticmethod
     def jvp(ctx: Any, *tangents: Any) -> Any:
-        return tuple(_forward(ctx, tangents[1:]))
+        """PyTorch turns forward mode off here, which would hide the rule from an outer jvp."""
+        with forward_ad._set_fwd_grad_enabled(True):
+            saved = [forward_ad.unpack_dual(x, level=0).primal for x in ctx.saved_tensors]
+            found = _in_stack(partial(ctx.rule.forward, _library), saved, tangents[1:])
+            return tuple(
+                torch.zeros(shape, dtype=dtype, device="cpu") if x is None else x
+                for x, (shape, dtype) in zip(found or [None] * len(ctx.outputs), ctx.outputs, strict=True)
+            )
 
     @staticmethod
-    def vmap(info: Any, axes: Any, fields: str, *operands: Any) -> Any:
-        op = Operation(*map(int, fields.split()))
-        return _apply(op, *_framework.batched(torch, op, operands, axes[1:])), 0
+    def vmap(info: Any, axes: Any, text: str, *operands: Any) -> Any:
+        return _apply(text, *_framework.batched(torch, operands, axes[1:])), 0
 
 
-def _apply(op: Sequence[int], *operands: Any) -> Sequence[Any]:
-    """The operation is passed as a string, so that torch.func does not flatten it as a pytree."""
-    outputs: Sequence[Any] = _Differentiable.apply(" ".join(str(int(x)) for x in op), *operands)
+def _apply(text: str, *operands: Any) -> Arrays:
+    outputs: Arrays = _Differentiable.apply(text, *operands)
     return outputs
 
 
 torch.compiler.allow_in_graph(_apply)  # to trace into it would lose the rules
+
+
+# ---- The operators, which an exported program calls ----
+
+
+def _value(library: "_Torch", text: str, operands: Arrays) -> list[Any]:
+    """The outputs of an operator share no memory with its operands, and are contiguous."""
+    with torch._C._SetExcludeDispatchKeyGuard(torch._C.DispatchKey.Conjugate, False):
+        outputs = _from_text(text).value(library, *operands)
+        own = [x.clone() if any(x is y for y in operands) else x for x in outputs]
+        return [x.contiguous() for x in own]
+
+
+def _with_rule(text: str, operands: Arrays) -> list[Any]:
+    return list(_apply(text, *operands))
+
+
+def _operate(operands: Arrays, fields: Sequence[int]) -> list[Any]:
+    """A routine as _operation.py describes it. Programs that earlier releases exported call this."""
+    op, (a, *others) = Operation(*map(int, fields)), operands
+    if not op.decomposes:
+        others[0] = others[0].expand(*a.shape[:-2], *others[0].shape[-2:])
+    outputs = _with_rule(_as_text(rule_of(op)), [a, *others])[op.decomposes :]
+    return outputs + _allocate(op._replace(job=ops.NONE), a)[len(outputs) :] if op.decomposes else outputs
+
+
+# torch.func must meet the rules before it takes a call apart, so they have its key too.
+_TRANSFORMS = "FuncTorchDynamicLayerFrontMode"
+_operators = torch.library.Library("jacpack", "FRAGMENT")
+_operators.define("apply(str rule, Tensor[] operands) -> Tensor[]", tags=torch.Tag.pt2_compliant_tag)
+_operators.impl("apply", lambda *arguments: _value(_library, *arguments), "CPU")
+_operators.impl("apply", _with_rule, "Autograd")
+_operators.impl("apply", _with_rule, _TRANSFORMS)
+torch.library.register_fake("jacpack::apply", lambda *x: _value(_Shapes(), *x), lib=_operators)
+_operators.define("operate(Tensor[] operands, SymInt[] fields) -> Tensor[]")
+_operators.impl("operate", _operate, "CompositeImplicitAutograd")
+_operators.impl("operate", _operate, _TRANSFORMS)
+
+
+# ---- The library ----
 
 
 def _as_number(x: Any) -> Any:
@@ -166,16 +162,45 @@ def _as_number(x: Any) -> Any:
     return x.item() if isinstance(x, torch.Tensor) and is_unwatched(x) and x.ndim == 0 else x
 
 
+def _slope_in_reverse(f: Callable[[Any], Any], x: Any, dx: Any) -> tuple[Any, Any]:
+    value, pull = torch.func.vjp(f, x)
+    if not value.is_complex():
+        return value, pull(dx)[0]
+    return value, torch.complex(pull(dx + 0j)[0], pull(1j * dx)[0])
+
+
 class _Torch(_framework.Framework):
     xp = torch
 
-    def _array(self, x: Any, dtype: Any = None) -> Any:
+    def apply(self, rule: Rule, *operands: Any) -> Arrays:
+        if all([is_unwatched(x) for x in operands]):  # noqa: C419
+            return rule.value(self, *operands)
+        return _apply(_as_text(rule), *operands)
+
+    def run(self, op: Operation, *operands: Any) -> Arrays:
+        outputs = _allocate(op, *operands)
+        _batch.operate(op, *[x.contiguous().numpy(force=True) for x in (*operands, *outputs)], None)
+        return outputs
+
+    def array(self, x: Any, dtype: Any = None) -> Any:
         if isinstance(x, (list, tuple)) and any(map(torch.is_tensor, x)):
             raise TypeError("a list of tensors would lose its gradient: use torch.stack")
-        x = torch.as_tensor(x, dtype=dtype)
-        if not x.is_cpu:
+        if isinstance(x, torch.Tensor) and not x.is_cpu:
             raise NotImplementedError(_framework.not_on_the_cpu(x.device))
-        return x
+        return torch.as_tensor(x, dtype=dtype, device="cpu")
+
+    def constant(self, x: Any) -> Any:
+        return x.detach()
+
+    def may_vary(self, x: Any) -> bool:
+        return not is_unwatched(x)
+
+    def slope(self, f: Callable[[Any], Any], x: Any, dx: Any) -> tuple[Any, Any]:
+        """Forward mode cannot run inside forward_ad.dual_level, nor reverse mode in a checkpoint."""
+        if forward_ad._current_level >= 0 and not torch._functorch.eager_transforms.JVP_NESTING:
+            return _slope_in_reverse(f, x, dx)
+        value, change = torch.func.jvp(f, (x,), (dx,))
+        return value, change
 
     def _default_type(self) -> Any:
         return torch.get_default_dtype()
@@ -183,10 +208,7 @@ class _Torch(_framework.Framework):
     def _is_complex(self, x: Any) -> bool:
         if isinstance(x, (int, float, complex)):
             return isinstance(x, complex)
-        return bool(self._array(x).is_complex())
-
-    def _apply(self, op: Operation, *operands: Any) -> Sequence[Any]:
-        return _apply(list(op), *operands)
+        return bool(self.array(x).is_complex())
 
     def _quickly(
         self, op: Operation, a: Any, uplo: str | None, parameters: tuple[Any, ...]
@@ -201,4 +223,12 @@ class _Torch(_framework.Framework):
         return outputs and list(map(torch.from_numpy, outputs))
 
 
-globals().update(_Torch().public_functions())
+class _Shapes(_Torch):
+    """For fake tensors, which have no numbers."""
+
+    def run(self, op: Operation, *operands: Any) -> Arrays:
+        return _allocate(op, *operands)
+
+
+_library = _Torch()
+globals().update(_library.public_functions())

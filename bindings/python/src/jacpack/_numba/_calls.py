@@ -12,7 +12,7 @@ from typing import Any
 
 from .. import _operation as ops
 from .._operation import Operation
-from .._options import Accuracy, Order, Precision, takagi_order, triangle
+from .._options import Accuracy, Order, Precision, takagi_order, triangle, triangle_and_b
 from .._results import EighResult, EigLeftResult, EigResult, PolarResult, SVDResult, TakagiResult
 from ._symbols import Variable, of_shape
 
@@ -54,12 +54,9 @@ def _part(uplo: object) -> int:
 
 def _hermitian(job: int, a: object, second: object, b: object, itype: int, lower: bool) -> Call:
     """The second argument may be either NumPy's UPLO or SciPy's b."""
-    if itype not in (1, 2, 3):
-        raise ValueError(f"type must be 1, 2 or 3, not {itype!r}")
-    if b is None and (second is None or isinstance(second, Variable)):
-        second, b = "L", second
-    named = ord(triangle(second))
-    part = named if lower else ops.UPPER
+    if b is None and isinstance(second, Variable):
+        second, b = None, second
+    part = _part(triangle_and_b(second, b, itype, lower)[0])
     if b is None:
         return Call(Operation(ops.HEEVJ, job, part), (_matrix(a),))
     return Call(Operation(ops.HEGVJ, job, part, variant=int(itype)), (_matrix(a), _matrix(b)))
@@ -131,13 +128,15 @@ def logmh(a: object, UPLO: object) -> Call:
 
 
 @_public
-def sqrtmh(a: object, UPLO: object) -> Call:
-    return _of_hermitian(ops.ROOT, a, UPLO)
+def sqrtmh(a: object, atol: object, UPLO: object) -> Call:
+    job, last = ops.with_atol(ops.ROOT, atol)
+    return _of_hermitian(job, a, UPLO, *last.values())
 
 
 @_public
-def powmh(a: object, p: object, UPLO: object) -> Call:
-    return _of_hermitian(ops.POWER, a, UPLO, p)
+def powmh(a: object, p: object, atol: object, UPLO: object) -> Call:
+    job, last = ops.with_atol(ops.POWER, atol)
+    return _of_hermitian(job, a, UPLO, p, *last.values())
 
 
 @_public
