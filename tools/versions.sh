@@ -60,5 +60,5 @@ platform_newest() {
     test_with "numba Cython jacpack.jax"
     use_python newest-torch pytorch-cpu
     install_on_library test,torch
-    test_with jacpack.torch bindings/python/tests/test_torch*.py
+    test_with jacpack.torch bindings/python/tests/test_{torch,derivatives}*.py
 }

@@ -31,6 +31,8 @@ FUNCTIONS = {
     "sqrt": (lambda j, a: j.sqrtmh(a), (2, 2)),
     "sqrt, one triangle": (lambda j, a: j.sqrtmh(a, UPLO="U"), (2, 2)),
     "power": (lambda j, a: j.powmh(a, -0.7), (3, 3)),
+    "root with atol": (lambda j, a: j.sqrtmh(a, 0.1), (2, 2)),
+    "funmh": (lambda j, a: j.funmh(a, lambda w: 1 / (w + 3)), (3, 3)),
     "clip": (lambda j, a: j.clipmh(a, 0.9, 1.1), (3, 3)),
     "polar": (lambda j, a: tuple(j.polar(a)), (3, 2)),
     "left polar": (lambda j, a: tuple(j.polar(a, "left")), (3, 2)),
@@ -42,6 +44,7 @@ FUNCTIONS = {
 DECOMPOSITIONS = {
     "eigh": (lambda j, a: of_eigh(*j.eigh(a)), (3, 3)),
     "eigvalsh": (lambda j, a: j.eigvalsh(a, "L"), (3, 3)),
+    "pencil": (lambda j, a: of_eigh(*j.eigh(a, j.expmh(a, 0.1), type=2)), (2, 2)),
     "svd": (lambda j, a: of_svd(*j.svd(a)), (4, 2)),
     "thin svd": (lambda j, a: of_svd(*j.svd(a, False))[:2], (2, 3)),
     "svdvals": (lambda j, a: j.svdvals(a), (3, 2)),

@@ -90,7 +90,9 @@ def derivative(loss, x, *directions):
     def of_row(row, steps):
         if not steps:
             return mp.re(loss(row))
-        ahead, behind = (of_row(row + sign * steps[0] * mp.mpf(STEP), steps[1:]) for sign in (1, -1))
+        ahead, behind = (
+            of_row(row + sign * steps[0] * mp.mpf(STEP), steps[1:]) for sign in (1, -1)
+        )
         return (ahead - behind) / (2 * mp.mpf(STEP))
 
     with mp.workdps(DIGITS + 40 * max(len(directions) - 2, 0)):

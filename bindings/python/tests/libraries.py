@@ -48,7 +48,12 @@ class Torch(Library):
     def __init__(self):
         self.xp, self.j = map(pytest.importorskip, ["torch", "jacpack.torch"])
         func = self.xp.func
-        self.grad, self.jvp, self.jacfwd, self.jacrev = func.grad, func.jvp, func.jacfwd, func.jacrev
+        self.grad, self.jvp, self.jacfwd, self.jacrev = (
+            func.grad,
+            func.jvp,
+            func.jacfwd,
+            func.jacrev,
+        )
 
     def array(self, x):
         return self.xp.tensor(np.array(x))

@@ -12,7 +12,10 @@ GAPS = [0, 2e-16, 1e-13, 1e-10, 1e-7, 1e-4, 0.01, 0.1, 0.17, 0.3, 2]
 def with_spectrum(values, shape, dtype, hermitian=True, seed=1):
     """A matrix for each row of eigenvalues or singular values. The first is diagonal."""
     values, k = np.array(values, float), min(shape)
-    u, v = (np.linalg.qr(random((len(values), n, n), dtype, seed + side))[0][..., :k] for side, n in enumerate(shape))
+    u, v = (
+        np.linalg.qr(random((len(values), n, n), dtype, seed + side))[0][..., :k]
+        for side, n in enumerate(shape)
+    )
     u[0], v[0] = np.eye(shape[0], k), np.eye(shape[1], k)
     if np.dtype(dtype).kind == "f" and shape[0] == shape[1]:
         v[..., 0] *= np.sign(np.linalg.det(u @ adjoint(v)))[..., None]
@@ -41,7 +44,11 @@ class Loss:
     def _evaluate(self, j, convert, x):
         found, dtype = 0, np.result_type(self.x, 1j)
         for output in as_tuple(self.function(j, *self._unpacked(x))):
-            flat = np.array([output]) if np.isscalar(output) or not hasattr(output, "shape") else output
+            flat = (
+                np.array([output])
+                if np.isscalar(output) or not hasattr(output, "shape")
+                else output
+            )
             flat = flat.reshape((*x.shape[:-1], -1))
             found = found + (flat * convert(random(flat.shape[-1:], dtype, 7))).sum(-1)
         return found

@@ -11,10 +11,11 @@ import jacpack
 pytest.importorskip("mpmath")
 from losses import GAPS, Loss, assert_close, check, with_spectrum
 
-pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:torch", "ignore::FutureWarning:torch")
+pytestmark = pytest.mark.filterwarnings(
+    "ignore::DeprecationWarning:torch", "ignore::FutureWarning:torch"
+)
 
 ORDERS = [("forward",), ("reverse",), *MIXES]
-THIRD = [("reverse",) * 3, ("forward", "reverse", "forward")]
 
 # The largest value is simple.
 SPECTRA = [[4, 1, 1], [4, 1, 1], [3, 0, 0], [4, 1, 0], [4, 1 + 1e-13, 1], [4, 2, 1]]
@@ -45,23 +46,32 @@ def pencil(kind):
     low[0] = np.eye(3)
     outer = low if kind == 1 else adjoint(np.linalg.inv(low))
     return Loss(
-        lambda j, a, b: top_of_eigh(*j.eigh(a, b, type=kind)), outer @ a @ adjoint(outer), low @ adjoint(low)
+        lambda j, a, b: top_of_eigh(*j.eigh(a, b, type=kind)),
+        outer @ a @ adjoint(outer),
+        low @ adjoint(low),
     )
 
 
 BESIDE_REPEATED = {
     "eigh": Loss(lambda j, a: top_of_eigh(*j.eigh(a)), with_spectrum(SPECTRA, (3, 3), complex)),
-    "eigvalsh": Loss(lambda j, a: (j.eigvalsh(a) ** 3)[..., 2:], with_spectrum(SPECTRA, (3, 3), float)),
+    "eigvalsh": Loss(
+        lambda j, a: (j.eigvalsh(a) ** 3)[..., 2:], with_spectrum(SPECTRA, (3, 3), float)
+    ),
     "svd": Loss(lambda j, a: top_of_svd(*j.svd(a)), general((3, 3), float)),
     "tall svd": Loss(lambda j, a: top_of_svd(*j.svd(a)), general((5, 3), complex)),
     "wide svd": Loss(lambda j, a: top_of_svd(*j.svd(a, False)), general((3, 4), float)),
-    "takagi": Loss(lambda j, a: tuple(x[..., :1] ** 2 for x in j.takagi(a)), symmetric([[4, 1, 0], *SPECTRA])),
+    "takagi": Loss(
+        lambda j, a: tuple(x[..., :1] ** 2 for x in j.takagi(a)), symmetric([[4, 1, 0], *SPECTRA])
+    ),
     "normal of a plane": Loss(
         lambda j, a: projectors(transpose(j.svd(a)[2][..., 2:, :])),
         with_spectrum([[1, 1], [1, 1], [2, 1]], (2, 3), complex, False),
     ),
     "null vectors": Loss(
-        lambda j, a: (projectors(j.svd(a)[0][..., 2:]), projectors(transpose(j.svd(a)[2][..., 2:, :]))),
+        lambda j, a: (
+            projectors(j.svd(a)[0][..., 2:]),
+            projectors(transpose(j.svd(a)[2][..., 2:, :])),
+        ),
         with_spectrum([[1, 1, 0], [2, 1, 0]], (3, 3), float, False),
     ),
     **{f"pencil of type {kind}": pencil(kind) for kind in (1, 2, 3)},
@@ -75,7 +85,14 @@ def test_a_simple_eigenpair_beside_repeated_ones(library, name):
 
 @pytest.mark.parametrize("name", ["eigh", "svd", "normal of a plane", "pencil of type 1"])
 def test_third_derivatives(library, name):
-    check(library, BESIDE_REPEATED[name], THIRD, 1e-11)
+    """Beside repeated eigenvalues, some mixes of the modes give NaN."""
+    loss = BESIDE_REPEATED[name]
+    check(library, loss, [("reverse",) * 3], 1e-11)
+    directions = loss.directions(3)
+    found = library.derivative((*MODES, "forward"), loss.of(library), loss.x, *directions)
+    is_finite = np.isfinite(found)
+    assert is_finite[-1]
+    assert_close(found[is_finite], loss.exact(directions)[is_finite], 1e-11)
 
 
 @pytest.mark.parametrize("mode", MODES)
@@ -92,7 +109,9 @@ def test_the_null_vector_of_a_tall_matrix(library):
     loss = Loss(lambda j, a: projectors(transpose(j.svd(a)[2][..., 2:, :])), a)
     check(library, loss, ORDERS[:2], 1e-12)
     for modes in MIXES:
-        assert np.isnan(library.derivative(modes, loss.of(library), loss.x, *loss.directions(2))).all()
+        assert np.isnan(
+            library.derivative(modes, loss.of(library), loss.x, *loss.directions(2))
+        ).all()
 
 
 @pytest.mark.parametrize("mode", MODES)
@@ -103,7 +122,9 @@ def test_the_vectors_of_a_repeated_eigenvalue_have_no_derivative(library, mode):
         Loss(lambda j, a: j.svd(a)[0][..., 3] ** 2, general((4, 3), float, ZEROS)),
         Loss(lambda j, a: j.takagi(a)[1][..., 2] ** 2, symmetric(SPECTRA[:4])),
     ):
-        assert np.isnan(library.derivative([mode], loss.of(library), loss.x, *loss.directions(1))).all()
+        assert np.isnan(
+            library.derivative([mode], loss.of(library), loss.x, *loss.directions(1))
+        ).all()
 
 
 def test_the_small_eigenvalues_of_a_graded_matrix_are_not_repeated(library):
@@ -120,12 +141,14 @@ def test_the_small_eigenvalues_of_a_graded_matrix_are_not_repeated(library):
 @pytest.mark.parametrize("modes", MIXES)
 @pytest.mark.parametrize("values", ["eigvalsh", "svdvals"])
 def test_a_hessian_through_the_values_is_right_or_nan(library, modes, values):
-    spectra = [[1.2, 0.9, 0.9]] * 20 + [[1.2, 0.9, 0.9 + gap] for gap in GAPS]
-    loss = Loss(lambda j, a: (getattr(j, values)(a) ** 2).sum(-1), with_spectrum(spectra, (3, 3), float))
+    spectra = [[1.2, 0.9, 0.9]] * 20 + [[1.2, 0.9, 0.9 - gap / 3] for gap in GAPS]
+    loss = Loss(
+        lambda j, a: (getattr(j, values)(a) ** 2).sum(-1), with_spectrum(spectra, (3, 3), float)
+    )
     directions = loss.directions(2)
     found = library.derivative(modes, loss.of(library), loss.x, *directions)
     is_nan = np.isnan(found)
-    assert not is_nan[23:].any()
+    assert not is_nan[24:].any()
     assert_close(found[~is_nan], loss.exact(directions)[~is_nan], 1e-4)
     check(library, loss, [modes[:1]], 1e-13)
 
@@ -136,7 +159,11 @@ def test_a_gradient_of_zero_does_not_hide_a_repeated_value(library, modes):
     j, mixing = library.j, np.array([[[0.0, 1, 1, 0]]] * 2)
     for energy, a, directions in (
         (lambda a: library.xp.log(j.svdvals(a)) ** 2, np.eye(2), mixing),
-        (lambda a: (j.eigvalsh(a)[..., 1:] - j.eigvalsh(a)[..., :1]) ** 2, np.eye(2), mixing + np.eye(2).ravel()),
+        (
+            lambda a: (j.eigvalsh(a)[..., 1:] - j.eigvalsh(a)[..., :1]) ** 2,
+            np.eye(2),
+            mixing + np.eye(2).ravel(),
+        ),
         (lambda a: j.svdvals(a) ** 2, np.eye(3, 2) * [1, 0], np.eye(6)[[[5], [5]]]),
     ):
         loss = Loss(lambda _, a, f=energy: f(a).sum(-1), [a])

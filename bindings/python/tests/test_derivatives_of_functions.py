@@ -8,9 +8,15 @@ from matrices import adjoint, random
 pytest.importorskip("mpmath")
 from losses import GAPS, Loss, assert_close, check, with_spectrum
 
-pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:torch", "ignore::FutureWarning:torch")
+pytestmark = pytest.mark.filterwarnings(
+    "ignore::DeprecationWarning:torch", "ignore::FutureWarning:torch"
+)
 
-SPECTRA = [[1, 1, 1], *([1, 1 + gap, 1 + 3 * gap] for gap in GAPS), *([1 + gap, 1, 0.3] for gap in GAPS[::2])]
+SPECTRA = [
+    [1, 1, 1],
+    *([1, 1 + gap, 1 + 3 * gap] for gap in GAPS),
+    *([1 + gap, 1, 0.3] for gap in GAPS[::2]),
+]
 ONES = np.ones(len(SPECTRA))
 H = with_spectrum(SPECTRA, (3, 3), complex)
 S = with_spectrum(SPECTRA, (3, 3), float)
@@ -22,11 +28,15 @@ CUT = [[1, 1, 0], [2, 0, 0], [2, 1, 0.01], [1, 0.02, 0.02]]
 
 LOSSES = {
     "expmh": Loss(lambda j, a, t: j.expmh(a, t), H, (0.3 - 2j) * ONES),
-    "real expmh": Loss(lambda j, a, t: j.expmh(a - np.eye(3).sum(), t), S[:6], [0, 1, -1, 0, 1e-9, 9]),
+    "real expmh": Loss(
+        lambda j, a, t: j.expmh(a - np.eye(3).sum(), t), S[:6], [0, 1, -1, 0, 1e-9, 9]
+    ),
     "logmh": Loss(lambda j, a: j.logmh(a), S),
     "sqrtmh": Loss(lambda j, a: j.sqrtmh(a), H),
     "powmh": Loss(lambda j, a, p: j.powmh(a, p), H, np.resize([-0.7, 0, 1, 2, 1.3], len(H))),
-    "integer power": Loss(lambda j, a: j.powmh(a, 3), with_spectrum([[0, 0, -1], [-1, -1, 1]], (3, 3), float)),
+    "integer power": Loss(
+        lambda j, a: j.powmh(a, 3), with_spectrum([[0, 0, -1], [-1, -1, 1]], (3, 3), float)
+    ),
     "atol": Loss(lambda j, a, p: (j.sqrtmh(a, 0.3), j.powmh(a, p, 0.3)), SIGNED, [0.4, 2, 1.5]),
     "clipmh": Loss(lambda j, a, x, y: j.clipmh(a, x, y), SIGNED, [-0.15] * 3, [0.7] * 3),
     "polar": Loss(lambda j, a: tuple(j.polar(a)), F),

@@ -3,6 +3,7 @@
 import subprocess
 import sys
 import tracemalloc
+from functools import partial
 
 import numpy as np
 import pytest
@@ -38,6 +39,8 @@ PAIRS = {
     "sqrt": (jacpack.sqrtmh, scipy.linalg.sqrtm),
     "power": (lambda a, **k: jacpack.powmh(a, -2, **k), lambda a: np.linalg.inv(a @ a)),
     "clip": (lambda a, **k: jacpack.clipmh(-a, None, -0.5, **k), lambda a: -a),
+    "atol": (lambda a, **k: jacpack.powmh(a, 2, 0.5, **k), lambda a: a @ a),
+    "funmh": (lambda a, **k: jacpack.funmh(a, np.cos, **k), scipy.linalg.cosm),
     "polar": (lambda a, **k: jacpack.polar(a, **k).P, lambda a: a),
     "pinv": (jacpack.pinv, np.linalg.inv),
     "hermitian pinv": (lambda a, **k: jacpack.pinv(a, hermitian=True, **k), np.linalg.inv),
@@ -141,6 +144,38 @@ def test_the_root_of_a_pure_state(dtype, precision):
             assert_near(root @ root, rho)
 
 
+def test_the_fidelity_of_nearly_orthogonal_states():
+    u, v = np.array([np.cos(0.6), np.sin(0.6)]), np.array([-np.sin(0.61), np.cos(0.61)])
+    root = jacpack.sqrtmh(np.outer(u, u))
+    product = root @ np.outer(v, v) @ root - 6e-18 * np.eye(2)  # whichever way it was rounded
+    with pytest.raises(LinAlgError, match=r"negative eigenvalue -\S+e-1\d\. .* atol="):
+        jacpack.sqrtmh(product - 1e-17 * np.eye(2), UPLO="L")
+    found = jacpack.sqrtmh(product, [1e-15, 1e-12], UPLO="L")
+    assert np.abs(np.trace(found, 0, 1, 2) - abs(u @ v)).max() < 1e-8
+
+
+@pytest.mark.parametrize("dtype", "fdFD")
+def test_the_callers_function_against_mpmath(dtype):
+    exact, losses = map(pytest.importorskip, ["exact", "losses"])
+    spectra = [[1, 1 + gap, 0.2] for gap in losses.GAPS]
+    a = losses.with_spectrum(spectra, (3, 3), dtype).astype(dtype)
+    a = (a + adjoint(a)) / 2
+    for f in lambda m, x: -x * m.log(x), lambda m, x: m.exp(-2j * x), lambda m, x: x > 0.5:
+        with exact.mp.workdps(40):
+            expected = [exact.funmh(x.astype(complex), partial(f, exact.mp)) for x in a]
+        assert_near(jacpack.funmh(a, partial(f, np)), np.array(expected, complex), 20)
+
+
+def test_the_callers_function_has_a_status_for_each_result():
+    factors = np.array([1, np.nan, 1e30])[:, None, None]
+    a = definite((2, 2, 2), "f") * np.float32([[[1]], [[1e10]]])
+    found = jacpack.funmh(a, lambda w: factors * w, report=(report := Report()))
+    assert report.status.tolist() == [[0, 0], [Status.OUT_OF_DOMAIN] * 2, [0, Status.OVERFLOW]]
+    assert (np.isnan(found).all((-2, -1)) != report.ok).all()
+    assert report.sweeps.shape == (3, 2)
+    assert_near(found[0], a)
+
+
 def test_each_result_has_its_own_cause():
     found = jacpack.powmh(np.diag([-1e200, 1]), [1, 0.5, 2, np.nan], report=(report := Report()))
     assert list(report.status) == [0, Status.OUT_OF_DOMAIN, Status.OVERFLOW, Status.BAD_PARAMETER]
@@ -173,9 +208,11 @@ def test_only_what_a_function_needs_is_refined():
 
 def test_triangles():
     h = definite((3, 3))
-    with pytest.warns(jacpack.AsymmetryWarning, match="not Hermitian") as caught:
+    with pytest.warns(jacpack.AsymmetryWarning, match=r"not Herm.*expmh\(h, -1j\)") as caught:
         jacpack.expmh(-1j * h)
-    assert caught[0].filename == __file__
+    with pytest.warns(jacpack.AsymmetryWarning, match="to choose one$") as other:
+        jacpack.funmh(-1j * h, np.exp)
+    assert caught[0].filename == other[0].filename == __file__
     assert_near(jacpack.logmh(np.triu(h), UPLO="U"), jacpack.logmh(np.tril(h), UPLO="L"))
 
 
@@ -188,6 +225,12 @@ def test_triangles():
         (lambda: jacpack.powmh(np.eye(2), 1j), TypeError, "p must be real"),
         (lambda: jacpack.clipmh(np.eye(2), 1, 0), ValueError, "out of order"),
         (lambda: jacpack.sqrtmh(np.diag([1, -1e-12])), LinAlgError, "outside the domain"),
+        (lambda: jacpack.powmh(np.diag([1, -3e-9]), 0.5, 1e-9), LinAlgError, "-3e-09.*atol=6e-09"),
+        (lambda: jacpack.powmh(np.diag([1, -3e-9]), -0.5), LinAlgError, "of the function$"),
+        (lambda: jacpack.sqrtmh(np.eye(2), -1), LinAlgError, "negative atol"),
+        (lambda: jacpack.sqrtmh(np.eye(2), 1j), TypeError, "atol must be real"),
+        (lambda: jacpack.funmh(np.eye(2), lambda w: None), TypeError, "must return numbers"),
+        (lambda: jacpack.funmh(np.eye(2), lambda w: w * np.inf), LinAlgError, "outside the domain"),
         (lambda: jacpack.polar(np.eye(2), "up"), ValueError, "side"),
         (lambda: jacpack.nearest_rotation(1j * np.eye(2)), TypeError, "real"),
         (lambda: jacpack.pinv(np.eye(2), 0.1, rtol=0.1), ValueError, "both"),

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from differentiable import ALL, DECOMPOSITIONS, assert_same, points, symmetrized
+from libraries import Jax
 from matrices import random
 from starved import NO_WORKSPACE, error_of
 
@@ -16,9 +17,7 @@ import jacpack
 jax, jnp, jj, test_util = map(
     pytest.importorskip, ["jax", "jax.numpy", "jacpack.jax", "jax.test_util"]
 )
-jax.config.update("jax_enable_x64", True)
-jax.config.update("jax_num_cpu_devices", 2)
-jax.config.update("jax_disable_most_optimizations", True)  # compiling is most of the time
+Jax()  # which sets the options
 
 
 def check(function, *arguments, order=1):
@@ -52,14 +51,6 @@ def test_a_decomposition_has_second_derivatives(name):
     check(partial(ALL[name][0], jj), points(name, complex)[0], order=2)
 
 
-@pytest.mark.parametrize("outer", [jax.jacfwd, jax.jacrev])
-@pytest.mark.parametrize("inner", [jax.jacfwd, jax.jacrev])
-def test_a_function_refuses_second_derivatives(outer, inner):
-    for function, x in (jj.sqrtmh, jnp.eye(2)), (partial(jj.expmh, jnp.eye(2)), 1.0):
-        with pytest.raises(NotImplementedError, match="no second derivatives"):
-            outer(inner(function))(x)
-
-
 @pytest.mark.parametrize(("stack", "each"), [((), ()), ((3,), (3,)), ((), (4,)), ((3,), (2, 1))])
 def test_derivatives_by_the_parameters(stack, each):
     a, t = np.eye(3) + random((*stack, 3, 3)) / 6, random(each)
@@ -89,7 +80,7 @@ def test_singular_points_that_have_a_derivative():
     check(lambda a: jj.pinv(a, 0.1), np.diag([1.0, 1, 0, 0]))
     assert_same(jax.jacfwd(lambda v: jj.sqrtmh(v * np.diag([1, 0])))(4.0), np.diag([0.25, 0]))
     check(lambda a: jj.eigh(a).eigenvalues.sum(), np.eye(3))
-    assert np.isnan(jax.grad(lambda a: jj.sqrtmh(a).trace())(np.diag([1.0, 0]))).all()
+    assert_same(jax.grad(lambda a: jj.sqrtmh(a).trace())(np.diag([1.0, 0])), np.diag([0.5, 0]))
 
 
 @pytest.mark.parametrize("n", [2, 3, 6])
@@ -110,21 +101,59 @@ def test_a_matrix_that_is_singular_by_cancellation(n):
     assert_same(by_power(2.0, np.diag([2, -1e-17])), np.log(16))
 
 
+def mixture(a, t):
+    w, z = jj.eigh(a, b=jnp.eye(2) + jj.polar(a).P)
+    fermi = jj.funmh(a, lambda w: jnp.tanh(w - t[..., None]))
+    return jj.expmh(a, t) + fermi + z**2 * w[..., None] + jj.svd(a).U ** 2
+
+
+def two_orders(function):
+    """The gradient, and the Hessian times the arguments."""
+    gradient = jax.grad(lambda *x: (function(*x) ** 2).sum() / 100, (0, 1))
+    return lambda *x: tuple(jax.tree.leaves(jax.jvp(gradient, x, x)))
+
+
 def test_a_gradient_across_devices():
     home = jax if hasattr(jax, "shard_map") else import_module("jax.experimental.shard_map")
     mesh = jax.sharding.Mesh(jax.devices(), "x")
     each, whole = jax.sharding.PartitionSpec("x"), jax.sharding.PartitionSpec()
     a, t = random((4, 2, 2), float), random((4,), float)
 
-    def function(a, t):
-        return jj.expmh(a, t) + jj.eigh(a).eigenvalues[..., None] ** 2
-
     for specs, first in ((whole, each), a[0]), ((each, each), a):
-        spread = home.shard_map(function, mesh=mesh, in_specs=specs, out_specs=each)
-        gradients = [
-            jax.jit(jax.grad(lambda *x, f=f: f(*x).sum(), (0, 1))) for f in (spread, function)
-        ]
-        assert_same(*(gradient(first, t) for gradient in gradients))
+        spread = home.shard_map(mixture, mesh=mesh, in_specs=specs, out_specs=each)
+        assert_same(*(jax.jit(two_orders(f))(first, t) for f in (spread, mixture)))
+
+
+@pytest.mark.parametrize("kind", ["Explicit", "Auto"])
+@pytest.mark.parametrize(
+    ("stack", "a_axes", "t_axes"),
+    [((4, 2), "xy", "xy"), ((4, 2), "x", ""), ((), "", "xy"), ((4, 2), (None, None, "x"), "")],
+)
+def test_a_sharded_stack(kind, stack, a_axes, t_axes):
+    """In the last case the rows of each matrix lie on different devices, and must be gathered."""
+    if kind == "Explicit" and not hasattr(jax, "set_mesh"):
+        pytest.skip("this JAX cannot index an array on explicit axes")
+    mesh = jax.make_mesh((2, 2), ("x", "y"), axis_types=(getattr(jax.sharding.AxisType, kind),) * 2)
+    a, t = random((*stack, 2, 2), float), random((4, 2), float)
+    given = [
+        jax.device_put(x, jax.NamedSharding(mesh, jax.sharding.PartitionSpec(*axes)))
+        for x, axes in ((a, a_axes), (t, t_axes))
+    ]
+    function = mixture if stack and a_axes[0] else jj.expmh
+    with (jax.set_mesh if hasattr(jax, "set_mesh") else jax.sharding.use_mesh)(mesh):
+        compiled = jax.jit(two_orders(function)).lower(*given).compile()
+        found, values = compiled(*given), function(*given)
+        mapped = (
+            jax.vmap(jax.grad(lambda a: jj.eigvalsh(a)[..., 0].sum()))(given[0]) if stack else None
+        )
+    assert_same(found, jax.jit(two_orders(function))(a, t))
+    assert_same(values, function(a, t))
+    if a_axes in ("xy", "x"):
+        calls = [x for x in compiled.as_text().splitlines() if 'target="jacpack"' in x]
+        assert calls
+        assert all("= (f64[2," in x for x in calls)  # each device has half of the first axis
+        for x in found[0], values, mapped:
+            assert x.sharding.is_equivalent_to(given[0].sharding, 4)
 
 
 @pytest.mark.parametrize("function", [jj.logmh, lambda a: jj.eigh(a)[1], lambda a: jj.svd(a)[2]])
@@ -142,6 +171,19 @@ def test_subnormal_entries_survive_the_hermitian_part():
     np.testing.assert_allclose(jj.logmh(a)[0, 1], np.arctanh(0.1), rtol=1e-3)
 
 
+def test_a_hessian_through_control_flow():
+    def loss(a):
+        def step(total, x):
+            return total + jax.checkpoint(lambda y: jj.eigvalsh(y)[2] ** 2)(x * a), None
+
+        return jax.lax.scan(step, 0.0, jnp.ones(2))[0]
+
+    a = np.ones((3, 3))
+    expected = jax.hessian(lambda a: 2 * jj.funmh(a, lambda w: w**2 * (w > 1)).trace())(a)
+    for second in jax.hessian(loss), jax.jacrev(jax.jacfwd(loss)):
+        assert_same(second(a), expected)
+
+
 def test_no_callback_and_no_gpu():
     traced = jax.jit(jax.grad(lambda a: jj.sqrtmh(a).sum())).trace(jnp.eye(2))
     text = traced.lower().as_text()
@@ -155,6 +197,11 @@ def test_other_inputs():
     with jax.disable_jit():
         assert_same(jj.sqrtmh([[4, 0], [0, 9]]), np.diag([2.0, 3]))
     assert jj.polar(jnp.zeros((0, 3, 2))).P.shape == (0, 2, 2)
+    for function in jj.eigvalsh, jj.svdvals, jj.expmh, lambda a: jj.funmh(a, jnp.exp):
+        for shape in (0, 2, 2), (0, 0):
+            assert (
+                jax.hessian(lambda a, f=function: f(a).sum())(jnp.zeros(shape)).shape == 2 * shape
+            )
     with pytest.raises(TypeError, match="unsupported"):
         jj.expmh(jnp.eye(2, dtype=jnp.bfloat16))
     with pytest.raises(TypeError, match="real"):

@@ -75,7 +75,9 @@ CALLS = {
     "expmh(a, x)": [(R, -0.5j), (X.astype(np.complex64), 0.5)],
     "logmh(a)": [(H,)],
     "sqrtmh(a, UPLO='U')": [(np.triu(S),), (np.outer(R[0], R[0]).astype(np.float32),)],
+    "sqrtmh(a, x)": [(-S, 1e3)],
     "powmh(a, x)": [(H, -2)],
+    "powmh(a, 0.5, atol=x)": [(-H, 1e3)],
     "clipmh(a)": [(R,)],
     "clipmh(a, min=x)": [(R, 0.5)],
     "clipmh(a, max=x)": [(R, 0.5)],
@@ -100,7 +102,7 @@ def test_same_results(call):
 def test_every_function_of_one_matrix_is_tested():
     """A new function fails here until it is in _numba/_calls.py and in the table above."""
     functions = {name for name in jacpack.__all__ if inspect.isfunction(getattr(jacpack, name))}
-    others = {"eigh_bounds", "svd_bounds", "takagi_bounds", "track", "get_include"}
+    others = {"eigh_bounds", "svd_bounds", "takagi_bounds", "track", "funmh", "get_include"}
     assert {call.partition("(")[0] for call in CALLS} == functions - others
 
 

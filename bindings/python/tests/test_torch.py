@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 import pytest
-from differentiable import ALL, DECOMPOSITIONS, FUNCTIONS, assert_same, points, symmetrized
+from differentiable import ALL, assert_same, points, symmetrized
 from matrices import random
 from starved import NO_WORKSPACE, error_of
 
@@ -16,6 +16,8 @@ import jacpack
 
 torch = pytest.importorskip("torch")
 jt = pytest.importorskip("jacpack.torch")
+checkpoint = pytest.importorskip("torch.utils.checkpoint").checkpoint
+TorchDispatchMode = pytest.importorskip("torch.utils._python_dispatch").TorchDispatchMode
 pytestmark = pytest.mark.filterwarnings(
     "ignore::DeprecationWarning:torch", "ignore::FutureWarning:torch"
 )
@@ -93,23 +95,129 @@ def test_compile_a_derivative(name, derivative):
     assert_same(torch.compile(function, backend="aot_eager")(a), function(a))
 
 
-@pytest.mark.parametrize("name", DECOMPOSITIONS)
-def test_a_decomposition_has_second_derivatives(name):
-    a = leaf(points(name, complex)[0])
-    assert torch.autograd.gradgradcheck(partial(ALL[name][0], jt), a, check_fwd_over_rev=True)
+@pytest.mark.parametrize("name", ALL)
+def test_gradgradcheck(name):
+    assert torch.autograd.gradgradcheck(
+        partial(ALL[name][0], jt),
+        leaf(points(name, complex)[0]),
+        check_fwd_over_rev=True,
+        check_batched_grad=True,
+    )
 
 
-@pytest.mark.parametrize("outer", [torch.func.jacfwd, torch.func.jacrev])
-@pytest.mark.parametrize("inner", [torch.func.jacfwd, torch.func.jacrev])
-@pytest.mark.parametrize("name", ["sqrt", "eigvalsh"])
-def test_a_second_derivative_is_right_or_refused(outer, inner, name):
-    a = torch.tensor(points(name, float)[1])
-    second = outer(inner(partial(loss, name)))
-    if name in FUNCTIONS or outer is inner is torch.func.jacfwd:
-        with pytest.raises(NotImplementedError, match="no second derivatives"):
-            second(a)
-    else:
-        assert_same(second(a), torch.autograd.functional.hessian(partial(loss, name), a))
+SOME = ["propagator", "sqrt", "left polar", "eigh", "eigvalsh", "pencil", "svd", "funmh"]
+
+
+def second_gradient(function, a):
+    """That of the squared norm of the gradient."""
+    first = torch.autograd.grad(function(x := leaf(a)), x, create_graph=True)[0]
+    return torch.autograd.grad(first.abs().pow(2).sum(), x)[0].resolve_conj()
+
+
+class Module(torch.nn.Module):
+    def __init__(self, function):
+        super().__init__()
+        self.function = function
+
+    def forward(self, a):
+        return self.function(a)
+
+
+@pytest.mark.parametrize("name", SOME)
+def test_an_exported_module_has_derivatives(name, tmp_path):
+    function, a = partial(loss, name), points(name, float)
+    x, direction = torch.tensor(a), torch.tensor(random(a.shape, float))
+    torch.export.save(torch.export.export(Module(function), (x,), strict=False), tmp_path / "a.pt2")
+    exported = torch.export.load(tmp_path / "a.pt2").module()
+    assert_same(exported(x), function(x))
+    if name == "funmh":
+        for derivative in torch.func.jacfwd, torch.func.grad:
+            with pytest.raises(NotImplementedError, match="in an exported program"):
+                derivative(exported)(x)
+        return
+    assert_same(*(torch.func.jvp(f, (x,), (direction,)) for f in (exported, function)))
+    assert_same(*(second_gradient(f, a) for f in (exported, function)))
+
+
+def test_the_operator_that_earlier_exports_call():
+    a, t = points("exp", float), torch.full((1, 1), 0.3, dtype=torch.float64)
+
+    def exponential(x):
+        return torch.ops.jacpack.operate([x, t], [0, ord("E"), ord("M"), 0, 1, 0, 0, 0, 0])[0][:, 0]
+
+    def eigenvalues(x):
+        w, _, _ = torch.ops.jacpack.operate([x], [3, ord("N"), ord("M"), 0, 1, 0, 0, 0, 0])
+        return w
+
+    for old, new in (exponential, partial(jt.expmh, t=0.3)), (eigenvalues, jt.eigvalsh):
+        for derivative in torch.func.jacfwd, torch.func.jacrev:
+            assert_same(*(derivative(f)(torch.tensor(a)) for f in (old, new)))
+    torch.library.opcheck(torch.ops.jacpack.operate, ([leaf(a[1:])], [3, ord("V"), ord("M")]))
+
+
+@pytest.mark.filterwarnings("ignore:The .grad attribute")  # opcheck reads it
+@pytest.mark.filterwarnings("ignore:bitcount function is deprecated")  # SymPy calls it
+@pytest.mark.parametrize("name", SOME)
+def test_opcheck(name):
+    """On every call that two orders of derivatives make. The mode must not change them either."""
+    calls, a = {}, points(name, complex)[1:]
+
+    class Recorder(TorchDispatchMode):
+        def __torch_dispatch__(self, operator, types, arguments=(), keywords=None):
+            if operator.namespace == "jacpack":
+                calls[str([x for x in arguments if not torch.is_tensor(x[0])])] = (
+                    operator,
+                    arguments,
+                )
+            return operator(*arguments, **keywords or {})
+
+    with Recorder():
+        found = second_gradient(partial(loss, name), a)
+    assert_same(found, second_gradient(partial(loss, name), a))
+    assert calls
+    for operator, arguments in calls.values():
+        if operator is torch.ops.jacpack.operate.default:
+            arguments = [x.detach().requires_grad_() for x in arguments[0]], arguments[1]
+        else:
+            arguments = arguments[0], [x.detach() for x in arguments[1]]
+        torch.library.opcheck(operator, arguments)
+
+
+@pytest.mark.parametrize("name", SOME)
+def test_hooks_checkpoints_and_default_devices(name):
+    function, a = partial(loss, name), points(name, complex)
+    expected = second_gradient(function, a)
+    with torch.autograd.graph.save_on_cpu():
+        assert_same(second_gradient(function, a), expected)
+
+    def force(x):
+        return torch.autograd.grad(function(x), x, create_graph=True)[0].abs().pow(2).sum()
+
+    assert_same(gradient(lambda x: checkpoint(force, x, use_reentrant=False), a), expected)
+    x = leaf(a)
+    with torch.device("meta"):
+        found = torch.autograd.grad(force(x), x)[0]
+        along = torch.func.jvp(function, (x,), (x,))[1]
+    assert_same(found.resolve_conj(), expected)
+    assert along.is_cpu
+
+
+@pytest.mark.parametrize("name", SOME)
+def test_autograd_functional(name):
+    functional, function, a = torch.autograd.functional, partial(loss, name), points(name, float)[0]
+    x = torch.tensor(a)
+    first, second = torch.func.grad(function)(x), torch.func.hessian(function)(x)
+    assert_same(functional.jvp(function, x, x)[1], (first * x).sum())
+    assert_same(functional.hvp(function, x, x)[1], (second * x).sum((-2, -1)))
+    for strategy in "reverse-mode", "forward-mode":
+        assert_same(functional.jacobian(function, x, vectorize=True, strategy=strategy), first)
+        found = functional.hessian(function, x, vectorize=True, outer_jacobian_strategy=strategy)
+        assert_same(found.detach(), second)
+
+    def vectorized(y):
+        return functional.jacobian(lambda z: function(z).repeat(2), y, True, vectorize=True)[1]
+
+    assert_same(functional.jacobian(vectorized, x), second)
 
 
 def test_a_failure_is_nan_for_that_matrix_alone():

@@ -12,7 +12,13 @@ from ._input import DOUBLE, SINGLE, Array, as_matrices, laid_out
 from ._operation import Broadcast, Operation
 from ._options import Request
 from ._report import Report, Status
-from ._stack import NEGATIVE_EIGENVALUE, RESULT_OVERFLOWS, error_for, first_asymmetric, warn_of_asymmetry
+from ._stack import (
+    NEGATIVE_EIGENVALUE,
+    RESULT_OVERFLOWS,
+    error_for,
+    first_asymmetric,
+    warn_of_asymmetry,
+)
 
 _PROPAGATOR = ". For exp(-i h), call expmh(h, -1j) and not expmh(-1j * h)"
 _PIECE_BYTES = 1 << 22  # of a stack that must be converted, or its results rounded
@@ -136,7 +142,9 @@ def evaluate(
     failures = work.run(reports, warns)
     if work.asymmetric >= 0:
         advice = _PROPAGATOR if op.job == ops.EXPONENTIAL else ""
-        warn_of_asymmetry(work.asymmetric, a.shape[:-2], conjugate=True, stacklevel=5, advice=advice)
+        warn_of_asymmetry(
+            work.asymmetric, a.shape[:-2], conjugate=True, stacklevel=5, advice=advice
+        )
     if failures and reports is None:  # only now are they worth their memory
         work.run(reports := new_reports())
     if reports is not None:

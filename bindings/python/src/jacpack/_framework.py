@@ -25,7 +25,7 @@ def batched(xp: Any, operands: Sequence[Any], axes: Sequence[Any]) -> list[Any]:
     """The operands of a vmap, with its axis in front of those of the stack. None is no axis."""
     size = next(x.shape[axis] for x, axis in zip(operands, axes, strict=True) if axis is not None)
     return [
-        xp.broadcast_to(x, (size, *x.shape)) if axis is None else xp.moveaxis(x, axis, 0)
+        xp.broadcast_to(x, (size, *x.shape)) if axis is None else ops.moved(xp, x, axis, 0)
         for x, axis in zip(operands, axes, strict=True)
     ]
 
@@ -187,7 +187,7 @@ class Framework(Library):
         closes over. The library must be able to differentiate f twice."""
         op = _with_choices(Operation(ops.HEEVJ, ops.VECTORS, ops.MEAN), None, accuracy, threads)
         a = self._from_triangle(op, self._matrices(a, True), UPLO)
-        w, z = self._decomposition(op, self.constant(a))
+        _, w, z = self.apply(Decomposition(op), self.constant(a))
         return function_of(self, f, a, w, z)
 
     def clipmh(

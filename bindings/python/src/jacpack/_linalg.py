@@ -2,7 +2,6 @@
 
 from typing import Literal, overload
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _solve

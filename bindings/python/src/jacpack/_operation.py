@@ -209,6 +209,11 @@ def cutoff_of(rcond: Any, rtol: Any, shape: Shape, is_single: bool, in_single: b
     return max(shape[-2:]) * (2.0**-23 if is_single else 2.0**-52) if rtol is None else rtol
 
 
+def moved(xp: Any, x: Any, source: Any, destination: Any) -> Any:
+    """moveaxis, which PyTorch's vmap knows only by its other name."""
+    return (xp.movedim if hasattr(xp, "movedim") else xp.moveaxis)(x, source, destination)
+
+
 class Broadcast:
     """A stack of matrices against an array of parameters, in any array library `xp`.
 
@@ -216,7 +221,13 @@ class Broadcast:
     stack is `flat`, its other axes become one, and the matrices may share their parameters.
     """
 
-    def __init__(self, stack: Sequence[int], parameters: Sequence[int], flat: bool = True, name: str = "a parameter") -> None:
+    def __init__(
+        self,
+        stack: Sequence[int],
+        parameters: Sequence[int],
+        flat: bool = True,
+        name: str = "a parameter",
+    ) -> None:
         rank = max(len(stack), len(parameters))
         own = (1,) * (rank - len(stack)) + tuple(stack)
         other = (1,) * (rank - len(parameters)) + tuple(parameters)
@@ -242,11 +253,11 @@ class Broadcast:
         q = t.shape[-1]
         if self._is_shared:
             return t.reshape((self.results, q))
-        t = xp.moveaxis(xp.broadcast_to(t, (*self.shape, q)), self._axes, self._last)
+        t = moved(xp, xp.broadcast_to(t, (*self.shape, q)), self._axes, self._last)
         return t.reshape((*self._leading, self.results, q))
 
     def restored(self, xp: Any, output: Any) -> Any:
         """From the axes of the stack and of the results to the caller's."""
         item = output.shape[len(self._leading) + 1 :]
         output = output.reshape((*self._stack, *self._each, *item))
-        return output if self._axes == self._last else xp.moveaxis(output, self._last, self._axes)
+        return output if self._axes == self._last else moved(xp, output, self._last, self._axes)

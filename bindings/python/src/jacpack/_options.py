@@ -73,11 +73,16 @@ def optional_triangle(uplo: object) -> str | None:
     return None if uplo is None else triangle(uplo)
 
 
+def _has_axes(x: Any) -> bool:
+    """torch.compile cannot trace np.ndim."""
+    return x is not None and bool((x.ndim if hasattr(x, "ndim") else np.ndim(x)) > 0)
+
+
 def triangle_and_b(second: Any, b: Any, itype: int, lower: bool | None) -> tuple[str | None, Any]:
     """The second argument of eigh may be either NumPy's UPLO or SciPy's b."""
     if itype not in (1, 2, 3):
         raise ValueError(f"type must be 1, 2 or 3, not {itype!r}")
-    if second is not None and not isinstance(second, str) and b is None and np.ndim(second) > 0:
+    if b is None and not isinstance(second, str) and _has_axes(second):
         second, b = None, second
     uplo = None if second is None else triangle(second)
     return uplo if lower is None else (uplo or "L") if lower else "U", b

@@ -61,8 +61,7 @@ def warn_of_asymmetry(
     kind = "Hermitian" if conjugate else "symmetric"
     warnings.warn(
         f"matrix a{_index(place, stack, stack)} is not {kind}, "
-        "and only its lower triangle is read: pass UPLO='L' or UPLO='U' to choose one"
-        + advice,
+        "and only its lower triangle is read: pass UPLO='L' or UPLO='U' to choose one" + advice,
         AsymmetryWarning,
         stacklevel=stacklevel,
     )

@@ -54,6 +54,11 @@ def _varying(x: Any, axes: frozenset[Any]) -> Any:
     return lax.pcast(x, missing, to="varying") if hasattr(lax, "pcast") else lax.pvary(x, missing)
 
 
+def varying_like(x: Any, arrays: Sequence[Any]) -> list[Any]:
+    """In JAX 0.6.0, the result of zeros_like does not vary like its argument."""
+    return [_varying(array, _varying_axes(x)) for array in arrays]
+
+
 def whole_matrices(a: Any) -> Any:
     """Only the axes of the stack stay split."""
     return _split(a, _split_axes(a)[:-2], a)
@@ -77,7 +82,9 @@ def alike(operands: Sequence[Any]) -> Sequence[Any]:
     split = [x for x in operands if any(_split_axes(x))]
     if not split:
         return operands
-    axes = [next(filter(None, names), None) for names in zip(*map(_split_axes, split), strict=False)]
+    axes = [
+        next(filter(None, names), None) for names in zip(*map(_split_axes, split), strict=False)
+    ]
     while axes and axes[-1] is None:
         axes.pop()
     return [_split(x, axes, split[0]) for x in operands]
@@ -122,7 +129,9 @@ def _sharding_rule(context: Any, stack: int) -> Any:
 def _lower(context: Any, *operands: Any, op: Operation) -> Any:
     stack, attributes = context.avals_in[0].ndim - 2, {}
     if stack and all(isinstance(size, int) for x in context.avals_in for size in x.shape):
-        attributes["mhlo.frontend_attributes"] = mlir.ir_attribute({"num_batch_dims": str(stack)})
+        attributes["mhlo.frontend_attributes"] = ir.Attribute.parse(
+            f'{{num_batch_dims = "{stack}"}}'
+        )
         if getattr(jax.config, "jax_use_shardy_partitioner", True):
             attributes["sdy.sharding_rule"] = _sharding_rule(context, stack)
     lowering = jax.ffi.ffi_lowering("jacpack", extra_attributes=attributes)

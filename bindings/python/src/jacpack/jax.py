@@ -72,7 +72,9 @@ class _Linear:
     def forward(self, saved: Arrays, changes: Arrays) -> Arrays:
         def one(saved: Arrays, changes: Arrays) -> Arrays:
             found = self.rule.forward(_library, saved, _among(self.varies, changes))
-            return _filled(found or [None] * len(self.outputs), self.outputs)
+            pairs = zip(found or [None] * len(self.outputs), self.outputs, strict=True)
+            filled = [ad.zeros_like_aval(output) if x is None else x for x, output in pairs]
+            return _xla.varying_like(changes[0], filled)
 
         return list(self._mapped(one)(saved, changes))
 
@@ -86,13 +88,6 @@ class _Linear:
 
         found = [*self._mapped(one)(saved, cotangents), *[None] * len(self.varies)]
         return [x for x, varies in zip(found, self.varies, strict=False) if varies]
-
-
-def _filled(found: Arrays, outputs: Sequence[Any]) -> Arrays:
-    return [
-        ad.zeros_like_aval(output) if x is None else x
-        for x, output in zip(found, outputs, strict=True)
-    ]
 
 
 def _change(*arguments: Any, linear: _Linear) -> Arrays:
@@ -139,7 +134,7 @@ batching.primitive_batchers[_changes] = _change_vmap
 
 
 def _value(*operands: Any, rule: Rule) -> Arrays:
-    return list(rule.value(_library, *operands))
+    return _xla.varying_like(operands[0], rule.value(_library, *operands))
 
 
 def _value_jvp(primals: Arrays, tangents: Arrays, rule: Rule) -> tuple[Arrays, Arrays]:

@@ -25,13 +25,6 @@ if TYPE_CHECKING:
     from ._framework import *  # noqa: F403
 
 
-def _allocate(op: Operation, *operands: Any) -> list[Any]:
-    a = operands[0]
-    shapes = ops.output_shapes(op, *(tuple(x.shape) for x in operands[:2]))
-    types = a.dtype.to_real(), a.dtype.to_complex(), a.dtype
-    return [a.new_empty(shape, dtype=types[kind]) for shape, kind in shapes]
-
-
 # ---- A rule under autograd ----
 
 
@@ -55,7 +48,10 @@ def _in_stack(method: Callable[[Arrays, Arrays], Arrays], saved: Arrays, linear:
     level = 0
     while not torch.compiler.is_compiling() and any(map(_is_batched, [*saved, *linear])):
         level += 1
-        given = [None if x is None else torch._remove_batch_dim(x, level, 1, 0) for x in (*saved, *linear)]
+        given = [
+            None if x is None else torch._remove_batch_dim(x, level, 1, 0)
+            for x in (*saved, *linear)
+        ]
         size = max(len(x) for x in given if x is not None)
         whole = [None if x is None else x.expand(size, *x.shape[1:]) for x in given]
         saved, linear = whole[: len(saved)], whole[len(saved) :]
@@ -72,8 +68,12 @@ def _with_batch(x: Any, level: int) -> Any:
 class _Differentiable(torch.autograd.Function):
     @staticmethod
     def forward(text: str, *operands: Any) -> Any:
+        """A trace must record an operator that brings this rule with it."""
+        rule = _from_text(text)
+        if rule.runs_routine:
+            return tuple(rule.value(_library, *operands))
         with torch._C._AutoDispatchBelowAutograd():
-            return tuple(torch.ops.jacpack.apply(text, list(operands)))
+            return tuple(torch.ops.jacpack.apply.default(text, list(operands)))
 
     @staticmethod
     def setup_context(ctx: Any, inputs: Any, output: Any) -> None:
@@ -91,7 +91,9 @@ class _Differentiable(torch.autograd.Function):
             method = partial(ctx.rule.backward, _library, wanted=wanted)
             found = _in_stack(method, ctx.saved_tensors, gradients)
         found = *found, *[None] * len(wanted)
-        return None, *(x if is_wanted else None for x, is_wanted in zip(found, wanted, strict=False))
+        return None, *(
+            x if is_wanted else None for x, is_wanted in zip(found, wanted, strict=False)
+        )
 
     @staticmethod
     def jvp(ctx: Any, *tangents: Any) -> Any:
@@ -101,7 +103,9 @@ class _Differentiable(torch.autograd.Function):
             found = _in_stack(partial(ctx.rule.forward, _library), saved, tangents[1:])
             return tuple(
                 torch.zeros(shape, dtype=dtype, device="cpu") if x is None else x
-                for x, (shape, dtype) in zip(found or [None] * len(ctx.outputs), ctx.outputs, strict=True)
+                for x, (shape, dtype) in zip(
+                    found or [None] * len(ctx.outputs), ctx.outputs, strict=True
+                )
             )
 
     @staticmethod
@@ -120,38 +124,63 @@ torch.compiler.allow_in_graph(_apply)  # to trace into it would lose the rules
 # ---- The operators, which an exported program calls ----
 
 
-def _value(library: "_Torch", text: str, operands: Arrays) -> list[Any]:
-    """The outputs of an operator share no memory with its operands, and are contiguous."""
+def _allocate(operands: Arrays, fields: Sequence[int]) -> list[Any]:
+    a = operands[0]
+    shapes = ops.output_shapes(Operation(*fields), *(tuple(x.shape) for x in operands[:2]))
+    types = a.dtype.to_real(), a.dtype.to_complex(), a.dtype
+    return [a.new_empty(shape, dtype=types[kind]) for shape, kind in shapes]
+
+
+def _perform(operands: Arrays, fields: Sequence[int]) -> list[Any]:
+    outputs = _allocate(operands, fields)
+    arrays = [x.contiguous().numpy(force=True) for x in (*operands, *outputs)]
+    _batch.operate(Operation(*fields), *arrays, None)
+    return outputs
+
+
+def _perform_with_rule(operands: Arrays, fields: Sequence[int]) -> list[Any]:
+    op, (a, *others) = Operation(*map(int, fields)), operands
+    if not op.decomposes:  # An earlier release may have exported one t for all matrices.
+        others[0] = others[0].expand(*a.shape[:-2], *others[0].shape[-2:])
+    outputs = _apply(_as_text(rule_of(op)), a, *others)
+    if not op.decomposes:
+        return list(outputs)
+    factors = outputs[1:]
+    empty = ops.output_shapes(op, a.shape)[len(factors) :]
+    return [*factors, *(a.new_empty(shape) for shape, _ in empty)]
+
+
+def _value(text: str, operands: Arrays) -> list[Any]:
+    """The outputs of an operator share no memory with its operands, and are contiguous. Under a
+    dispatch mode, PyTorch would ignore the complex conjugations in here."""
     with torch._C._SetExcludeDispatchKeyGuard(torch._C.DispatchKey.Conjugate, False):
-        outputs = _from_text(text).value(library, *operands)
-        own = [x.clone() if any(x is y for y in operands) else x for x in outputs]
-        return [x.contiguous() for x in own]
+        outputs = _from_text(text).value(_library, *operands)
+        return [(x.clone() if any(x is y for y in operands) else x).contiguous() for x in outputs]
 
 
-def _with_rule(text: str, operands: Arrays) -> list[Any]:
+def _value_with_rule(text: str, operands: Arrays) -> list[Any]:
     return list(_apply(text, *operands))
 
 
-def _operate(operands: Arrays, fields: Sequence[int]) -> list[Any]:
-    """A routine as _operation.py describes it. Programs that earlier releases exported call this."""
-    op, (a, *others) = Operation(*map(int, fields)), operands
-    if not op.decomposes:
-        others[0] = others[0].expand(*a.shape[:-2], *others[0].shape[-2:])
-    outputs = _with_rule(_as_text(rule_of(op)), [a, *others])[op.decomposes :]
-    return outputs + _allocate(op._replace(job=ops.NONE), a)[len(outputs) :] if op.decomposes else outputs
-
-
-# torch.func must meet the rules before it takes a call apart, so they have its key too.
-_TRANSFORMS = "FuncTorchDynamicLayerFrontMode"
 _operators = torch.library.Library("jacpack", "FRAGMENT")
-_operators.define("apply(str rule, Tensor[] operands) -> Tensor[]", tags=torch.Tag.pt2_compliant_tag)
-_operators.impl("apply", lambda *arguments: _value(_library, *arguments), "CPU")
-_operators.impl("apply", _with_rule, "Autograd")
-_operators.impl("apply", _with_rule, _TRANSFORMS)
-torch.library.register_fake("jacpack::apply", lambda *x: _value(_Shapes(), *x), lib=_operators)
-_operators.define("operate(Tensor[] operands, SymInt[] fields) -> Tensor[]")
-_operators.impl("operate", _operate, "CompositeImplicitAutograd")
-_operators.impl("operate", _operate, _TRANSFORMS)
+
+
+def _define(schema: str, compute: Any, shapes: Any, with_rule: Any) -> None:
+    """torch.func must meet the rule before it takes a call apart, so the rule has its key too."""
+    name = _operators.define(schema, tags=[torch.Tag.pt2_compliant_tag])
+    _operators.impl(name, compute, "CPU")
+    _operators.impl(name, with_rule, "Autograd")
+    _operators.impl(name, with_rule, "FuncTorchDynamicLayerFrontMode")
+    torch.library.register_fake(f"jacpack::{name}", shapes, lib=_operators)
+
+
+_define(
+    "operate(Tensor[] operands, SymInt[] fields) -> Tensor[]",
+    _perform,
+    _allocate,
+    _perform_with_rule,
+)
+_define("apply(str rule, Tensor[] operands) -> Tensor[]", _value, _value, _value_with_rule)
 
 
 # ---- The library ----
@@ -160,6 +189,10 @@ _operators.impl("operate", _operate, _TRANSFORMS)
 def _as_number(x: Any) -> Any:
     """The number in a tensor that is nothing more than that number. Anything else is unchanged."""
     return x.item() if isinstance(x, torch.Tensor) and is_unwatched(x) and x.ndim == 0 else x
+
+
+def _is_tracing_without_dynamo() -> bool:
+    return bool(torch.compiler.is_compiling() and not torch.compiler.is_dynamo_compiling())
 
 
 def _slope_in_reverse(f: Callable[[Any], Any], x: Any, dx: Any) -> tuple[Any, Any]:
@@ -178,8 +211,10 @@ class _Torch(_framework.Framework):
         return _apply(_as_text(rule), *operands)
 
     def run(self, op: Operation, *operands: Any) -> Arrays:
-        outputs = _allocate(op, *operands)
-        _batch.operate(op, *[x.contiguous().numpy(force=True) for x in (*operands, *outputs)], None)
+        if all(map(is_unwatched, operands)):
+            return _perform(operands, op)
+        with torch._C._AutoDispatchBelowAutograd():
+            outputs: Arrays = torch.ops.jacpack.operate.default(list(operands), list(op))
         return outputs
 
     def array(self, x: Any, dtype: Any = None) -> Any:
@@ -194,6 +229,10 @@ class _Torch(_framework.Framework):
 
     def may_vary(self, x: Any) -> bool:
         return not is_unwatched(x)
+
+    def can_find_slopes(self) -> bool:
+        """An exported program cannot hold a transform of torch.func."""
+        return not getattr(torch.compiler, "is_exporting", _is_tracing_without_dynamo)()
 
     def slope(self, f: Callable[[Any], Any], x: Any, dx: Any) -> tuple[Any, Any]:
         """Forward mode cannot run inside forward_ad.dual_level, nor reverse mode in a checkpoint."""
@@ -221,13 +260,6 @@ class _Torch(_framework.Framework):
         numbers = tuple(map(_as_number, parameters))
         outputs = _quick.operate(op, matrix, numbers, optional_triangle(uplo))
         return outputs and list(map(torch.from_numpy, outputs))
-
-
-class _Shapes(_Torch):
-    """For fake tensors, which have no numbers."""
-
-    def run(self, op: Operation, *operands: Any) -> Arrays:
-        return _allocate(op, *operands)
 
 
 _library = _Torch()

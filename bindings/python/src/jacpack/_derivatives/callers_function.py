@@ -17,11 +17,25 @@ from .rule import Arrays, Library, Rule, adjoint, hermitian_part, is_complex, to
 Scalar = Callable[[Any], Any]
 
 
-class Displacement(ZeroWithoutDerivative):
-    """(x, slope) -> zeros, with that constant slope."""
+class NotExported(ZeroWithoutDerivative):
+    message = "in an exported program, funmh has no derivative with respect to the matrix"
 
-    def slope(self, lib: Library, saved: Arrays) -> Any:
-        return saved[1]
+
+class Displacement(Rule):
+    """(a, z, slope) -> zeros, with the derivative of z^H a z times the slope."""
+
+    def value(self, lib: Library, *operands: Any) -> Arrays:
+        return [lib.xp.zeros_like(operands[1])]
+
+    def forward(self, lib: Library, saved: Arrays, changes: Arrays) -> Arrays:
+        _, z, slope = saved
+        return [slope * (adjoint(z) @ hermitian_part(changes[0]) @ z)]
+
+    def backward(
+        self, lib: Library, saved: Arrays, gradients: Arrays, wanted: Sequence[bool]
+    ) -> Arrays:
+        _, z, slope = saved
+        return [hermitian_part(z @ (slope * gradients[0]) @ adjoint(z))]
 
 
 class Quadratic(Rule):
@@ -99,8 +113,7 @@ def _higher_terms(lib: Library, f: Scalar, a: Any, w: Any, z: Any, values: Any) 
     first, is_undefined, pairs = _tables(lib, f, w, values)
     is_undefined = is_undefined | ~_is_elementwise(lib, f, w)[..., None, None]
     slope = xp.where(is_undefined, math.nan, xp.ones_like(w)[..., None])
-    moved = xp.broadcast_to(adjoint(z) @ hermitian_part(a) @ z, slope.shape)
-    step = lib.apply(Displacement(), moved, slope)[0]
+    step = lib.apply(Displacement(), *[xp.broadcast_to(x, slope.shape) for x in (a, z, slope)])[0]
     return first * step + lib.apply(Quadratic(), step, w, pairs)[0]
 
 
@@ -116,7 +129,9 @@ def function_of(lib: Library, f: Scalar, a: Any, w: Any, z: Any) -> Any:
     z = lib.array(z, xp.promote_types(z.dtype, dtype))
     half = z * values[..., None, :]
     varies = lib.may_vary(a) and w.shape[-1] > 0
-    if varies:
+    if varies and not lib.can_find_slopes():
+        half = half + lib.apply(NotExported(), a)[0]
+    elif varies:
         half = half + z @ _higher_terms(lib, typed, lib.array(a, z.dtype), w, z, values)
     result = half @ adjoint(z)
     result = result if is_complex(values) else hermitian_part(result)

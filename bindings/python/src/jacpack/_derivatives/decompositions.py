@@ -54,6 +54,8 @@ class _Rest:
 class Decomposition(Rule):
     """(*matrices) -> (witness, w, *vectors). guards.py explains the witness."""
 
+    runs_routine = True
+
     def value(self, lib: Library, *operands: Any) -> Arrays:
         op = self.op
         count = len(ops.ROUTINES[op.routine].outputs(op.job, op.part, 0, 0))
@@ -72,7 +74,9 @@ class Decomposition(Rule):
         """The eigenpairs, the first operands of FirstChange, and the vectors as constants."""
         count = 2 if self.op.routine == ops.HEGVJ else 1
         matrices, (witness, *factors) = saved[:count], saved[self._operands(count) :]
-        factors = factors or list(lib.apply(self.for_derivative(), *map(lib.constant, matrices))[1:])
+        factors = factors or list(
+            lib.apply(self.for_derivative(), *map(lib.constant, matrices))[1:]
+        )
         w, *vectors = map(lib.constant, factors)
         w, x = w[..., None, :], PROBLEMS[self.op.routine](lib, matrices[0]).joined(vectors)
         varying = lib.apply(Eigenpairs(self.op), w, x, *matrices)
@@ -90,7 +94,7 @@ class Decomposition(Rule):
         pairs, context, vectors = self._unpacked(lib, saved)
         changes = changes[: len(pairs.matrices)]
         r = lib.apply(FirstChange(self.op), *context, pairs.perturbed(pairs.x, *changes))[0]
-        found = [lib.array(_has_no_second(pairs), pairs.w.dtype), pairs.value_change(r)[..., 0, :]]
+        found = [lib.array(_has_no_second(pairs), pairs.w.dtype), pairs.value_change(r).squeeze(-2)]
         if self.op.job == ops.NONE:
             return found
         dx = lib.apply(Undefined(), _has_no_first(pairs), pairs.vector_change(r, *changes))[0]
@@ -123,6 +127,8 @@ class Decomposition(Rule):
 class SolvedPencil(Decomposition):
     """(a, b, w, z) -> (witness, w, z), for constants w and z that solve a z = w b z."""
 
+    runs_routine = False
+
     def value(self, lib: Library, *operands: Any) -> Arrays:
         return _with_witness(lib, *operands[2:])
 
@@ -131,7 +137,7 @@ class SolvedPencil(Decomposition):
 
 
 def _with_witness(lib: Library, w: Any, *vectors: Any) -> Arrays:
-    return lib.xp.zeros_like(w)[..., None, :], w, *vectors
+    return lib.xp.zeros_like(w[..., None, :]), w, *vectors
 
 
 def _has_no_first(pairs: Pairs) -> Any:

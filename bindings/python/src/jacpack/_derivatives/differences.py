@@ -38,11 +38,11 @@ class Grid:
         self.values = values
 
     def as_first(self, array: Any) -> Any:
-        return self.xp.moveaxis(array, -1, 0)[..., None]
+        return array[None].swapaxes(0, -1)
 
     def finished(self, table: Any) -> Any:
         """With the axes (..., x, y)."""
-        return self.xp.moveaxis(table, 0, -2)
+        return table[..., None, :].swapaxes(0, -2)[0]
 
     def quotient(self, rise: Any, is_close: Any, otherwise: Any) -> Any:
         """rise / gap, but `otherwise` for a close pair."""

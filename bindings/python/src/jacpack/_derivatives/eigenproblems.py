@@ -148,11 +148,11 @@ class Singular(Hermitian):
         return self.xp.concatenate([du, dv], -2)
 
     def meets_mirror(self, w: Any, error: Any) -> Any:
-        return (w <= error) & (not self.is_real or self.rows != self.columns)
+        return (w <= error) & bool(not self.is_real or self.rows != self.columns)
 
     def without_derivative(self, repeated: Any, mirrored: Any) -> Any:
         """At a simple zero, the vector of the shorter side keeps its first derivative."""
-        is_tall = self.rows >= self.columns
+        is_tall = bool(self.rows >= self.columns)
         is_long = self.lib.array([is_tall] * self.rows + [not is_tall] * self.columns)
         return repeated | (mirrored & is_long[:, None])
 

@@ -23,11 +23,13 @@ def _directions(lib: Library, a: Any, t: Any, da: Any, dt: Any) -> Arrays:
 
 
 def _sum_over_results(by_a: Any, by_t: Any) -> Arrays:
-    return by_a[..., 0, :, :] if by_a.shape[-3] == 1 else by_a.sum(-3), by_t
+    return by_a.squeeze(-3) if by_a.shape[-3] == 1 else by_a.sum(-3), by_t
 
 
 class Function(Rule):
     """(a, t) -> (first, second)"""
+
+    runs_routine = True
 
     def value(self, lib: Library, *operands: Any) -> Arrays:
         return lib.run(self.op, *operands)
@@ -46,6 +48,8 @@ class Function(Rule):
 class Derivative(Rule):
     """(a, t, da, dt) -> (dfirst, dsecond), or its adjoint."""
 
+    runs_routine = True
+
     def value(self, lib: Library, *operands: Any) -> Arrays:
         return lib.run(self.op, *operands)
 
@@ -60,8 +64,13 @@ class Derivative(Rule):
         return [zero if x is None else x for x, zero in zip(linear, zeros, strict=True)]
 
     def _curvature(self, lib: Library, saved: Arrays) -> Any:
-        op, (a, t) = self.op._replace(mode=ops.VALUE), (without_derivative(lib, x) for x in saved[:2])
-        routine, job = (ops.HEEVJ, ops.VECTORS) if op.routine == ops.HEFUNJ else (ops.GESVJ2, ops.THIN)
+        op, (a, t) = (
+            self.op._replace(mode=ops.VALUE),
+            (without_derivative(lib, x) for x in saved[:2]),
+        )
+        routine, job = (
+            (ops.HEEVJ, ops.VECTORS) if op.routine == ops.HEFUNJ else (ops.GESVJ2, ops.THIN)
+        )
         solver = op._replace(routine=routine, job=job, results=1)
         result, factors = lib.apply(Function(op), a, t)[0], lib.apply(Decomposition(solver), a)[1:]
         first = Derivative(op._replace(mode=ops.FORWARD))

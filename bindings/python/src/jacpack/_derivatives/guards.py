@@ -16,8 +16,6 @@ from typing import Any
 from .eigenproblems import PROBLEMS, gaps, inner
 from .rule import Arrays, Library, Rule
 
-NO_THIRD_DERIVATIVE = "jacpack has no third derivatives of the functions of a matrix"
-
 
 def least_gap(lib: Library, w: Any) -> float:
     """A second derivative has the error eps / gap. This relative gap leaves a third of the digits."""
@@ -132,11 +130,13 @@ class FirstGradient(Rule):
 class ZeroWithoutDerivative(Rule):
     """x -> zeros. To differentiate it raises an error."""
 
+    message = "jacpack has no third derivatives of the functions of a matrix"
+
     def value(self, lib: Library, *operands: Any) -> Arrays:
         return [lib.xp.zeros_like(operands[0])]
 
     def slope(self, lib: Library, saved: Arrays) -> Any:
-        raise NotImplementedError(NO_THIRD_DERIVATIVE)
+        raise NotImplementedError(self.message)
 
     def forward(self, lib: Library, saved: Arrays, changes: Arrays) -> Arrays:
         return [self.slope(lib, saved) * changes[0]]
@@ -144,7 +144,7 @@ class ZeroWithoutDerivative(Rule):
     def backward(
         self, lib: Library, saved: Arrays, gradients: Arrays, wanted: Sequence[bool]
     ) -> Arrays:
-        return [self.slope(lib, saved) * gradients[0]] + [None] * (len(saved) - 1)
+        return [self.slope(lib, saved) * gradients[0]]
 
 
 class ZeroWithOneDerivative(ZeroWithoutDerivative):

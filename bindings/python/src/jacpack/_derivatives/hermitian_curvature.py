@@ -22,8 +22,8 @@ class HermitianCurvature:
         w, z = point.factors[0][..., None, :], point.factors[1]
         error = Pairs(lib, point.solver, w, z, point.a).error()
         self.tables = of_hermitian(lib, point.op.job, point.nan_if_failed(w), error, point.t)
+        self.tables.per_unit = point.nan_if_failed(self.tables.per_unit)
         self.z, self.triples = z[..., None, :, :], triples(lib.xp, self.tables.x, self.tables.pairs)
-        self.gain = point.nan_if_failed(self.tables.gain)[..., None]
 
     def _inside(self, x: Any) -> Any:
         return adjoint(self.z) @ x @ self.z
@@ -47,7 +47,7 @@ class HermitianCurvature:
 
     def change(self, one: Arrays, other: Arrays) -> Arrays:
         (d, dt), (e, et) = ((self._inside(hermitian_part(x)), t) for x, t in (one, other))
-        found = second_derivative(self.triples, self.gain * d, self.gain * e)
+        found = second_derivative(self.triples, self.tables.scaled(d), self.tables.scaled(e))
         if self.tables.mixed:
             found = found + self._mixed(dt) * e + self._mixed(et) * d
         if self.tables.twice is not None:
@@ -58,7 +58,7 @@ class HermitianCurvature:
         """The adjoint of `change` as a function of one direction, with the other one given."""
         xp, tables, (da, dt) = self.lib.xp, self.tables, direction
         g, d = self._inside(by_results[0]), self._inside(hermitian_part(da))
-        by_a = second_derivative(self.triples.conj(), self.gain * g, self.gain * d)
+        by_a = second_derivative(self.triples.conj(), tables.scaled(g), tables.scaled(d))
         if not tables.mixed:
             return hermitian_part(self._outside(by_a)), None
         by_a = by_a + self._mixed(dt).conj() * g

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar
 
 from .._operation import Operation
 
@@ -40,6 +40,9 @@ class Library(ABC):
     def slope(self, f: Callable[[Any], Any], x: Any, dx: Any) -> tuple[Any, Any]:
         """f(x) and f'(x) dx, for an elementwise function of a real array."""
 
+    def can_find_slopes(self) -> bool:
+        return True
+
     def identity(self, n: int) -> Any:
         """The mask of the diagonal."""
         index = self.array(list(range(n)))
@@ -62,6 +65,7 @@ class Rule(ABC):
     """
 
     op: Operation = Operation(0)  # noqa: RUF009 (it is immutable)
+    runs_routine: ClassVar[bool] = False  # its value is that of the extension's routine for op
 
     def __init_subclass__(cls) -> None:
         RULES[cls.__name__] = cls
@@ -77,7 +81,7 @@ class Rule(ABC):
     def backward(
         self, lib: Library, saved: Arrays, gradients: Arrays, wanted: Sequence[bool]
     ) -> Arrays:
-        """The gradients by the operands. Any that is not `wanted` may be None."""
+        """The gradients by the operands. Any that is not `wanted` may be None, or missing at the end."""
 
     def kept(self, outputs: Arrays) -> Arrays:
         return ()

@@ -15,14 +15,20 @@ from .rule import Library
 
 @dataclass
 class Tables:
-    """f[w_i, w_j, w_j] is gain^2 pairs[i, j], and the eigenvalues w are a multiple of x."""
+    """f[w_i, w_j, w_j] is pairs[i, j] (per_unit size)^2, and x is w per_unit."""
 
     x: Any
     pairs: Any
-    gain: Any
+    per_unit: Any
+    size: Any = None
     # For each parameter, the first divided differences of the derivative of f by it.
     mixed: list[Any] = field(default_factory=list)
     twice: Any = None  # the second derivative of f by the first parameter
+
+    def scaled(self, direction: Any) -> Any:
+        """The product of the two factors alone might leave the range."""
+        direction = direction * self.per_unit[..., None]
+        return direction if self.size is None else direction * self.size[..., None]
 
 
 def _normalized(lib: Library, w: Any) -> tuple[Any, Any]:
@@ -37,7 +43,7 @@ def exponential(lib: Library, w: Any, t: Any) -> Tables:
     values = xp.exp(phase * x)
     first, pairs = tables_of(lib, x, lambda y, k: xp.exp(phase * y) * (1, phase, phase * phase)[k])
     mixed = x[..., None] * first + values[..., None, :]
-    return Tables(x, pairs, size, [mixed], values * w * w)
+    return Tables(x, pairs, size, mixed=[mixed], twice=values * w * w)
 
 
 def logarithm(lib: Library, w: Any) -> Tables:
@@ -87,7 +93,7 @@ def power(lib: Library, w: Any, error: Any, p: Any, atol: Any, varies: bool) -> 
     # Where the sign of an eigenvalue is only rounding noise, so is the curvature of a root.
     is_noise = (w != 0) & (w <= error) & ((w > 0) | (w < -atol)) & f.is_fractional & (p < 2)
     pairs = xp.where(is_noise[..., None, :], math.nan, tables_of(lib, x, f)[1])
-    tables = Tables(x, pairs, unit ** (p / 2 - 1))
+    tables = Tables(x, pairs, 1 / unit, unit ** (p / 2))
     if varies:
         tables.mixed = [tables_of(lib, x, f.by_exponent)[0] * (unit ** (p - 1))[..., None]]
         tables.twice = f(x, 0) * f.logarithms(x) ** 2 * unit**p
@@ -106,7 +112,7 @@ def clipped(lib: Library, w: Any, low: Any, high: Any) -> Tables:
     values = xp.minimum(xp.maximum(w, low), high)
     pairs = piecewise_linear(lib, w, above - below, values, 1 - below - above)[1]
     mixed = [piecewise_linear(lib, w, step, step, 0 * step)[0] for step in (below, above)]
-    return Tables(w, pairs, xp.ones_like(low), mixed)
+    return Tables(w, pairs, xp.ones_like(low), mixed=mixed)
 
 
 def reciprocal(lib: Library, w: Any, cutoff: Any) -> Tables:
@@ -116,7 +122,7 @@ def reciprocal(lib: Library, w: Any, cutoff: Any) -> Tables:
     grid = Grid(lib, x, f)
     first = -grid.as_first(f) * f
     pairs = grid.tables(-f * f, is_kept == grid.as_first(is_kept), first, -first * f)[1]
-    return Tables(x, pairs, unit**-1.5)
+    return Tables(x, pairs, 1 / unit, unit**-0.5)
 
 
 def sign(lib: Library, w: Any, signs: Any, tolerance: float) -> Tables:

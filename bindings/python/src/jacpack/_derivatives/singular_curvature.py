@@ -35,11 +35,11 @@ class _OddFunction:
 
     def tabulate(self, tables: Tables) -> None:
         self.triples = triples(self.xp, tables.x, tables.pairs)
-        self.gain = self.point.nan_if_failed(tables.gain)[..., None]
+        self.scaled = tables.scaled
 
     def _inside(self, da: Any) -> tuple[Any, Any]:
         """The direction among the eigenvectors of s and -s, and between the zeros and those."""
-        concatenate, whole = self.xp.concatenate, self.gain * self.as_tall(da) @ self.v
+        concatenate, whole = self.xp.concatenate, self.scaled(self.as_tall(da)) @ self.v
         m = adjoint(self.u) @ whole
         even, odd, rest = hermitian_part(m), m / 2 - adjoint(m) / 2, whole - self.u @ m
         rows = concatenate([even, -odd], -1), concatenate([odd, -even], -1)
