@@ -9,9 +9,9 @@ from numpy.linalg import LinAlgError
 
 from . import _operation as ops
 from ._derivatives.callers_function import function_of
-from ._derivatives.decompositions import Decomposition, SolvedPencil
 from ._derivatives.functions import Function
-from ._derivatives.rule import Library, adjoint, hermitian_part
+from ._derivatives.pencils import factors_of
+from ._derivatives.rule import Library, adjoint
 from ._operation import UNSET, Broadcast, Operation
 from ._options import Accuracy, Order, Request, takagi_order, triangle, triangle_and_b
 from ._results import EighResult, PolarResult, SVDResult, TakagiResult
@@ -88,9 +88,9 @@ class Framework(Library):
 
     def _decomposition(self, op: Operation, a: Any, uplo: str | None = None) -> Sequence[Any]:
         outputs = self._quickly(op, a, uplo, ())
-        if outputs is not None:
-            return outputs
-        return self.apply(Decomposition(op), self._from_triangle(op, a, uplo))[1:]
+        return (
+            factors_of(self, op, self._from_triangle(op, a, uplo)) if outputs is None else outputs
+        )
 
     def _function(
         self, op: Operation, a: Any, *parameters: Any, uplo: str | None = None
@@ -105,7 +105,7 @@ class Framework(Library):
         arrays = [self.array(x, dtype) for x in parameters]
         shape = xp.broadcast_shapes((), *[x.shape for x in arrays])
         arrays = [xp.broadcast_to(x, shape) for x in arrays]
-        t = xp.stack(arrays, -1) if arrays else self.array([], dtype)
+        t = xp.stack(arrays, -1) if arrays else self.zeros((0,), dtype)
         a = self._placed(a, t)
         axes = Broadcast(a.shape[:-2], shape, flat=False)
         choices = op.order, op.threads, op.accuracy  # PyTorch 2.8 cannot compile a slice of op
@@ -187,7 +187,7 @@ class Framework(Library):
         closes over. The library must be able to differentiate f twice."""
         op = _with_choices(Operation(ops.HEEVJ, ops.VECTORS, ops.MEAN), None, accuracy, threads)
         a = self._from_triangle(op, self._matrices(a, True), UPLO)
-        _, w, z = self.apply(Decomposition(op), self.constant(a))
+        w, z = factors_of(self, op, self.constant(a))
         return function_of(self, f, a, w, z)
 
     def clipmh(
@@ -253,15 +253,7 @@ class Framework(Library):
         shape, dtype = ops.shape_of_pencil(a.shape, b.shape), xp.promote_types(a.dtype, b.dtype)
         a, b = (self._from_triangle(op, self.array(x, dtype), uplo) for x in (a, b))
         a, b = xp.broadcast_to(a, shape), xp.broadcast_to(b, shape)
-        rule = Decomposition(op)
-        if op.variant == 1 or not (self.may_vary(a) or self.may_vary(b)):
-            return self.apply(rule, a, b)[1:]
-        # The other two types have the derivatives of an equivalent problem of type 1.
-        full = rule.for_derivative()
-        factors = self.apply(full, self.constant(a), self.constant(b))[1:]
-        a, b = hermitian_part(a), hermitian_part(b)
-        matrices = (b @ a @ b, b) if op.variant == 2 else (a, self.powmh(b, -1))
-        return self.apply(SolvedPencil(full.op), *matrices, *factors)[1:]
+        return factors_of(self, op, a, b)
 
     def _eigen(self, job: int, a: Any, problem: tuple[Any, ...], *choices: Any) -> Sequence[Any]:
         """`problem` holds the arguments UPLO, b, type and lower."""
@@ -313,7 +305,7 @@ class Framework(Library):
         accuracy: Accuracy | None = None,
         threads: int | None = None,
     ) -> TakagiResult:
-        """As jacpack.takagi. The vectors of a repeated or zero singular value have no derivative."""
+        """As jacpack.takagi. The vectors of a repeated or zero value of s have no derivative."""
         uplo, order = takagi_order(UPLO, svd_order, order)
         op = _with_choices(Operation(ops.TAKAGIJ, ops.VECTORS, ops.MEAN), order, accuracy, threads)
         return TakagiResult(*self._decomposition(op, self._matrices(a, True, True), uplo)[:2])

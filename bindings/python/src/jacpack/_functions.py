@@ -116,7 +116,9 @@ def funmh(
     f gets the eigenvalues of the whole stack as one array, and must work on each element alone. It
     may return real or complex numbers. If one of them is not finite, that matrix fails.
     """
-    return function_of(a, f, UPLO, Request(None, accuracy, precision, threads, report))
+    request = Request(None, accuracy, precision, threads, report)
+    result: InexactArray = function_of(a, f, UPLO, request)
+    return result
 
 
 def clipmh(

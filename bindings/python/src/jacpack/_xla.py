@@ -33,7 +33,7 @@ def _varying_axes(x: Any) -> frozenset[Any]:
 def _split_axes(x: Any) -> tuple[Any, ...]:
     """For each axis of the array, the explicit axes of the mesh that split it, or None."""
     spec = tuple(jax.typeof(x).sharding.spec)
-    return spec + (None,) * (x.ndim - len(spec))
+    return *spec, *[None] * (x.ndim - len(spec))
 
 
 def _split(x: Any, axes: Sequence[Any], like: Any) -> Any:

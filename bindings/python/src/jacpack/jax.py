@@ -1,8 +1,8 @@
 """JACPACK's functions for JAX arrays on the CPU. They work under jit, vmap, grad and jvp.
 
-A derivative is right, or it is NaN or an error. The functions of a matrix have two derivatives, also
-at repeated eigenvalues and singular values. A matrix that fails gives NaN, and does not affect the
-results of the others. Unless UPLO names a triangle, a function for Hermitian matrices uses the
+A derivative is right, or it is NaN or an error. The functions of a matrix have two derivatives,
+also at repeated eigenvalues and singular values. A matrix that fails gives NaN, and does not affect
+the results of the others. Unless UPLO names a triangle, a function for Hermitian matrices uses the
 Hermitian part of its argument.
 """
 
@@ -101,8 +101,8 @@ def _change_jvp(primals: Arrays, tangents: Arrays, linear: _Linear) -> tuple[Arr
         given = zip(_among(varies, moving), primals, strict=True)
         return _change(*(fixed if x is None else x for x, fixed in given), linear=linear)
 
-    moving = [(x, dx) for x, dx in zip(primals, tangents, strict=True) if not _is_zero(dx)]
-    found: tuple[Arrays, Arrays] = jax.jvp(change, *zip(*moving, strict=True))
+    moving = [[x for x, v in zip(xs, varies, strict=True) if v] for xs in (primals, tangents)]
+    found: tuple[Arrays, Arrays] = jax.jvp(change, moving[0], moving[1])
     return found
 
 
@@ -170,6 +170,9 @@ class _Jax(_framework.Framework):
     def array(self, x: Any, dtype: Any = None) -> Any:
         return jnp.asarray(x, dtype)
 
+    def zeros(self, shape: Sequence[int], dtype: Any) -> Any:
+        return jnp.zeros(shape, dtype)
+
     def constant(self, x: Any) -> Any:
         return jax.lax.stop_gradient(x)
 
@@ -177,7 +180,7 @@ class _Jax(_framework.Framework):
         return isinstance(x, jax.core.Tracer)
 
     def slope(self, f: Callable[[Any], Any], x: Any, dx: Any) -> tuple[Any, Any]:
-        value, change = jax.jvp(f, (x,), (dx,))
+        value, change = jax.jvp(f, [x], _xla.varying_like(x, [dx]))
         return value, change
 
     def _default_type(self) -> Any:

@@ -1,8 +1,8 @@
 """JACPACK's functions for PyTorch tensors on the CPU, under autograd, torch.func and compile.
 
-A derivative is right, or it is NaN or an error. The functions of a matrix have two derivatives, also
-at repeated eigenvalues and singular values. A matrix that fails gives NaN, and does not affect the
-results of the others. Unless UPLO names a triangle, a function for Hermitian matrices uses the
+A derivative is right, or it is NaN or an error. The functions of a matrix have two derivatives,
+also at repeated eigenvalues and singular values. A matrix that fails gives NaN, and does not affect
+the results of the others. Unless UPLO names a triangle, a function for Hermitian matrices uses the
 Hermitian part of its argument.
 """
 
@@ -15,7 +15,8 @@ from torch.autograd import forward_ad
 
 from . import _batch, _framework, _quick
 from . import _operation as ops
-from ._derivatives.functions import rule_of
+from ._derivatives.functions import Derivative, Function
+from ._derivatives.pencils import factors_of
 from ._derivatives.rule import RULES, Arrays, Rule
 from ._eager import is_unwatched
 from ._operation import Operation
@@ -86,7 +87,8 @@ class _Differentiable(torch.autograd.Function):
 
     @staticmethod
     def backward(ctx: Any, *gradients: Any) -> Any:
-        wanted, found = ctx.needs_input_grad[1:], ()
+        wanted = ctx.needs_input_grad[1:]
+        found: Arrays = ()
         if any(x is not None for x in gradients):
             method = partial(ctx.rule.backward, _library, wanted=wanted)
             found = _in_stack(method, ctx.saved_tensors, gradients)
@@ -102,7 +104,7 @@ class _Differentiable(torch.autograd.Function):
             saved = [forward_ad.unpack_dual(x, level=0).primal for x in ctx.saved_tensors]
             found = _in_stack(partial(ctx.rule.forward, _library), saved, tangents[1:])
             return tuple(
-                torch.zeros(shape, dtype=dtype, device="cpu") if x is None else x
+                _library.zeros(shape, dtype) if x is None else x
                 for x, (shape, dtype) in zip(
                     found or [None] * len(ctx.outputs), ctx.outputs, strict=True
                 )
@@ -141,11 +143,9 @@ def _perform(operands: Arrays, fields: Sequence[int]) -> list[Any]:
 def _perform_with_rule(operands: Arrays, fields: Sequence[int]) -> list[Any]:
     op, (a, *others) = Operation(*map(int, fields)), operands
     if not op.decomposes:  # An earlier release may have exported one t for all matrices.
-        others[0] = others[0].expand(*a.shape[:-2], *others[0].shape[-2:])
-    outputs = _apply(_as_text(rule_of(op)), a, *others)
-    if not op.decomposes:
-        return list(outputs)
-    factors = outputs[1:]
+        t, rule = others.pop(0), Function(op) if op.mode == ops.VALUE else Derivative(op)
+        return list(_apply(_as_text(rule), a, t.expand(*a.shape[:-2], *t.shape[-2:]), *others))
+    factors = factors_of(_library, op, *operands)
     empty = ops.output_shapes(op, a.shape)[len(factors) :]
     return [*factors, *(a.new_empty(shape) for shape, _ in empty)]
 
@@ -224,6 +224,9 @@ class _Torch(_framework.Framework):
             raise NotImplementedError(_framework.not_on_the_cpu(x.device))
         return torch.as_tensor(x, dtype=dtype, device="cpu")
 
+    def zeros(self, shape: Sequence[int], dtype: Any) -> Any:
+        return torch.zeros(shape, dtype=dtype, device="cpu")
+
     def constant(self, x: Any) -> Any:
         return x.detach()
 
@@ -235,7 +238,7 @@ class _Torch(_framework.Framework):
         return not getattr(torch.compiler, "is_exporting", _is_tracing_without_dynamo)()
 
     def slope(self, f: Callable[[Any], Any], x: Any, dx: Any) -> tuple[Any, Any]:
-        """Forward mode cannot run inside forward_ad.dual_level, nor reverse mode in a checkpoint."""
+        """Forward mode cannot run inside a dual_level, nor reverse mode in a checkpoint."""
         if forward_ad._current_level >= 0 and not torch._functorch.eager_transforms.JVP_NESTING:
             return _slope_in_reverse(f, x, dx)
         value, change = torch.func.jvp(f, (x,), (dx,))

@@ -22,7 +22,7 @@ from .rule import Arrays, Library, Rule, adjoint, total
 
 
 class _Rest:
-    """The vectors of a full SVD that have no singular value. A wide matrix is taken as its adjoint."""
+    """The vectors of a full SVD that have no singular value."""
 
     def __init__(self, pairs: Pairs, vectors: Arrays) -> None:
         lib, a = pairs.lib, pairs.matrices[0]
@@ -34,6 +34,7 @@ class _Rest:
         self.y, self.rest = lib.apply(Complement(), y, long[..., self.k :], self.as_tall(a))
 
     def as_tall(self, x: Any) -> Any:
+        """A wide matrix is taken as its adjoint."""
         return adjoint(x) if self.side else x
 
     def appended(self, changes: Arrays, da: Any) -> Arrays:
@@ -55,11 +56,12 @@ class Decomposition(Rule):
     """(*matrices) -> (witness, w, *vectors). guards.py explains the witness."""
 
     runs_routine = True
+    constants = 0  # the number of operands after the matrices
 
     def value(self, lib: Library, *operands: Any) -> Arrays:
         op = self.op
         count = len(ops.ROUTINES[op.routine].outputs(op.job, op.part, 0, 0))
-        return _with_witness(lib, *lib.run(op, *operands)[:count])
+        return with_witness(lib, *lib.run(op, *operands)[:count])
 
     def kept(self, outputs: Arrays) -> Arrays:
         return outputs[:1] if self.op.job == ops.NONE else outputs
@@ -73,7 +75,7 @@ class Decomposition(Rule):
     def _unpacked(self, lib: Library, saved: Arrays) -> tuple[Pairs, Arrays, Arrays]:
         """The eigenpairs, the first operands of FirstChange, and the vectors as constants."""
         count = 2 if self.op.routine == ops.HEGVJ else 1
-        matrices, (witness, *factors) = saved[:count], saved[self._operands(count) :]
+        matrices, (witness, *factors) = saved[:count], saved[count + self.constants :]
         factors = factors or list(
             lib.apply(self.for_derivative(), *map(lib.constant, matrices))[1:]
         )
@@ -81,9 +83,6 @@ class Decomposition(Rule):
         w, x = w[..., None, :], PROBLEMS[self.op.routine](lib, matrices[0]).joined(vectors)
         varying = lib.apply(Eigenpairs(self.op), w, x, *matrices)
         return Pairs(lib, self.op, *varying, *matrices), (witness, w, x), vectors
-
-    def _operands(self, matrices: int) -> int:
-        return matrices
 
     def _has_rest(self, a: Any) -> bool:
         return self.op.job == ops.FULL and a.shape[-2] != a.shape[-1]
@@ -124,19 +123,7 @@ class Decomposition(Rule):
         return found
 
 
-class SolvedPencil(Decomposition):
-    """(a, b, w, z) -> (witness, w, z), for constants w and z that solve a z = w b z."""
-
-    runs_routine = False
-
-    def value(self, lib: Library, *operands: Any) -> Arrays:
-        return _with_witness(lib, *operands[2:])
-
-    def _operands(self, matrices: int) -> int:
-        return matrices + 2
-
-
-def _with_witness(lib: Library, w: Any, *vectors: Any) -> Arrays:
+def with_witness(lib: Library, w: Any, *vectors: Any) -> Arrays:
     return lib.xp.zeros_like(w[..., None, :]), w, *vectors
 
 

@@ -22,7 +22,7 @@ from .rule import Library
 
 # Lobatto's rule has nodes at both ends, so no kink of f can lie outside of its nodes. Of the
 # polynomial through the samples, we need the mean and the last two Legendre coefficients.
-_ROOTS = np.r_[-1, legendre.Legendre.basis(7).deriv().roots(), 1]
+_ROOTS = np.r_[-1, legendre.Legendre.basis(7).deriv().roots().real, 1]
 _NODES: list[float] = ((_ROOTS + 1) / 2).tolist()
 _WEIGHTS, *_, _NEXT_TO_LAST, _LAST = np.linalg.inv(legendre.legvander(_ROOTS, 7)).tolist()
 _MOMENTS = [s * weight for s, weight in zip(_NODES, _WEIGHTS, strict=True)]

@@ -60,7 +60,7 @@ class Derivative(Rule):
         else:
             a, t = saved[:2]
             shapes = ops.output_shapes(self.op._replace(mode=ops.VALUE), a.shape, t.shape)
-            zeros = [lib.xp.broadcast_to(lib.array(0, a.dtype), shape) for shape, _ in shapes]
+            zeros = [lib.zeros(shape, a.dtype) for shape, _ in shapes]
         return [zero if x is None else x for x, zero in zip(linear, zeros, strict=True)]
 
     def _curvature(self, lib: Library, saved: Arrays) -> Any:
@@ -106,9 +106,3 @@ _CURVATURES = {
     ops.GEPOLJ: PolarCurvature,
     ops.GEPINJ: InverseCurvature,
 }
-
-
-def rule_of(op: ops.Operation) -> Rule:
-    if op.decomposes:
-        return Decomposition(op)
-    return Function(op) if op.mode == ops.VALUE else Derivative(op)

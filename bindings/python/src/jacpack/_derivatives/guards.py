@@ -18,7 +18,7 @@ from .rule import Arrays, Library, Rule
 
 
 def least_gap(lib: Library, w: Any) -> float:
-    """A second derivative has the error eps / gap. This relative gap leaves a third of the digits."""
+    """A second derivative has the error eps / gap. This relative gap leaves 1/3 of its digits."""
     return float(lib.epsilon(w) ** (2 / 3))
 
 

@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from .._operation import Operation
@@ -27,6 +26,10 @@ class Library(ABC):
     @abstractmethod
     def array(self, x: Any, dtype: Any = None) -> Any:
         """On the CPU, and of this type if one is given."""
+
+    @abstractmethod
+    def zeros(self, shape: Sequence[int], dtype: Any) -> Any:
+        """On the CPU."""
 
     @abstractmethod
     def constant(self, x: Any) -> Any:
@@ -55,7 +58,6 @@ class Library(ABC):
         return self.xp.zeros_like(like) if x is None else x
 
 
-@dataclass(frozen=True)
 class Rule(ABC):
     """All operands and outputs begin with the same axes, those of the stack.
 
@@ -64,11 +66,23 @@ class Rule(ABC):
     test the numbers that it gets. Both are differentiated again for the higher derivatives.
     """
 
-    op: Operation = Operation(0)  # noqa: RUF009 (it is immutable)
     runs_routine: ClassVar[bool] = False  # its value is that of the extension's routine for op
 
     def __init_subclass__(cls) -> None:
         RULES[cls.__name__] = cls
+
+    # PyTorch 2.5 cannot compile the construction of a dataclass with such a field.
+    def __init__(self, op: Operation | None = None) -> None:
+        self.op = Operation(0) if op is None else op
+
+    def __repr__(self) -> str:
+        return type(self).__name__
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and other.op == self.op
+
+    def __hash__(self) -> int:
+        return hash((type(self), self.op))
 
     @abstractmethod
     def value(self, lib: Library, *operands: Any) -> Arrays: ...
@@ -81,7 +95,7 @@ class Rule(ABC):
     def backward(
         self, lib: Library, saved: Arrays, gradients: Arrays, wanted: Sequence[bool]
     ) -> Arrays:
-        """The gradients by the operands. Any that is not `wanted` may be None, or missing at the end."""
+        """The gradients by the operands. One that is not `wanted` may be None or missing."""
 
     def kept(self, outputs: Arrays) -> Arrays:
         return ()
