@@ -40,7 +40,8 @@ class Pairs:
         reach = problem.product(abs(a), size)
         for b in self.matrices[1:]:
             reach = reach + abs(w) * (abs(hermitian_part(constant(b))) @ size)
-        return inner(size, abs(residual)), inner(size, reach)
+        ones = self.lib.xp.ones_like(size[..., :1]).swapaxes(-1, -2)  # XLA is slow at such a sum
+        return ones @ (size * abs(residual)), ones @ (size * reach)
 
     def error(self, tolerance: float = 0) -> Any:
         """Of each eigenvalue, if the entries have this relative error or a few roundings."""
