@@ -176,6 +176,20 @@ def test_gradients_that_cancel_between_small_eigenvalues(library, modes):
     assert np.isnan(library.derivative(modes, loss.of(library), loss.x, *loss.directions(2)))
 
 
+@pytest.mark.parametrize("kind", [1, 2, 3])
+def test_the_eigenvalues_of_a_graded_pencil(library, kind):
+    grading = np.array([1, 1e-5, 1e-10])[:, None] * [1, 1e-5, 1e-10]
+    a, b = (with_spectrum([[3, 2, 1]] * 3, (3, 3), float, seed=seed) for seed in (1, 4))
+    sizes = jacpack.eigvalsh(a[1], b[1] * grading, type=kind)
+    loss = Loss(
+        lambda j, a, b: tuple(j.eigvalsh(a, b, type=kind)[..., k] / sizes[k] for k in range(3)),
+        a[1:],
+        b[1:] * grading,
+    )
+    directions = [x * np.r_[np.ones(9), grading.ravel()] for x in loss.directions(1)]
+    check(library, loss, ORDERS[:2], 1e-9, directions)
+
+
 def test_a_pencil_is_solved_as_in_numpy(library):
     a, b = pencil(1).arrays
     a, b, j = a[-1] + np.triu(a[-1], 1), b[:2].real, library.j

@@ -127,6 +127,20 @@ def test_a_root_at_an_exact_zero(library, mode):
         assert library.jacobian([mode], lambda x, f=root: f(x * mask).trace(), 1.0) == slope
 
 
+@pytest.mark.parametrize("power", [0.5, 1, 2 + 1e-7])
+def test_a_power_of_a_state_that_stays_pure(library, power):
+    """It is (1 + x)^p times the projector on (cos x, sin x), and p changes too."""
+    xp = library.xp
+
+    def entry(x):
+        u = xp.stack([xp.cos(x), xp.sin(x)])
+        root = library.j.powmh((1 + x) * u[:, None] * u, power + x)
+        return root[1, 1] + root[0, 1]
+
+    for modes in MIXES:
+        assert_close(library.jacobian(modes, entry, 0.0), 2 + 2 * power, 1e-13)
+
+
 def test_the_fidelity_of_a_basis_state(library):
     """With a pure state it is the expectation value of the other state."""
     j, xp, other = library.j, library.xp, np.array([[0.7, 0.2], [0.2, 0.3]])

@@ -26,6 +26,11 @@ FUNCTIONS = {
     "wave": (lambda m, x, p: m.exp(1j * p * x), NEAR_ONE, 30.0),
     "projector": (lambda m, x, p: x < p, BANDS, 0.0),
     "band energy": (lambda m, x, p: (x - p) * (x < p), BANDS, 0.0),
+    "ramp": (
+        lambda m, x, p: p * x**2 * (x > 0),
+        [[-1e-9, 1, 2], [-1, 1e-9, 1], [-1e-5, 1, 1]],
+        1.0,
+    ),
     "pole": (lambda m, x, p: p / x, BANDS, 1.0),
     "cancelling": (lambda m, x, p: m.log(1 + p * x) + m.exp(x) - 1, NEAR_ZERO, 2.0),
     "energy": (lambda m, x, p: (1 + x) ** p - 1 - p * x, NEAR_ZERO, 2.6),
@@ -76,7 +81,12 @@ def test_a_function_that_is_not_elementwise_has_no_derivative(library):
         )
 
     assert_close(library.run(thermal, np.eye(2)), np.eye(2) / 2, 1e-15)
-    assert np.isnan(library.jacobian(["reverse"], thermal, np.diag([1.0, 2]))).all()
+
+    def upper_half(a):
+        return library.j.funmh(a, lambda w: w * (w > w.mean(-1)[..., None]))
+
+    for function in thermal, upper_half:
+        assert np.isnan(library.jacobian(["reverse"], function, np.diag([1.0, 2]))).all()
 
 
 def test_bands_chosen_by_their_number_and_parameters_that_add_axes(library):

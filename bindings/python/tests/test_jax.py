@@ -139,7 +139,7 @@ def test_a_sharded_stack(kind, stack, a_axes, t_axes):
         jax.device_put(x, jax.NamedSharding(mesh, jax.sharding.PartitionSpec(*axes)))
         for x, axes in ((a, a_axes), (t, t_axes))
     ]
-    function = mixture if stack and a_axes[0] else jj.expmh
+    function = mixture if stack and a_axes[0] else partial(jj.clipmh, max=9)
     with (jax.set_mesh if hasattr(jax, "set_mesh") else jax.sharding.use_mesh)(mesh):
         compiled = jax.jit(two_orders(function)).lower(*given).compile()
         found, values = compiled(*given), function(*given)
@@ -182,6 +182,17 @@ def test_a_hessian_through_control_flow():
     expected = jax.hessian(lambda a: 2 * jj.funmh(a, lambda w: w**2 * (w > 1)).trace())(a)
     for second in jax.hessian(loss), jax.jacrev(jax.jacfwd(loss)):
         assert_same(second(a), expected)
+
+
+@pytest.mark.parametrize("name", ["log", "funmh", "eigh", "svd"])
+def test_the_checks_that_jax_can_turn_on(name):
+    def loss(a):
+        return sum((x**2).sum() for x in jax.tree.leaves(ALL[name][0](jj, a)))
+
+    a, gradient = points(name, float)[1], jax.grad(loss)
+    with jax.numpy_rank_promotion("raise"), jax.debug_nans(True):
+        found = gradient(a)
+    assert_same(found, jax.jit(gradient)(a))
 
 
 def test_no_callback_and_no_gpu():

@@ -222,6 +222,19 @@ def test_autograd_functional(name):
     assert_same(functional.jacobian(vectorized, x), second)
 
 
+@pytest.mark.parametrize("name", ["funmh", "eigh", "svd"])
+def test_autocast_leaves_the_rules_alone(name):
+    def quartic(a):
+        outputs = {"funmh": partial(jt.funmh, f=torch.exp), "eigh": jt.eigh, "svd": jt.svd}[name](a)
+        return (outputs[-1] ** 4).sum()
+
+    a = points(name, "f")[1]
+    with torch.autocast("cpu"):
+        forward, value = torch.func.jacfwd(quartic)(torch.tensor(a)), quartic(x := leaf(a))
+    found = forward, torch.autograd.grad(value, x)[0]
+    assert_same(found, (gradient(quartic, a),) * 2, 3000)
+
+
 def test_a_failure_is_nan_for_that_matrix_alone():
     a = points("log", float)
     a[1, 0, 0] = -1

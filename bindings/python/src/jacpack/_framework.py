@@ -56,6 +56,10 @@ class Framework(Library):
         """The matrices as the devices of a mesh need them, also for the parameters t."""
         return a
 
+    def _alike(self, arrays: list[Any]) -> list[Any]:
+        """Arrays of one shape, laid on the devices of a mesh in one way."""
+        return arrays
+
     def _quickly(
         self, op: Operation, a: Any, uplo: str | None, parameters: tuple[Any, ...]
     ) -> list[Any] | None:
@@ -104,7 +108,7 @@ class Framework(Library):
         dtype = a.dtype if ops.ROUTINES[op.routine].parameters == ops.SAME else self._real_type(a)
         arrays = [self.array(x, dtype) for x in parameters]
         shape = xp.broadcast_shapes((), *[x.shape for x in arrays])
-        arrays = [xp.broadcast_to(x, shape) for x in arrays]
+        arrays = self._alike([xp.broadcast_to(x, shape) for x in arrays])
         t = xp.stack(arrays, -1) if arrays else self.zeros((0,), dtype)
         a = self._placed(a, t)
         axes = Broadcast(a.shape[:-2], shape, flat=False)
@@ -188,7 +192,8 @@ class Framework(Library):
         op = _with_choices(Operation(ops.HEEVJ, ops.VECTORS, ops.MEAN), None, accuracy, threads)
         a = self._from_triangle(op, self._matrices(a, True), UPLO)
         w, z = factors_of(self, op, self.constant(a))
-        return function_of(self, f, a, w, z)
+        with self.plain_arithmetic():
+            return function_of(self, f, a, w, z)
 
     def clipmh(
         self,

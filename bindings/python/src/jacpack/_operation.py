@@ -141,6 +141,10 @@ class Operation(NamedTuple):
         return self.routine == GEPOLJ and self.job == ROTATION
 
     @property
+    def is_power(self) -> bool:
+        return self.routine == HEFUNJ and self.job in (ROOT, POWER, ROOT_WITH_ATOL, POWER_WITH_ATOL)
+
+    @property
     def refines(self) -> bool:
         """Whether the caller has asked for more than normwise accuracy."""
         return self.accuracy not in (0, _NORMWISE)

@@ -6,7 +6,8 @@ the results of the others. Unless UPLO names a triangle, a function for Hermitia
 Hermitian part of its argument.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -71,7 +72,8 @@ class _Linear:
 
     def forward(self, saved: Arrays, changes: Arrays) -> Arrays:
         def one(saved: Arrays, changes: Arrays) -> Arrays:
-            found = self.rule.forward(_library, saved, _among(self.varies, changes))
+            with _library.plain_arithmetic():
+                found = self.rule.forward(_library, saved, _among(self.varies, changes))
             pairs = zip(found or [None] * len(self.outputs), self.outputs, strict=True)
             filled = [ad.zeros_like_aval(output) if x is None else x for x, output in pairs]
             return _xla.varying_like(changes[0], filled)
@@ -83,7 +85,8 @@ class _Linear:
 
         def one(saved: Arrays, cotangents: Arrays) -> Arrays:
             gradients = [None if x is None else x.conj() for x in cotangents]
-            found = self.rule.backward(_library, saved, gradients, self.varies)
+            with _library.plain_arithmetic():
+                found = self.rule.backward(_library, saved, gradients, self.varies)
             return [None if x is None else x.conj() for x in found]
 
         found = [*self._mapped(one)(saved, cotangents), *[None] * len(self.varies)]
@@ -134,7 +137,8 @@ batching.primitive_batchers[_changes] = _change_vmap
 
 
 def _value(*operands: Any, rule: Rule) -> Arrays:
-    return _xla.varying_like(operands[0], rule.value(_library, *operands))
+    with nullcontext() if rule.runs_routine else _library.plain_arithmetic():
+        return _xla.varying_like(operands[0], rule.value(_library, *operands))
 
 
 def _value_jvp(primals: Arrays, tangents: Arrays, rule: Rule) -> tuple[Arrays, Arrays]:
@@ -182,6 +186,19 @@ class _Jax(_framework.Framework):
     def slope(self, f: Callable[[Any], Any], x: Any, dx: Any) -> tuple[Any, Any]:
         value, change = jax.jvp(f, [x], _xla.varying_like(x, [dx]))
         return value, change
+
+    @contextmanager
+    def plain_arithmetic(self) -> Iterator[None]:
+        with (
+            jax.numpy_rank_promotion("allow"),
+            jax.numpy_dtype_promotion("standard"),
+            jax.debug_nans(False),
+            jax.debug_infs(False),
+        ):
+            yield
+
+    def _alike(self, arrays: list[Any]) -> list[Any]:
+        return list(_xla.alike(arrays))
 
     def _default_type(self) -> Any:
         return jnp.result_type(float)

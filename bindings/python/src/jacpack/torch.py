@@ -7,6 +7,7 @@ Hermitian part of its argument.
 """
 
 from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -56,7 +57,8 @@ def _in_stack(method: Callable[[Arrays, Arrays], Arrays], saved: Arrays, linear:
         size = max(len(x) for x in given if x is not None)
         whole = [None if x is None else x.expand(size, *x.shape[1:]) for x in given]
         saved, linear = whole[: len(saved)], whole[len(saved) :]
-    found = method(saved, linear)
+    with _library.plain_arithmetic():
+        found = method(saved, linear)
     for own in range(level, 0, -1):
         found = [None if x is None else _with_batch(x, own) for x in found]
     return found
@@ -232,6 +234,13 @@ class _Torch(_framework.Framework):
 
     def may_vary(self, x: Any) -> bool:
         return not is_unwatched(x)
+
+    def plain_arithmetic(self) -> AbstractContextManager[Any]:
+        is_on = torch.is_autocast_enabled("cpu")
+        context: AbstractContextManager[Any] = (
+            torch.autocast("cpu", enabled=False) if is_on else nullcontext()
+        )
+        return context
 
     def can_find_slopes(self) -> bool:
         """An exported program cannot hold a transform of torch.func."""

@@ -74,13 +74,18 @@ class Bilinear(Rule):
         return by_step, None, None, *lib.apply(self, displacement, w, pairs.conj(), g)
 
 
-def _is_elementwise(lib: Library, f: Scalar, w: Any) -> Any:
-    """For each matrix. It is false for a function such as exp(w) / sum(exp(w))."""
-    xp, ones = lib.xp, lib.xp.ones_like(w)
-    weights = lib.array([(-2.0) ** (k % 4) for k in range(w.shape[-1])], w.dtype)
+def _is_elementwise(lib: Library, f: Scalar, w: Any, values: Any) -> Any:
+    """For each matrix: whether neither a value nor a slope depends on the other eigenvalues."""
+    xp, ones, n = lib.xp, lib.xp.ones_like(w), w.shape[-1]
+    weights = lib.array([(-2.0) ** (k % 4) for k in range(n)], w.dtype)
     plain, weighted = (lib.constant(lib.slope(f, w, x)[1]) for x in (ones, weights * ones))
-    allowed = math.sqrt(lib.epsilon(w)) * xp.amax(abs(plain), -1)[..., None]
-    return ~(abs(weighted / weights - plain) > allowed).any(-1)
+    grid = Grid(lib, w, values)
+    alone = xp.where(lib.identity(n), grid.finished(lib.constant(f(grid.x * ones))), 0).sum(-1)
+
+    def differ(x: Any, y: Any) -> Any:
+        return abs(x - y) > math.sqrt(lib.epsilon(w)) * xp.amax(abs(y), -1)[..., None]
+
+    return ~(differ(weighted / weights, plain) | differ(alone, values)).any(-1)
 
 
 def _tables(lib: Library, f: Scalar, w: Any, values: Any) -> tuple[Any, Any, Any]:
@@ -100,9 +105,9 @@ def _tables(lib: Library, f: Scalar, w: Any, values: Any) -> tuple[Any, Any, Any
     # A sample that is not finite would spoil the gradient by a parameter, even if it is not used.
     harmless = xp.amax(xp.where(xp.isfinite(rule.slopes[-1][0]), w, -math.inf), -1)[..., None]
     harmless = xp.where(xp.isfinite(harmless), harmless, 1)
-    is_sampled = rule.is_needed & xp.isfinite(rule.mean)
+    is_sampled = rule.integrates_slope & xp.isfinite(rule.mean)
     mean = grid.integral(slopes_at(xp.where(is_sampled, nodes, harmless)))
-    first = grid.finished(grid.quotient(Grid(lib, w, values).rise, rule.is_needed, mean))
+    first = grid.finished(grid.quotient(Grid(lib, w, values).rise, rule.integrates_slope, mean))
     return xp.where(is_undefined, 1, first), is_undefined, pairs
 
 
@@ -111,7 +116,7 @@ def _higher_terms(lib: Library, f: Scalar, a: Any, w: Any, z: Any, values: Any) 
     xp = lib.xp
     w = w + xp.zeros_like(lib.constant(values).real)
     first, is_undefined, pairs = _tables(lib, f, w, values)
-    is_undefined = is_undefined | ~_is_elementwise(lib, f, w)[..., None, None]
+    is_undefined = is_undefined | ~_is_elementwise(lib, f, w, lib.constant(values))[..., None, None]
     slope = xp.where(is_undefined, math.nan, xp.ones_like(w)[..., None])
     step = lib.apply(Displacement(), *[xp.broadcast_to(x, slope.shape) for x in (a, z, slope)])[0]
     return first * step + lib.apply(Quadratic(), step, w, pairs)[0]

@@ -56,7 +56,6 @@ class Decomposition(Rule):
     """(*matrices) -> (witness, w, *vectors). guards.py explains the witness."""
 
     runs_routine = True
-    constants = 0  # the number of operands after the matrices
 
     def value(self, lib: Library, *operands: Any) -> Arrays:
         op = self.op
@@ -72,13 +71,25 @@ class Decomposition(Rule):
         job = ops.THIN if self.op.routine == ops.GESVJ2 else ops.VECTORS
         return Decomposition(self.op._replace(job=job))
 
+    def _parts(self, lib: Library, saved: Arrays) -> tuple[Arrays, Any, Arrays]:
+        """The matrices, the witness, and w with the vectors."""
+        count = 2 if self.op.routine == ops.HEGVJ else 1
+        matrices, (witness, *factors) = saved[:count], saved[count:]
+        if factors:
+            return matrices, witness, factors
+        return matrices, witness, lib.apply(self.for_derivative(), *map(lib.constant, matrices))[1:]
+
+    def _vector_change(self, pairs: Pairs, r: Any, changes: Arrays) -> Any:
+        """That of the vectors which are returned."""
+        return pairs.vector_change(r, *changes)
+
+    def _through_vectors(self, pairs: Pairs, by_vectors: Any) -> tuple[Any, Arrays]:
+        """The adjoint of that: the gradient by x, and what reaches the matrices directly."""
+        return by_vectors, [None] * len(pairs.matrices)
+
     def _unpacked(self, lib: Library, saved: Arrays) -> tuple[Pairs, Arrays, Arrays]:
         """The eigenpairs, the first operands of FirstChange, and the vectors as constants."""
-        count = 2 if self.op.routine == ops.HEGVJ else 1
-        matrices, (witness, *factors) = saved[:count], saved[count + self.constants :]
-        factors = factors or list(
-            lib.apply(self.for_derivative(), *map(lib.constant, matrices))[1:]
-        )
+        matrices, witness, factors = self._parts(lib, saved)
         w, *vectors = map(lib.constant, factors)
         w, x = w[..., None, :], PROBLEMS[self.op.routine](lib, matrices[0]).joined(vectors)
         varying = lib.apply(Eigenpairs(self.op), w, x, *matrices)
@@ -96,7 +107,7 @@ class Decomposition(Rule):
         found = [lib.array(_has_no_second(pairs), pairs.w.dtype), pairs.value_change(r).squeeze(-2)]
         if self.op.job == ops.NONE:
             return found
-        dx = lib.apply(Undefined(), _has_no_first(pairs), pairs.vector_change(r, *changes))[0]
+        dx = lib.apply(Undefined(), _has_no_first(pairs), self._vector_change(pairs, r, changes))[0]
         of_vectors = pairs.problem.separated(dx)
         if self._has_rest(saved[0]):
             of_vectors = _Rest(pairs, vectors).appended(of_vectors, changes[0])
@@ -110,14 +121,16 @@ class Decomposition(Rule):
         pairs, context, vectors = self._unpacked(lib, saved)
         reliance, by_w, *by_vectors = gradients
         by_x = None
+        direct: Arrays = [None] * len(pairs.matrices)
         if any(x is not None for x in by_vectors):
             by_x = pairs.problem.joined(list(map(lib.or_zeros, by_vectors, vectors)))
             by_x = lib.apply(UndefinedIfUsed(), _has_no_first(pairs), by_x)[0]
+            by_x, direct = self._through_vectors(pairs, by_x)
         by_r = pairs.gradient_by_r(None if by_w is None else by_w[..., None, :], by_x)
         by_r = lib.apply(FirstGradient(self.op), *context, lib.or_zeros(by_r, pairs.x))[0]
         if reliance is not None:
             by_r = second_gradient(lib, _has_no_second(pairs), reliance, by_r)
-        found = pairs.gradients(by_r, by_x)
+        found = list(map(total, pairs.gradients(by_r, by_x), direct))
         if by_x is not None and self._has_rest(saved[0]):
             found[0] = total(found[0], _Rest(pairs, vectors).gradient(by_vectors))
         return found

@@ -50,10 +50,13 @@ class Grid:
         found = self.xp.where(is_zero, math.nan, rise / self.xp.where(is_zero, 1, self.gap))
         return self.xp.where(is_close, otherwise, found)
 
-    def tables(self, slopes: Any, is_close: Any, first: Any, second: Any) -> tuple[Any, Any]:
-        """f[x, y] and f[x, y, y], given f' at the points and both results for the close pairs."""
-        first = self.quotient(self.rise, is_close, first)
-        return self.finished(first), self.finished(self.quotient(slopes - first, is_close, second))
+    def tables(
+        self, slopes: Any, first: tuple[Any, Any], second: tuple[Any, Any]
+    ) -> tuple[Any, Any]:
+        """f[x, y] and f[x, y, y], given f' at the points. For each, the caller names the pairs that
+        are close, and their result."""
+        once = self.quotient(self.rise, *first)
+        return self.finished(once), self.finished(self.quotient(slopes - once, *second))
 
     def _per_node(self, numbers: list[float]) -> Any:
         return self.lib.array(numbers, self.y.dtype).reshape((-1, *[1] * self.gap.ndim))
@@ -80,12 +83,7 @@ class Quadrature:
         sizes, reach = abs(grid.values), xp.maximum(abs(grid.x), abs(grid.y))
         scale = sizes + grid.as_first(sizes) + reach * steepest  # of the rounding errors in f
 
-        # The rule is exact to twice the degree of the polynomial, so its error is about the square
-        # of the last coefficients, relative to the first that is not constant.
-        tail = abs(grid.integral(slopes, _NEXT_TO_LAST)) + abs(grid.integral(slopes, _LAST))
-        tail = xp.where(tail <= 16 * eps * steepest, 0, tail)
-        variation = xp.amax(abs(slopes - self.mean), 0)
-        converges = tail * (tail / xp.where(tail == 0, 1, variation)) * width <= eps * scale
+        converges = self._error(slopes) * width <= eps * scale
 
         # A step of f may fall between the nodes. Only the quotient shows it.
         mismatch = abs(self.mean * grid.gap - grid.rise)
@@ -98,13 +96,25 @@ class Quadrature:
 
         is_equal = (grid.gap == 0) & (mismatch <= noise)
         is_singular = (grid.gap == 0) & ~xp.isfinite(steepest)
-        self.is_close = (converges & (mismatch <= noise)) | is_parabola | is_equal | is_singular
+        is_smooth = (converges & (mismatch <= noise)) | is_parabola | is_equal | is_singular
         cancels = xp.where(steepest == 0, 8 * width <= reach, scale > 32 * steepest * width)
-        self.is_needed = self.is_close & (cancels | is_parabola | (grid.gap == 0))
+        self.integrates_slope = is_smooth & (cancels | is_parabola | (grid.gap == 0))
+        # f'' may have a step so near an end that f' does not show it.
+        converges = self._error(curvatures) * width <= 32 * eps * steepest
+        self.integrates_curvature = is_smooth & (converges | is_parabola | (grid.gap == 0))
+
+    def _error(self, samples: Any) -> Any:
+        """Of their integral. The rule is exact to twice the degree of the polynomial, so its error
+        is about the square of the last coefficients, relative to the first that is not constant."""
+        grid, xp = self.grid, self.grid.xp
+        tail = abs(grid.integral(samples, _NEXT_TO_LAST)) + abs(grid.integral(samples, _LAST))
+        tail = xp.where(tail <= 16 * grid.lib.epsilon(tail) * xp.amax(abs(samples), 0), 0, tail)
+        variation = xp.amax(abs(samples - grid.integral(samples)), 0)
+        return tail * (tail / xp.where(tail == 0, 1, variation))
 
     def tables(self) -> tuple[Any, Any]:
-        second = self.grid.integral(self.curvatures, _MOMENTS)
-        return self.grid.tables(self.slopes[-1], self.is_close, self.mean, second)
+        second = self.integrates_curvature, self.grid.integral(self.curvatures, _MOMENTS)
+        return self.grid.tables(self.slopes[-1], (self.integrates_slope, self.mean), second)
 
 
 def tables_of(lib: Library, x: Any, f: Callable[[Any, int], Any]) -> tuple[Any, Any]:

@@ -63,6 +63,19 @@ class Derivative(Rule):
             zeros = [lib.zeros(shape, a.dtype) for shape, _ in shapes]
         return [zero if x is None else x for x, zero in zip(linear, zeros, strict=True)]
 
+    def _plainly(self, lib: Library, saved: Arrays, linear: Arrays) -> Arrays:
+        return lib.apply(self, *saved[:2], *linear)
+
+    def _keeping_rank(self, lib: Library, saved: Arrays, linear: Arrays) -> Arrays:
+        """The second change of a singular matrix leaves its range, even if the rank stays. For a
+        root that term is infinite, and cancels against the curvature. Both leave it out. BACKWARD
+        does so, and is otherwise the same map."""
+        if self.op.mode != ops.FORWARD or not self.op.is_power:
+            return self._plainly(lib, saved, linear)
+        (da, dt), other = linear, Derivative(self.op._replace(mode=ops.BACKWARD))
+        by_t, nothing = self._plainly(lib, saved, (lib.xp.zeros_like(da), dt))
+        return by_t + lib.apply(other, *saved[:2], da, nothing)[0], nothing
+
     def _curvature(self, lib: Library, saved: Arrays) -> Any:
         op, (a, t) = (
             self.op._replace(mode=ops.VALUE),
@@ -79,7 +92,9 @@ class Derivative(Rule):
     def forward(self, lib: Library, saved: Arrays, changes: Arrays) -> Arrays:
         found: Arrays = None, None
         if any(x is not None for x in changes[2:]):
-            found = lib.apply(self, *saved[:2], *self.filled(lib, saved, changes[2:]))
+            linear = self.filled(lib, saved, changes[2:])
+            apply = self._keeping_rank if changes[0] is not None else self._plainly
+            found = apply(lib, saved, linear)
         if all(x is None for x in changes[:2]) or 0 in saved[0].shape[-2:]:
             return found
         curvature = self._curvature(lib, saved)

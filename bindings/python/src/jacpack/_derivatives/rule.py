@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
 from typing import Any, ClassVar
 
 from .._operation import Operation
@@ -42,6 +43,10 @@ class Library(ABC):
     @abstractmethod
     def slope(self, f: Callable[[Any], Any], x: Any, dx: Any) -> tuple[Any, Any]:
         """f(x) and f'(x) dx, for an elementwise function of a real array."""
+
+    @abstractmethod
+    def plain_arithmetic(self) -> AbstractContextManager[Any]:
+        """Turns off the caller's options that would change the rules, or forbid what they do."""
 
     def can_find_slopes(self) -> bool:
         return True

@@ -81,9 +81,7 @@ class _Power:
     def by_exponent(self, x: Any, k: int) -> Any:
         p = self.p
         factor = (self.xp.zeros_like(p), self.xp.ones_like(p), 2 * p - 1)[k]
-        is_steep = (x == 0) & (k > 0) & (p <= 1) & ~self.is_fractional
-        found = self(x, k) * self.logarithms(x) + self._term(x, k, factor)
-        return self.xp.where(is_steep, math.nan, found)
+        return self(x, k) * self.logarithms(x) + self._term(x, k, factor)
 
 
 def power(lib: Library, w: Any, error: Any, p: Any, atol: Any, varies: bool) -> Tables:
@@ -103,7 +101,8 @@ def power(lib: Library, w: Any, error: Any, p: Any, atol: Any, varies: bool) -> 
 def piecewise_linear(lib: Library, x: Any, pieces: Any, values: Any, slopes: Any) -> Any:
     """f[x, y] and f[x, y, y]. Points with equal `pieces` lie on one line."""
     grid = Grid(lib, x, values)
-    return grid.tables(slopes, pieces == grid.as_first(pieces), slopes, 0)
+    is_straight = pieces == grid.as_first(pieces)
+    return grid.tables(slopes, (is_straight, slopes), (is_straight, 0))
 
 
 def clipped(lib: Library, w: Any, low: Any, high: Any) -> Tables:
@@ -120,8 +119,8 @@ def reciprocal(lib: Library, w: Any, cutoff: Any) -> Tables:
     is_kept = (abs(w) > cutoff * unit) & (w != 0)
     f = xp.where(is_kept, 1 / x, 0)
     grid = Grid(lib, x, f)
-    first = -grid.as_first(f) * f
-    pairs = grid.tables(-f * f, is_kept == grid.as_first(is_kept), first, -first * f)[1]
+    first, are_alike = -grid.as_first(f) * f, is_kept == grid.as_first(is_kept)
+    pairs = grid.tables(-f * f, (are_alike, first), (are_alike, -first * f))[1]
     return Tables(x, pairs, 1 / unit, unit**-0.5)
 
 
