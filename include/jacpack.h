@@ -1607,6 +1607,425 @@ jacpack_int jacpack_sgepindj_batch(int layout, char trans, jacpack_int m, jacpac
                                    int64_t stride_dx, int64_t count, const jacpack_options *options,
                                    jacpack_report *reports);
 
+/* ---- zhejdj: joint diagonalization of commuting Hermitian matrices --------------------------
+ * A_i = Z diag(w_i) Z^H for k commuting Hermitian matrices, with one unitary Z. Each matrix may
+ * have its own scale. The error of an eigenvalue is a few rounding errors of the norm of its
+ * matrix, whatever accuracy is requested.
+ *
+ *   jobz   in   letter          'V': compute the vectors too. 'N': do not compute them.
+ *   uplo   in   letter          'U' or 'L': the triangle of A that is read. Symmetry is not
+ *                               checked.
+ *   n      in   integer         The order of A, at least 0.
+ *   k      in   integer         The number of matrices A_i, at least 1.
+ *   a      in   complex(n,n,k)  The matrices, one after another, as in a Fortran array (lda,n,k) or
+ *                               a C array [k][n][lda].
+ *   lda    in   integer         The leading dimension of a.
+ *   rtol   in   real(1)         The largest share of the Frobenius norm of a matrix that may stay
+ *                               off the diagonal of Z^H A Z, at least 0. Rounding errors are always
+ *                               allowed. NULL means the square root of the machine epsilon, or of
+ *                               the option tolerance if that is larger. One number serves a whole
+ *                               batch.
+ *   w      out  real(n,k)       The n eigenvalues of the first matrix, then those of the second,
+ *                               and so on. The columns of Z ascend by w_1, those that are equal in
+ *                               w_1 to within its errors ascend by w_2, and so on.
+ *   z      out  complex(n,n)    Z, with the vectors as columns.
+ *   ldz    in   integer         The leading dimension of z.
+ *   work   out  complex(lwork)  Workspace. On exit work[0] is the optimal lwork.
+ *   lwork  in   integer         At least 1. With -1, only work[0] is set.
+ *   rwork  -    real(*)         Not used.
+ *   info   out  integer         0: success. Negative: an invalid argument, a NaN, or too little
+ *                               memory.
+ *                               1: no convergence. The outputs are the last approximation.
+ *                               3: an eigenvalue overflows, and is set to infinity.
+ *                               4: more than rtol stays off the diagonal. Z is still unitary, and w
+ *                               is the diagonal.
+ */
+void zhejdj_(const char *jobz, const char *uplo, const jacpack_int *n, const jacpack_int *k,
+             const jacpack_complex_double *a, const jacpack_int *lda, const double *rtol, double *w,
+             jacpack_complex_double *z, const jacpack_int *ldz, jacpack_complex_double *work,
+             const jacpack_int *lwork, double *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_zhejdj(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                           const jacpack_complex_double *a, jacpack_int lda, const double *rtol,
+                           double *w, jacpack_complex_double *z, jacpack_int ldz);
+jacpack_int jacpack_zhejdj_work(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                const jacpack_complex_double *a, jacpack_int lda,
+                                const double *rtol, double *w, jacpack_complex_double *z,
+                                jacpack_int ldz, jacpack_complex_double *work, jacpack_int lwork,
+                                double *rwork);
+jacpack_int jacpack_zhejdj_batch(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                 const jacpack_complex_double *a, jacpack_int lda, int64_t stride_a,
+                                 const double *rtol, double *w, int64_t stride_w,
+                                 jacpack_complex_double *z, jacpack_int ldz, int64_t stride_z,
+                                 int64_t count, const jacpack_options *options,
+                                 jacpack_report *reports);
+
+/* The same in single precision. */
+void chejdj_(const char *jobz, const char *uplo, const jacpack_int *n, const jacpack_int *k,
+             const jacpack_complex_float *a, const jacpack_int *lda, const float *rtol, float *w,
+             jacpack_complex_float *z, const jacpack_int *ldz, jacpack_complex_float *work,
+             const jacpack_int *lwork, float *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_chejdj(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                           const jacpack_complex_float *a, jacpack_int lda, const float *rtol,
+                           float *w, jacpack_complex_float *z, jacpack_int ldz);
+jacpack_int jacpack_chejdj_work(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                const jacpack_complex_float *a, jacpack_int lda, const float *rtol,
+                                float *w, jacpack_complex_float *z, jacpack_int ldz,
+                                jacpack_complex_float *work, jacpack_int lwork, float *rwork);
+jacpack_int jacpack_chejdj_batch(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                 const jacpack_complex_float *a, jacpack_int lda, int64_t stride_a,
+                                 const float *rtol, float *w, int64_t stride_w,
+                                 jacpack_complex_float *z, jacpack_int ldz, int64_t stride_z,
+                                 int64_t count, const jacpack_options *options,
+                                 jacpack_report *reports);
+
+/* ---- dsyjdj: joint diagonalization of commuting real symmetric matrices ---------------------
+ * A_i = Z diag(w_i) Z^T for k commuting real symmetric matrices, with one orthogonal Z. Unlike
+ * zhejdj it has real arrays and no rwork.
+ */
+void dsyjdj_(const char *jobz, const char *uplo, const jacpack_int *n, const jacpack_int *k,
+             const double *a, const jacpack_int *lda, const double *rtol, double *w, double *z,
+             const jacpack_int *ldz, double *work, const jacpack_int *lwork, jacpack_int *info,
+             ...);
+jacpack_int jacpack_dsyjdj(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                           const double *a, jacpack_int lda, const double *rtol, double *w,
+                           double *z, jacpack_int ldz);
+jacpack_int jacpack_dsyjdj_work(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                const double *a, jacpack_int lda, const double *rtol, double *w,
+                                double *z, jacpack_int ldz, double *work, jacpack_int lwork);
+jacpack_int jacpack_dsyjdj_batch(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                 const double *a, jacpack_int lda, int64_t stride_a,
+                                 const double *rtol, double *w, int64_t stride_w, double *z,
+                                 jacpack_int ldz, int64_t stride_z, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
+
+/* The same in single precision. */
+void ssyjdj_(const char *jobz, const char *uplo, const jacpack_int *n, const jacpack_int *k,
+             const float *a, const jacpack_int *lda, const float *rtol, float *w, float *z,
+             const jacpack_int *ldz, float *work, const jacpack_int *lwork, jacpack_int *info, ...);
+jacpack_int jacpack_ssyjdj(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                           const float *a, jacpack_int lda, const float *rtol, float *w, float *z,
+                           jacpack_int ldz);
+jacpack_int jacpack_ssyjdj_work(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                const float *a, jacpack_int lda, const float *rtol, float *w,
+                                float *z, jacpack_int ldz, float *work, jacpack_int lwork);
+jacpack_int jacpack_ssyjdj_batch(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                 const float *a, jacpack_int lda, int64_t stride_a,
+                                 const float *rtol, float *w, int64_t stride_w, float *z,
+                                 jacpack_int ldz, int64_t stride_z, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
+
+/* ---- znmevj: eigenproblem of a normal matrix ------------------------------------------------
+ * A = Z diag(w) Z^H for a normal matrix, such as a unitary one. Z is unitary, also for repeated
+ * eigenvalues. The error of an eigenvalue is a few rounding errors of the norm of A, whatever
+ * accuracy is requested.
+ *
+ *   jobz   in   letter          'V': compute the vectors too. 'N': do not compute them.
+ *   n      in   integer         The order of A, at least 0.
+ *   a      in   complex(n,n)    The matrix A.
+ *   lda    in   integer         The leading dimension of a.
+ *   rtol   in   real(1)         The largest share of the Frobenius norm of a matrix that may stay
+ *                               off the diagonal of Z^H A Z, at least 0. Rounding errors are always
+ *                               allowed. NULL means the square root of the machine epsilon, or of
+ *                               the option tolerance if that is larger. One number serves a whole
+ *                               batch.
+ *   w      out  complex(n)      The eigenvalues, in ascending order of their real parts. Where
+ *                               those are equal to within their errors, the imaginary parts ascend.
+ *   z      out  complex(n,n)    Z, with the vectors as columns.
+ *   ldz    in   integer         The leading dimension of z.
+ *   work   out  complex(lwork)  Workspace. On exit work[0] is the optimal lwork.
+ *   lwork  in   integer         At least 1. With -1, only work[0] is set.
+ *   rwork  -    real(*)         Not used.
+ *   info   out  integer         0: success. Negative: an invalid argument, a NaN, or too little
+ *                               memory.
+ *                               1: no convergence. The outputs are the last approximation.
+ *                               3: an eigenvalue overflows, and is set to infinity.
+ *                               4: more than rtol stays off the diagonal. Z is still unitary, and w
+ *                               is the diagonal.
+ */
+void znmevj_(const char *jobz, const jacpack_int *n, const jacpack_complex_double *a,
+             const jacpack_int *lda, const double *rtol, jacpack_complex_double *w,
+             jacpack_complex_double *z, const jacpack_int *ldz, jacpack_complex_double *work,
+             const jacpack_int *lwork, double *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_znmevj(int layout, char jobz, jacpack_int n, const jacpack_complex_double *a,
+                           jacpack_int lda, const double *rtol, jacpack_complex_double *w,
+                           jacpack_complex_double *z, jacpack_int ldz);
+jacpack_int jacpack_znmevj_work(int layout, char jobz, jacpack_int n,
+                                const jacpack_complex_double *a, jacpack_int lda,
+                                const double *rtol, jacpack_complex_double *w,
+                                jacpack_complex_double *z, jacpack_int ldz,
+                                jacpack_complex_double *work, jacpack_int lwork, double *rwork);
+jacpack_int jacpack_znmevj_batch(int layout, char jobz, jacpack_int n,
+                                 const jacpack_complex_double *a, jacpack_int lda, int64_t stride_a,
+                                 const double *rtol, jacpack_complex_double *w, int64_t stride_w,
+                                 jacpack_complex_double *z, jacpack_int ldz, int64_t stride_z,
+                                 int64_t count, const jacpack_options *options,
+                                 jacpack_report *reports);
+
+/* The same in single precision. */
+void cnmevj_(const char *jobz, const jacpack_int *n, const jacpack_complex_float *a,
+             const jacpack_int *lda, const float *rtol, jacpack_complex_float *w,
+             jacpack_complex_float *z, const jacpack_int *ldz, jacpack_complex_float *work,
+             const jacpack_int *lwork, float *rwork, jacpack_int *info, ...);
+jacpack_int jacpack_cnmevj(int layout, char jobz, jacpack_int n, const jacpack_complex_float *a,
+                           jacpack_int lda, const float *rtol, jacpack_complex_float *w,
+                           jacpack_complex_float *z, jacpack_int ldz);
+jacpack_int jacpack_cnmevj_work(int layout, char jobz, jacpack_int n,
+                                const jacpack_complex_float *a, jacpack_int lda, const float *rtol,
+                                jacpack_complex_float *w, jacpack_complex_float *z, jacpack_int ldz,
+                                jacpack_complex_float *work, jacpack_int lwork, float *rwork);
+jacpack_int jacpack_cnmevj_batch(int layout, char jobz, jacpack_int n,
+                                 const jacpack_complex_float *a, jacpack_int lda, int64_t stride_a,
+                                 const float *rtol, jacpack_complex_float *w, int64_t stride_w,
+                                 jacpack_complex_float *z, jacpack_int ldz, int64_t stride_z,
+                                 int64_t count, const jacpack_options *options,
+                                 jacpack_report *reports);
+
+/* ---- zunlogj: logarithm of a unitary matrix -------------------------------------------------
+ * F is exactly skew-Hermitian, and exp(F) = A. Its eigenvalues are i times angles in (-pi, pi]. An
+ * eigenvalue of A that is -1 to within its errors gets the angle +pi.
+ *
+ *   n      in   integer         The order of A, at least 0.
+ *   a      in   complex(n,n)    The unitary matrix A.
+ *   lda    in   integer         The leading dimension of a.
+ *   rtol   in   real(1)         The largest distance of A from the unitary matrices, at least 0. It
+ *                               is measured as the Frobenius norm of A^H A - I, over 2 sqrt(n).
+ *                               Otherwise as in hejdj.
+ *   f      out  complex(n,n)    The logarithm F. It may overwrite a.
+ *   ldf    in   integer         The leading dimension of f.
+ *   work   out  complex(lwork)  Workspace. On exit work[0] is the optimal lwork.
+ *   lwork  in   integer         At least 1. With -1, only work[0] is set.
+ *   rwork  -    real(*)         Not used.
+ *   info   out  integer         0: success. Negative: an invalid argument, a NaN, or too little
+ *                               memory.
+ *                               1: no convergence.
+ *                               4: A is further than rtol from a unitary matrix, or it is real and
+ *                               its determinant is -1.
+ *                               A result that fails is set to NaN.
+ */
+void zunlogj_(const jacpack_int *n, const jacpack_complex_double *a, const jacpack_int *lda,
+              const double *rtol, jacpack_complex_double *f, const jacpack_int *ldf,
+              jacpack_complex_double *work, const jacpack_int *lwork, double *rwork,
+              jacpack_int *info, ...);
+jacpack_int jacpack_zunlogj(int layout, jacpack_int n, const jacpack_complex_double *a,
+                            jacpack_int lda, const double *rtol, jacpack_complex_double *f,
+                            jacpack_int ldf);
+jacpack_int jacpack_zunlogj_work(int layout, jacpack_int n, const jacpack_complex_double *a,
+                                 jacpack_int lda, const double *rtol, jacpack_complex_double *f,
+                                 jacpack_int ldf, jacpack_complex_double *work, jacpack_int lwork,
+                                 double *rwork);
+jacpack_int jacpack_zunlogj_batch(int layout, jacpack_int n, const jacpack_complex_double *a,
+                                  jacpack_int lda, int64_t stride_a, const double *rtol,
+                                  jacpack_complex_double *f, jacpack_int ldf, int64_t stride_f,
+                                  int64_t count, const jacpack_options *options,
+                                  jacpack_report *reports);
+
+/* The same in single precision. */
+void cunlogj_(const jacpack_int *n, const jacpack_complex_float *a, const jacpack_int *lda,
+              const float *rtol, jacpack_complex_float *f, const jacpack_int *ldf,
+              jacpack_complex_float *work, const jacpack_int *lwork, float *rwork,
+              jacpack_int *info, ...);
+jacpack_int jacpack_cunlogj(int layout, jacpack_int n, const jacpack_complex_float *a,
+                            jacpack_int lda, const float *rtol, jacpack_complex_float *f,
+                            jacpack_int ldf);
+jacpack_int jacpack_cunlogj_work(int layout, jacpack_int n, const jacpack_complex_float *a,
+                                 jacpack_int lda, const float *rtol, jacpack_complex_float *f,
+                                 jacpack_int ldf, jacpack_complex_float *work, jacpack_int lwork,
+                                 float *rwork);
+jacpack_int jacpack_cunlogj_batch(int layout, jacpack_int n, const jacpack_complex_float *a,
+                                  jacpack_int lda, int64_t stride_a, const float *rtol,
+                                  jacpack_complex_float *f, jacpack_int ldf, int64_t stride_f,
+                                  int64_t count, const jacpack_options *options,
+                                  jacpack_report *reports);
+
+/* ---- dorlogj: logarithm of a rotation -------------------------------------------------------
+ * F is real and exactly skew-symmetric, and exp(F) = A, for an orthogonal A with the determinant
+ * +1. Its angles of rotation are at most pi. Unlike zunlogj it has real arrays and no rwork.
+ */
+void dorlogj_(const jacpack_int *n, const double *a, const jacpack_int *lda, const double *rtol,
+              double *f, const jacpack_int *ldf, double *work, const jacpack_int *lwork,
+              jacpack_int *info, ...);
+jacpack_int jacpack_dorlogj(int layout, jacpack_int n, const double *a, jacpack_int lda,
+                            const double *rtol, double *f, jacpack_int ldf);
+jacpack_int jacpack_dorlogj_work(int layout, jacpack_int n, const double *a, jacpack_int lda,
+                                 const double *rtol, double *f, jacpack_int ldf, double *work,
+                                 jacpack_int lwork);
+jacpack_int jacpack_dorlogj_batch(int layout, jacpack_int n, const double *a, jacpack_int lda,
+                                  int64_t stride_a, const double *rtol, double *f, jacpack_int ldf,
+                                  int64_t stride_f, int64_t count, const jacpack_options *options,
+                                  jacpack_report *reports);
+
+/* The same in single precision. */
+void sorlogj_(const jacpack_int *n, const float *a, const jacpack_int *lda, const float *rtol,
+              float *f, const jacpack_int *ldf, float *work, const jacpack_int *lwork,
+              jacpack_int *info, ...);
+jacpack_int jacpack_sorlogj(int layout, jacpack_int n, const float *a, jacpack_int lda,
+                            const float *rtol, float *f, jacpack_int ldf);
+jacpack_int jacpack_sorlogj_work(int layout, jacpack_int n, const float *a, jacpack_int lda,
+                                 const float *rtol, float *f, jacpack_int ldf, float *work,
+                                 jacpack_int lwork);
+jacpack_int jacpack_sorlogj_batch(int layout, jacpack_int n, const float *a, jacpack_int lda,
+                                  int64_t stride_a, const float *rtol, float *f, jacpack_int ldf,
+                                  int64_t stride_f, int64_t count, const jacpack_options *options,
+                                  jacpack_report *reports);
+
+/* ---- zunlogdj: derivative of the logarithm of a unitary matrix ------------------------------
+ * The derivative of the result F of unlogj with respect to A, or its adjoint. The part of a change
+ * that leads away from the unitary matrices is ignored. The derivative is finite at repeated
+ * eigenvalues. It is infinite between two eigenvalues on either side of -1.
+ *
+ *   trans  in      letter          'N': forward mode, which maps changes of the arguments to
+ *                                  changes of the results. 'C': reverse mode, which maps gradients
+ *                                  with respect to the results to gradients with respect to the
+ *                                  arguments. This map is the adjoint of the forward one, for the
+ *                                  inner product Re(trace(X^H Y)).
+ *   n      in      integer         The order of A, at least 0.
+ *   a      in      complex(n,n)    The unitary matrix A.
+ *   lda    in      integer         The leading dimension of a.
+ *   rtol   in      real(1)         The largest distance of A from the unitary matrices, at least 0.
+ *                                  It is measured as the Frobenius norm of A^H A - I, over 2
+ *                                  sqrt(n). Otherwise as in hejdj.
+ *   da     in,out  complex(n,n)    If trans is 'N', it supplies the change of A. If trans is 'C',
+ *                                  it receives the gradient with respect to A.
+ *   ldda   in      integer         The leading dimension of da.
+ *   df     out,in  complex(n,n)    If trans is 'N', it receives the change of F. If trans is 'C',
+ *                                  it supplies the gradient with respect to F.
+ *   lddf   in      integer         The leading dimension of df.
+ *   work   out     complex(lwork)  Workspace. On exit work[0] is the optimal lwork.
+ *   lwork  in      integer         At least 1. With -1, only work[0] is set.
+ *   rwork  -       real(*)         Not used.
+ *   info   out     integer         0: success. Negative: an invalid argument, a NaN, or too little
+ *                                  memory.
+ *                                  1: no convergence.
+ *                                  3: an entry of the result overflows.
+ *                                  4: as in unlogj, or -1 is a repeated eigenvalue of A, apart from
+ *                                  one plane of a real A.
+ *                                  A result that fails is set to NaN.
+ */
+void zunlogdj_(const char *trans, const jacpack_int *n, const jacpack_complex_double *a,
+               const jacpack_int *lda, const double *rtol, jacpack_complex_double *da,
+               const jacpack_int *ldda, jacpack_complex_double *df, const jacpack_int *lddf,
+               jacpack_complex_double *work, const jacpack_int *lwork, double *rwork,
+               jacpack_int *info, ...);
+jacpack_int jacpack_zunlogdj(int layout, char trans, jacpack_int n, const jacpack_complex_double *a,
+                             jacpack_int lda, const double *rtol, jacpack_complex_double *da,
+                             jacpack_int ldda, jacpack_complex_double *df, jacpack_int lddf);
+jacpack_int jacpack_zunlogdj_work(int layout, char trans, jacpack_int n,
+                                  const jacpack_complex_double *a, jacpack_int lda,
+                                  const double *rtol, jacpack_complex_double *da, jacpack_int ldda,
+                                  jacpack_complex_double *df, jacpack_int lddf,
+                                  jacpack_complex_double *work, jacpack_int lwork, double *rwork);
+jacpack_int jacpack_zunlogdj_batch(int layout, char trans, jacpack_int n,
+                                   const jacpack_complex_double *a, jacpack_int lda,
+                                   int64_t stride_a, const double *rtol, jacpack_complex_double *da,
+                                   jacpack_int ldda, int64_t stride_da, jacpack_complex_double *df,
+                                   jacpack_int lddf, int64_t stride_df, int64_t count,
+                                   const jacpack_options *options, jacpack_report *reports);
+
+/* The same in single precision. */
+void cunlogdj_(const char *trans, const jacpack_int *n, const jacpack_complex_float *a,
+               const jacpack_int *lda, const float *rtol, jacpack_complex_float *da,
+               const jacpack_int *ldda, jacpack_complex_float *df, const jacpack_int *lddf,
+               jacpack_complex_float *work, const jacpack_int *lwork, float *rwork,
+               jacpack_int *info, ...);
+jacpack_int jacpack_cunlogdj(int layout, char trans, jacpack_int n, const jacpack_complex_float *a,
+                             jacpack_int lda, const float *rtol, jacpack_complex_float *da,
+                             jacpack_int ldda, jacpack_complex_float *df, jacpack_int lddf);
+jacpack_int jacpack_cunlogdj_work(int layout, char trans, jacpack_int n,
+                                  const jacpack_complex_float *a, jacpack_int lda,
+                                  const float *rtol, jacpack_complex_float *da, jacpack_int ldda,
+                                  jacpack_complex_float *df, jacpack_int lddf,
+                                  jacpack_complex_float *work, jacpack_int lwork, float *rwork);
+jacpack_int jacpack_cunlogdj_batch(int layout, char trans, jacpack_int n,
+                                   const jacpack_complex_float *a, jacpack_int lda,
+                                   int64_t stride_a, const float *rtol, jacpack_complex_float *da,
+                                   jacpack_int ldda, int64_t stride_da, jacpack_complex_float *df,
+                                   jacpack_int lddf, int64_t stride_df, int64_t count,
+                                   const jacpack_options *options, jacpack_report *reports);
+
+/* ---- dorlogdj: derivative of the logarithm of a rotation ------------------------------------
+ * The derivative of the result F of orlogj with respect to A, or its adjoint. Unlike zunlogdj it
+ * has real arrays and no rwork.
+ */
+void dorlogdj_(const char *trans, const jacpack_int *n, const double *a, const jacpack_int *lda,
+               const double *rtol, double *da, const jacpack_int *ldda, double *df,
+               const jacpack_int *lddf, double *work, const jacpack_int *lwork, jacpack_int *info,
+               ...);
+jacpack_int jacpack_dorlogdj(int layout, char trans, jacpack_int n, const double *a,
+                             jacpack_int lda, const double *rtol, double *da, jacpack_int ldda,
+                             double *df, jacpack_int lddf);
+jacpack_int jacpack_dorlogdj_work(int layout, char trans, jacpack_int n, const double *a,
+                                  jacpack_int lda, const double *rtol, double *da, jacpack_int ldda,
+                                  double *df, jacpack_int lddf, double *work, jacpack_int lwork);
+jacpack_int jacpack_dorlogdj_batch(int layout, char trans, jacpack_int n, const double *a,
+                                   jacpack_int lda, int64_t stride_a, const double *rtol,
+                                   double *da, jacpack_int ldda, int64_t stride_da, double *df,
+                                   jacpack_int lddf, int64_t stride_df, int64_t count,
+                                   const jacpack_options *options, jacpack_report *reports);
+
+/* The same in single precision. */
+void sorlogdj_(const char *trans, const jacpack_int *n, const float *a, const jacpack_int *lda,
+               const float *rtol, float *da, const jacpack_int *ldda, float *df,
+               const jacpack_int *lddf, float *work, const jacpack_int *lwork, jacpack_int *info,
+               ...);
+jacpack_int jacpack_sorlogdj(int layout, char trans, jacpack_int n, const float *a, jacpack_int lda,
+                             const float *rtol, float *da, jacpack_int ldda, float *df,
+                             jacpack_int lddf);
+jacpack_int jacpack_sorlogdj_work(int layout, char trans, jacpack_int n, const float *a,
+                                  jacpack_int lda, const float *rtol, float *da, jacpack_int ldda,
+                                  float *df, jacpack_int lddf, float *work, jacpack_int lwork);
+jacpack_int jacpack_sorlogdj_batch(int layout, char trans, jacpack_int n, const float *a,
+                                   jacpack_int lda, int64_t stride_a, const float *rtol, float *da,
+                                   jacpack_int ldda, int64_t stride_da, float *df, jacpack_int lddf,
+                                   int64_t stride_df, int64_t count, const jacpack_options *options,
+                                   jacpack_report *reports);
+
+/* ---- dskevj: canonical form of a real skew-symmetric matrix ---------------------------------
+ * A = Q [[0, S], [-S, 0]] Q^T with an orthogonal Q and a diagonal S >= 0 of the order n/2. For an
+ * odd n, the last column of Q is a null vector of A. The eigenvalues of A are +-i s. Their error is
+ * a few rounding errors of the norm of A, whatever accuracy is requested.
+ *
+ *   jobz   in   letter       'V': compute the vectors too. 'N': do not compute them.
+ *   uplo   in   letter       'U' or 'L': the triangle of A that is read, without the diagonal.
+ *   n      in   integer      The order of A, at least 0.
+ *   a      in   real(n,n)    The matrix A.
+ *   lda    in   integer      The leading dimension of a.
+ *   s      out  real(n/2)    The diagonal of S, descending.
+ *   q      out  real(n,n)    The matrix Q.
+ *   ldq    in   integer      The leading dimension of q.
+ *   work   out  real(lwork)  Workspace. On exit work[0] is the optimal lwork.
+ *   lwork  in   integer      At least 1. With -1, only work[0] is set.
+ *   info   out  integer      0: success. Negative: an invalid argument, a NaN, or too little
+ *                            memory.
+ *                            1: no convergence. The outputs are the last approximation.
+ *                            3: an entry of s overflows, and is set to infinity.
+ */
+void dskevj_(const char *jobz, const char *uplo, const jacpack_int *n, const double *a,
+             const jacpack_int *lda, double *s, double *q, const jacpack_int *ldq, double *work,
+             const jacpack_int *lwork, jacpack_int *info, ...);
+jacpack_int jacpack_dskevj(int layout, char jobz, char uplo, jacpack_int n, const double *a,
+                           jacpack_int lda, double *s, double *q, jacpack_int ldq);
+jacpack_int jacpack_dskevj_work(int layout, char jobz, char uplo, jacpack_int n, const double *a,
+                                jacpack_int lda, double *s, double *q, jacpack_int ldq,
+                                double *work, jacpack_int lwork);
+jacpack_int jacpack_dskevj_batch(int layout, char jobz, char uplo, jacpack_int n, const double *a,
+                                 jacpack_int lda, int64_t stride_a, double *s, int64_t stride_s,
+                                 double *q, jacpack_int ldq, int64_t stride_q, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
+
+/* The same in single precision. */
+void sskevj_(const char *jobz, const char *uplo, const jacpack_int *n, const float *a,
+             const jacpack_int *lda, float *s, float *q, const jacpack_int *ldq, float *work,
+             const jacpack_int *lwork, jacpack_int *info, ...);
+jacpack_int jacpack_sskevj(int layout, char jobz, char uplo, jacpack_int n, const float *a,
+                           jacpack_int lda, float *s, float *q, jacpack_int ldq);
+jacpack_int jacpack_sskevj_work(int layout, char jobz, char uplo, jacpack_int n, const float *a,
+                                jacpack_int lda, float *s, float *q, jacpack_int ldq, float *work,
+                                jacpack_int lwork);
+jacpack_int jacpack_sskevj_batch(int layout, char jobz, char uplo, jacpack_int n, const float *a,
+                                 jacpack_int lda, int64_t stride_a, float *s, int64_t stride_s,
+                                 float *q, jacpack_int ldq, int64_t stride_q, int64_t count,
+                                 const jacpack_options *options, jacpack_report *reports);
+
 /* ---- jacpack_zheevj_bounds: error bounds for zheevj -----------------------------------------
  * Rigorous error bounds, computed from the matrix and its factors. The factors may come from any
  * library.
@@ -1869,6 +2288,22 @@ jacpack_wrapped<C, void(P..., ...), void, P...> jacpack_wrap(void (*routine)(P..
 #define jacpack_zgepindj(...) JACPACK_CALL(jacpack_zgepindj, double)(__VA_ARGS__)
 #define jacpack_zgepindj_work(...) JACPACK_CALL(jacpack_zgepindj_work, double)(__VA_ARGS__)
 #define jacpack_zgepindj_batch(...) JACPACK_CALL(jacpack_zgepindj_batch, double)(__VA_ARGS__)
+#define zhejdj_(...) JACPACK_CALL(zhejdj_, double)(__VA_ARGS__)
+#define jacpack_zhejdj(...) JACPACK_CALL(jacpack_zhejdj, double)(__VA_ARGS__)
+#define jacpack_zhejdj_work(...) JACPACK_CALL(jacpack_zhejdj_work, double)(__VA_ARGS__)
+#define jacpack_zhejdj_batch(...) JACPACK_CALL(jacpack_zhejdj_batch, double)(__VA_ARGS__)
+#define znmevj_(...) JACPACK_CALL(znmevj_, double)(__VA_ARGS__)
+#define jacpack_znmevj(...) JACPACK_CALL(jacpack_znmevj, double)(__VA_ARGS__)
+#define jacpack_znmevj_work(...) JACPACK_CALL(jacpack_znmevj_work, double)(__VA_ARGS__)
+#define jacpack_znmevj_batch(...) JACPACK_CALL(jacpack_znmevj_batch, double)(__VA_ARGS__)
+#define zunlogj_(...) JACPACK_CALL(zunlogj_, double)(__VA_ARGS__)
+#define jacpack_zunlogj(...) JACPACK_CALL(jacpack_zunlogj, double)(__VA_ARGS__)
+#define jacpack_zunlogj_work(...) JACPACK_CALL(jacpack_zunlogj_work, double)(__VA_ARGS__)
+#define jacpack_zunlogj_batch(...) JACPACK_CALL(jacpack_zunlogj_batch, double)(__VA_ARGS__)
+#define zunlogdj_(...) JACPACK_CALL(zunlogdj_, double)(__VA_ARGS__)
+#define jacpack_zunlogdj(...) JACPACK_CALL(jacpack_zunlogdj, double)(__VA_ARGS__)
+#define jacpack_zunlogdj_work(...) JACPACK_CALL(jacpack_zunlogdj_work, double)(__VA_ARGS__)
+#define jacpack_zunlogdj_batch(...) JACPACK_CALL(jacpack_zunlogdj_batch, double)(__VA_ARGS__)
 #define jacpack_zheevj_bounds(...) JACPACK_CALL(jacpack_zheevj_bounds, double)(__VA_ARGS__)
 #define jacpack_ztakagij_bounds(...) JACPACK_CALL(jacpack_ztakagij_bounds, double)(__VA_ARGS__)
 #define jacpack_zgesvj2_bounds(...) JACPACK_CALL(jacpack_zgesvj2_bounds, double)(__VA_ARGS__)
@@ -1920,6 +2355,22 @@ jacpack_wrapped<C, void(P..., ...), void, P...> jacpack_wrap(void (*routine)(P..
 #define jacpack_cgepindj(...) JACPACK_CALL(jacpack_cgepindj, float)(__VA_ARGS__)
 #define jacpack_cgepindj_work(...) JACPACK_CALL(jacpack_cgepindj_work, float)(__VA_ARGS__)
 #define jacpack_cgepindj_batch(...) JACPACK_CALL(jacpack_cgepindj_batch, float)(__VA_ARGS__)
+#define chejdj_(...) JACPACK_CALL(chejdj_, float)(__VA_ARGS__)
+#define jacpack_chejdj(...) JACPACK_CALL(jacpack_chejdj, float)(__VA_ARGS__)
+#define jacpack_chejdj_work(...) JACPACK_CALL(jacpack_chejdj_work, float)(__VA_ARGS__)
+#define jacpack_chejdj_batch(...) JACPACK_CALL(jacpack_chejdj_batch, float)(__VA_ARGS__)
+#define cnmevj_(...) JACPACK_CALL(cnmevj_, float)(__VA_ARGS__)
+#define jacpack_cnmevj(...) JACPACK_CALL(jacpack_cnmevj, float)(__VA_ARGS__)
+#define jacpack_cnmevj_work(...) JACPACK_CALL(jacpack_cnmevj_work, float)(__VA_ARGS__)
+#define jacpack_cnmevj_batch(...) JACPACK_CALL(jacpack_cnmevj_batch, float)(__VA_ARGS__)
+#define cunlogj_(...) JACPACK_CALL(cunlogj_, float)(__VA_ARGS__)
+#define jacpack_cunlogj(...) JACPACK_CALL(jacpack_cunlogj, float)(__VA_ARGS__)
+#define jacpack_cunlogj_work(...) JACPACK_CALL(jacpack_cunlogj_work, float)(__VA_ARGS__)
+#define jacpack_cunlogj_batch(...) JACPACK_CALL(jacpack_cunlogj_batch, float)(__VA_ARGS__)
+#define cunlogdj_(...) JACPACK_CALL(cunlogdj_, float)(__VA_ARGS__)
+#define jacpack_cunlogdj(...) JACPACK_CALL(jacpack_cunlogdj, float)(__VA_ARGS__)
+#define jacpack_cunlogdj_work(...) JACPACK_CALL(jacpack_cunlogdj_work, float)(__VA_ARGS__)
+#define jacpack_cunlogdj_batch(...) JACPACK_CALL(jacpack_cunlogdj_batch, float)(__VA_ARGS__)
 #define jacpack_cheevj_bounds(...) JACPACK_CALL(jacpack_cheevj_bounds, float)(__VA_ARGS__)
 #define jacpack_ctakagij_bounds(...) JACPACK_CALL(jacpack_ctakagij_bounds, float)(__VA_ARGS__)
 #define jacpack_cgesvj2_bounds(...) JACPACK_CALL(jacpack_cgesvj2_bounds, float)(__VA_ARGS__)

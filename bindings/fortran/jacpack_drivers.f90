@@ -9,7 +9,7 @@ module jacpack_drivers
    implicit none
    private
    public :: run_heevj, run_hegvj, run_gesvj2, run_geevj, run_real_geevj
-   public :: request, prepare, finish, is_square, letter
+   public :: request, prepare, add_start, finish, is_square, letter
 
    ! A call in progress.
    type request

@@ -4,18 +4,24 @@ module jacpack_views
    use jacpack_types, only: jacpack_int
    implicit none
    private
-   public :: matrices, vectors, fits, starts
+   public :: families, matrices, vectors, fits, starts
 
    type, public :: view
       logical :: given = .false.
       logical :: usable = .false. ! of a rank that is taken, with extents that jacpack_int holds
       logical :: is_batch = .false.
       type(c_ptr) :: address = c_null_ptr ! null if there are no entries
-      integer(jacpack_int) :: rows = 0, columns = 1, ld = 1
+      integer(jacpack_int) :: rows = 0, columns = 1, members = 1, ld = 1
       integer(c_int64_t) :: stride = 0, count = 1 ! as here, unless it is a batch
    end type
 
 contains
+
+   ! An item is several matrices of one size.
+   type(view) function families(x)
+      type(*), target :: x(..)
+      families = view_of(x, 3)
+   end function
 
    type(view) function matrices(x)
       type(*), target :: x(..)
@@ -31,7 +37,7 @@ contains
    type(view) function view_of(x, item_rank) result(v)
       type(*), target :: x(..)
       integer, intent(in) :: item_rank
-      integer(c_int64_t) :: extents(3)
+      integer(c_int64_t) :: extents(4)
 
       v = view(given=.true., is_batch=rank(x) > item_rank)
       if (rank(x) /= item_rank .and. rank(x) /= item_rank + 1) return
@@ -41,7 +47,8 @@ contains
 
       v%usable = .true.
       v%rows = int(extents(1), jacpack_int)
-      if (item_rank == 2) v%columns = int(extents(2), jacpack_int)
+      if (item_rank >= 2) v%columns = int(extents(2), jacpack_int)
+      if (item_rank == 3) v%members = int(extents(3), jacpack_int)
       v%count = extents(item_rank + 1)
       v%ld = max(v%ld, v%rows)
       if (v%is_batch) v%stride = product(extents(:item_rank))

@@ -23,6 +23,7 @@ struct Options {
     int64_t steps;              // if positive, each run of so many matrices is a path
     nb::object start, start_vt; // one for each path or, with no paths, each matrix; or None
     int32_t variant;
+    bool from_single;
 };
 
 nb::object new_reports(int64_t count)
@@ -60,6 +61,7 @@ nb::tuple decompose(const Routine &routine, char job, char part, const nb::args 
     op.threads = given.threads;
     op.accuracy = given.accuracy;
     op.variant = given.variant;
+    op.from_single = given.from_single;
     return explaining_memory(operands.shape, [&] {
         const nb::object reports = new_reports(operands.shape.count);
         Batch batch(routine, op, operands);
@@ -105,9 +107,9 @@ NB_MODULE(_batch, module)
     module.def("kernel", jacpack_kernel, "The name of the kernel in use, such as 'avx2'.");
 
     nb::class_<Options>(module, "Options")
-        .def(nb::init<int32_t, int32_t, int32_t, bool, int64_t, nb::object, nb::object, int32_t>(),
+        .def(nb::init<int32_t, int32_t, int32_t, bool, int64_t, nb::object, nb::object, int32_t, bool>(),
              "order"_a, "threads"_a, "accuracy"_a = 0, "confirm"_a = false, "steps"_a = 0,
-             "start"_a = nb::none(), "start_vt"_a = nb::none(), "variant"_a = 0);
+             "start"_a = nb::none(), "start_vt"_a = nb::none(), "variant"_a = 0, "from_single"_a = false);
     define_prepared(module);
 
     nb::list names;

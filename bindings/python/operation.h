@@ -6,6 +6,7 @@
 #include "operands.h"
 
 #include <cfloat>
+#include <cstring>
 #include <string>
 #include <tuple>
 
@@ -23,6 +24,23 @@ struct Operation {
     }
 };
 
+// The argument rtol. An operation has it as its variant: the bits of a float, or 0 for the default.
+template <typename R> class Tolerance
+{
+  public:
+    explicit Tolerance(const Operation &op)
+    {
+        const auto bits = static_cast<uint32_t>(op.variant);
+        float given = 0;
+        std::memcpy(&given, &bits, sizeof given);
+        value_ = given;
+    }
+    const R *address() const { return value_ == 0 ? nullptr : &value_; }
+
+  private:
+    R value_;
+};
+
 struct Batch;
 
 // An entry of the table in table.h. A binding calls the library for one type of entry, and returns
@@ -35,6 +53,7 @@ struct Routine {
     Kind kind;
     size_t inputs;
     std::array<Binding, 4> bindings; // in the order of Type, and null for a type that it lacks
+    bool is_family = false;          // its tall matrix is a stack of square ones
 };
 
 // How a binding names an operand. In a derivative an output stands for the change of that output.

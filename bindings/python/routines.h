@@ -19,6 +19,10 @@ template <> struct Routines<std::complex<double>> {
     static constexpr auto gepoldj = jacpack_zgepoldj_batch;
     static constexpr auto gepinj = jacpack_zgepinj_batch;
     static constexpr auto gepindj = jacpack_zgepindj_batch;
+    static constexpr auto hejdj = jacpack_zhejdj_batch;
+    static constexpr auto nmevj = jacpack_znmevj_batch;
+    static constexpr auto unlogj = jacpack_zunlogj_batch;
+    static constexpr auto unlogdj = jacpack_zunlogdj_batch;
 };
 template <> struct Routines<std::complex<float>> {
     static constexpr auto heevj = jacpack_cheevj_batch;
@@ -33,6 +37,10 @@ template <> struct Routines<std::complex<float>> {
     static constexpr auto gepoldj = jacpack_cgepoldj_batch;
     static constexpr auto gepinj = jacpack_cgepinj_batch;
     static constexpr auto gepindj = jacpack_cgepindj_batch;
+    static constexpr auto hejdj = jacpack_chejdj_batch;
+    static constexpr auto nmevj = jacpack_cnmevj_batch;
+    static constexpr auto unlogj = jacpack_cunlogj_batch;
+    static constexpr auto unlogdj = jacpack_cunlogdj_batch;
 };
 template <> struct Routines<double> {
     static constexpr auto heevj = jacpack_dsyevj_batch;
@@ -45,6 +53,10 @@ template <> struct Routines<double> {
     static constexpr auto gepoldj = jacpack_dgepoldj_batch;
     static constexpr auto gepinj = jacpack_dgepinj_batch;
     static constexpr auto gepindj = jacpack_dgepindj_batch;
+    static constexpr auto hejdj = jacpack_dsyjdj_batch;
+    static constexpr auto unlogj = jacpack_dorlogj_batch;
+    static constexpr auto unlogdj = jacpack_dorlogdj_batch;
+    static constexpr auto skevj = jacpack_dskevj_batch;
 };
 template <> struct Routines<float> {
     static constexpr auto heevj = jacpack_ssyevj_batch;
@@ -57,6 +69,10 @@ template <> struct Routines<float> {
     static constexpr auto gepoldj = jacpack_sgepoldj_batch;
     static constexpr auto gepinj = jacpack_sgepinj_batch;
     static constexpr auto gepindj = jacpack_sgepindj_batch;
+    static constexpr auto hejdj = jacpack_ssyjdj_batch;
+    static constexpr auto unlogj = jacpack_sorlogj_batch;
+    static constexpr auto unlogdj = jacpack_sorlogdj_batch;
+    static constexpr auto skevj = jacpack_sskevj_batch;
 };
 
 #endif

@@ -115,7 +115,8 @@ inline void solve_from(Batch batch, int64_t steps, Operand vectors, Operand vt)
 {
     const Shape shape = batch.operands.shape;
     const int64_t count = steps > 0 ? shape.count / steps : shape.count;
-    const Start start(vectors, batch.operands.type, {count, shape.rows, shape.least()});
+    const jacpack_int rows = batch.routine.is_family ? shape.columns : shape.rows;
+    const Start start(vectors, batch.operands.type, {count, rows, shape.least()});
     const Start start_vt(vt, batch.operands.type, {count, shape.least(), shape.columns});
     batch.options.ld_start = leading_dimension(start.shape.columns);
     batch.options.ld_start_vt = leading_dimension(start_vt.shape.columns);

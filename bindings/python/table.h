@@ -128,6 +128,25 @@ template <typename T> int64_t gepinj(const Batch &batch)
                       batch.matrices<T>(change_of_input(0), m, n), inverse);
 }
 
+// The members of a family lie one below the other, as one tall matrix.
+template <typename T> int64_t hejdj(const Batch &batch)
+{
+    const jacpack_int m = batch.m, n = batch.n, k = n > 0 ? m / n : 1;
+    const Tolerance<Real<T>> rtol(batch.op);
+    return batch.call(Routines<T>::hejdj, std::tuple(batch.job, batch.part, n, k),
+                      batch.matrices<T>(input(0), m, n), std::tuple(rtol.address()),
+                      batch.numbers<Real<T>>(output(0), m), batch.matrices<T>(output(1), n, n));
+}
+
+template <typename T> int64_t nmevj(const Batch &batch)
+{
+    const jacpack_int n = batch.n;
+    const Tolerance<Real<T>> rtol(batch.op);
+    return batch.call(Routines<T>::nmevj, std::tuple(batch.job, n),
+                      batch.matrices<T>(input(0), n, n), std::tuple(rtol.address()),
+                      batch.numbers<T>(output(0), n), batch.matrices<T>(output(1), n, n));
+}
+
 // NOLINTBEGIN(bugprone-macro-parentheses): the name of a template cannot be put in parentheses.
 #define ALL_TYPES(f) f<float>, f<double>, f<std::complex<float>>, f<std::complex<double>>
 #define COMPLEX_TYPES(f) nullptr, nullptr, f<std::complex<float>>, f<std::complex<double>>
@@ -144,6 +163,8 @@ inline constexpr Routine ROUTINES[] = {
     {"syevj", Routine::DECOMPOSITION, 1, {COMPLEX_TYPES(syevj)}},
     {"hegvj", Routine::DECOMPOSITION, 2, {ALL_TYPES(hegvj)}},
     {"geevj", Routine::DECOMPOSITION, 1, {ALL_TYPES(geevj)}},
+    {"hejdj", Routine::DECOMPOSITION, 1, {ALL_TYPES(hejdj)}, true},
+    {"nmevj", Routine::DECOMPOSITION, 1, {COMPLEX_TYPES(nmevj)}},
 };
 
 inline const Routine &routine_of(const Operation &op)

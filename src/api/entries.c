@@ -3,7 +3,10 @@
 #include "api/decompositions.h"
 #ifndef JACPACK_PRECISION_X
 #include "reduction/function/arguments.h"
+#include "reduction/joint/arguments.h"
+#include "reduction/logarithm/arguments.h"
 #include "reduction/pencil/arguments.h"
+#include "reduction/skew/arguments.h"
 #endif
 
 #if !defined(JACPACK_REAL)
@@ -973,6 +976,339 @@ jacpack_int PUBLIC_NAME(gepindj_batch)(int layout, char trans, jacpack_int m, ja
     return serve_gepindj(batch_call(layout, count, options, reports), trans, m, n, k,
                          (array){a, lda, stride_a}, (array){rcond, 0, stride_rcond},
                          (array){da, ldda, stride_da}, (array){dx, lddx, stride_dx});
+}
+
+#endif
+
+#if !defined(JACPACK_REAL) && !defined(JACPACK_PRECISION_X)
+
+void FORTRAN_NAME(hejdj)(const char *jobz, const char *uplo, const jacpack_int *n,
+                         const jacpack_int *k, const api_scalar *a, const jacpack_int *lda,
+                         const real *rtol, real *w, api_scalar *z, const jacpack_int *ldz,
+                         api_scalar *work, const jacpack_int *lwork, real *rwork, jacpack_int *info,
+                         ...)
+{
+    (void)rwork;
+    *info = serve_hejdj(fortran_call("HEJDJ", work, *lwork), *jobz, *uplo, *n, *k,
+                        (array){a, *lda, 0}, (array){rtol, 0, 0}, (array){w, 0, 0},
+                        (array){z, *ldz, 0});
+}
+
+jacpack_int PUBLIC_NAME(hejdj)(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                               const api_scalar *a, jacpack_int lda, const real *rtol, real *w,
+                               api_scalar *z, jacpack_int ldz)
+{
+    return serve_hejdj(c_call(layout), jobz, uplo, n, k, (array){a, lda, 0}, (array){rtol, 0, 0},
+                       (array){w, 0, 0}, (array){z, ldz, 0});
+}
+
+jacpack_int PUBLIC_NAME(hejdj_work)(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                    const api_scalar *a, jacpack_int lda, const real *rtol, real *w,
+                                    api_scalar *z, jacpack_int ldz, api_scalar *work,
+                                    jacpack_int lwork, real *rwork)
+{
+    (void)rwork;
+    return serve_hejdj(work_call(layout, work, lwork), jobz, uplo, n, k, (array){a, lda, 0},
+                       (array){rtol, 0, 0}, (array){w, 0, 0}, (array){z, ldz, 0});
+}
+
+jacpack_int PUBLIC_NAME(hejdj_batch)(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                     const api_scalar *a, jacpack_int lda, int64_t stride_a,
+                                     const real *rtol, real *w, int64_t stride_w, api_scalar *z,
+                                     jacpack_int ldz, int64_t stride_z, int64_t count,
+                                     const jacpack_options *options, jacpack_report *reports)
+{
+    return serve_hejdj(batch_call(layout, count, options, reports), jobz, uplo, n, k,
+                       (array){a, lda, stride_a}, (array){rtol, 0, 0}, (array){w, 0, stride_w},
+                       (array){z, ldz, stride_z});
+}
+
+#endif
+
+#if defined(JACPACK_REAL)
+
+void FORTRAN_NAME(syjdj)(const char *jobz, const char *uplo, const jacpack_int *n,
+                         const jacpack_int *k, const api_scalar *a, const jacpack_int *lda,
+                         const real *rtol, real *w, api_scalar *z, const jacpack_int *ldz,
+                         api_scalar *work, const jacpack_int *lwork, jacpack_int *info, ...)
+{
+    *info = serve_hejdj(fortran_call("SYJDJ", work, *lwork), *jobz, *uplo, *n, *k,
+                        (array){a, *lda, 0}, (array){rtol, 0, 0}, (array){w, 0, 0},
+                        (array){z, *ldz, 0});
+}
+
+jacpack_int PUBLIC_NAME(syjdj)(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                               const api_scalar *a, jacpack_int lda, const real *rtol, real *w,
+                               api_scalar *z, jacpack_int ldz)
+{
+    return serve_hejdj(c_call(layout), jobz, uplo, n, k, (array){a, lda, 0}, (array){rtol, 0, 0},
+                       (array){w, 0, 0}, (array){z, ldz, 0});
+}
+
+jacpack_int PUBLIC_NAME(syjdj_work)(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                    const api_scalar *a, jacpack_int lda, const real *rtol, real *w,
+                                    api_scalar *z, jacpack_int ldz, api_scalar *work,
+                                    jacpack_int lwork)
+{
+    return serve_hejdj(work_call(layout, work, lwork), jobz, uplo, n, k, (array){a, lda, 0},
+                       (array){rtol, 0, 0}, (array){w, 0, 0}, (array){z, ldz, 0});
+}
+
+jacpack_int PUBLIC_NAME(syjdj_batch)(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                     const api_scalar *a, jacpack_int lda, int64_t stride_a,
+                                     const real *rtol, real *w, int64_t stride_w, api_scalar *z,
+                                     jacpack_int ldz, int64_t stride_z, int64_t count,
+                                     const jacpack_options *options, jacpack_report *reports)
+{
+    return serve_hejdj(batch_call(layout, count, options, reports), jobz, uplo, n, k,
+                       (array){a, lda, stride_a}, (array){rtol, 0, 0}, (array){w, 0, stride_w},
+                       (array){z, ldz, stride_z});
+}
+
+#endif
+
+#if !defined(JACPACK_REAL) && !defined(JACPACK_PRECISION_X)
+
+void FORTRAN_NAME(nmevj)(const char *jobz, const jacpack_int *n, const api_scalar *a,
+                         const jacpack_int *lda, const real *rtol, api_scalar *w, api_scalar *z,
+                         const jacpack_int *ldz, api_scalar *work, const jacpack_int *lwork,
+                         real *rwork, jacpack_int *info, ...)
+{
+    (void)rwork;
+    *info = serve_nmevj(fortran_call("NMEVJ", work, *lwork), *jobz, *n, (array){a, *lda, 0},
+                        (array){rtol, 0, 0}, (array){w, 0, 0}, (array){z, *ldz, 0});
+}
+
+jacpack_int PUBLIC_NAME(nmevj)(int layout, char jobz, jacpack_int n, const api_scalar *a,
+                               jacpack_int lda, const real *rtol, api_scalar *w, api_scalar *z,
+                               jacpack_int ldz)
+{
+    return serve_nmevj(c_call(layout), jobz, n, (array){a, lda, 0}, (array){rtol, 0, 0},
+                       (array){w, 0, 0}, (array){z, ldz, 0});
+}
+
+jacpack_int PUBLIC_NAME(nmevj_work)(int layout, char jobz, jacpack_int n, const api_scalar *a,
+                                    jacpack_int lda, const real *rtol, api_scalar *w, api_scalar *z,
+                                    jacpack_int ldz, api_scalar *work, jacpack_int lwork,
+                                    real *rwork)
+{
+    (void)rwork;
+    return serve_nmevj(work_call(layout, work, lwork), jobz, n, (array){a, lda, 0},
+                       (array){rtol, 0, 0}, (array){w, 0, 0}, (array){z, ldz, 0});
+}
+
+jacpack_int PUBLIC_NAME(nmevj_batch)(int layout, char jobz, jacpack_int n, const api_scalar *a,
+                                     jacpack_int lda, int64_t stride_a, const real *rtol,
+                                     api_scalar *w, int64_t stride_w, api_scalar *z,
+                                     jacpack_int ldz, int64_t stride_z, int64_t count,
+                                     const jacpack_options *options, jacpack_report *reports)
+{
+    return serve_nmevj(batch_call(layout, count, options, reports), jobz, n,
+                       (array){a, lda, stride_a}, (array){rtol, 0, 0}, (array){w, 0, stride_w},
+                       (array){z, ldz, stride_z});
+}
+
+#endif
+
+#if !defined(JACPACK_REAL) && !defined(JACPACK_PRECISION_X)
+
+void FORTRAN_NAME(unlogj)(const jacpack_int *n, const api_scalar *a, const jacpack_int *lda,
+                          const real *rtol, api_scalar *f, const jacpack_int *ldf, api_scalar *work,
+                          const jacpack_int *lwork, real *rwork, jacpack_int *info, ...)
+{
+    (void)rwork;
+    *info = serve_unlogj(fortran_call("UNLOGJ", work, *lwork), *n, (array){a, *lda, 0},
+                         (array){rtol, 0, 0}, (array){f, *ldf, 0});
+}
+
+jacpack_int PUBLIC_NAME(unlogj)(int layout, jacpack_int n, const api_scalar *a, jacpack_int lda,
+                                const real *rtol, api_scalar *f, jacpack_int ldf)
+{
+    return serve_unlogj(c_call(layout), n, (array){a, lda, 0}, (array){rtol, 0, 0},
+                        (array){f, ldf, 0});
+}
+
+jacpack_int PUBLIC_NAME(unlogj_work)(int layout, jacpack_int n, const api_scalar *a,
+                                     jacpack_int lda, const real *rtol, api_scalar *f,
+                                     jacpack_int ldf, api_scalar *work, jacpack_int lwork,
+                                     real *rwork)
+{
+    (void)rwork;
+    return serve_unlogj(work_call(layout, work, lwork), n, (array){a, lda, 0}, (array){rtol, 0, 0},
+                        (array){f, ldf, 0});
+}
+
+jacpack_int PUBLIC_NAME(unlogj_batch)(int layout, jacpack_int n, const api_scalar *a,
+                                      jacpack_int lda, int64_t stride_a, const real *rtol,
+                                      api_scalar *f, jacpack_int ldf, int64_t stride_f,
+                                      int64_t count, const jacpack_options *options,
+                                      jacpack_report *reports)
+{
+    return serve_unlogj(batch_call(layout, count, options, reports), n, (array){a, lda, stride_a},
+                        (array){rtol, 0, 0}, (array){f, ldf, stride_f});
+}
+
+#endif
+
+#if defined(JACPACK_REAL)
+
+void FORTRAN_NAME(orlogj)(const jacpack_int *n, const api_scalar *a, const jacpack_int *lda,
+                          const real *rtol, api_scalar *f, const jacpack_int *ldf, api_scalar *work,
+                          const jacpack_int *lwork, jacpack_int *info, ...)
+{
+    *info = serve_unlogj(fortran_call("ORLOGJ", work, *lwork), *n, (array){a, *lda, 0},
+                         (array){rtol, 0, 0}, (array){f, *ldf, 0});
+}
+
+jacpack_int PUBLIC_NAME(orlogj)(int layout, jacpack_int n, const api_scalar *a, jacpack_int lda,
+                                const real *rtol, api_scalar *f, jacpack_int ldf)
+{
+    return serve_unlogj(c_call(layout), n, (array){a, lda, 0}, (array){rtol, 0, 0},
+                        (array){f, ldf, 0});
+}
+
+jacpack_int PUBLIC_NAME(orlogj_work)(int layout, jacpack_int n, const api_scalar *a,
+                                     jacpack_int lda, const real *rtol, api_scalar *f,
+                                     jacpack_int ldf, api_scalar *work, jacpack_int lwork)
+{
+    return serve_unlogj(work_call(layout, work, lwork), n, (array){a, lda, 0}, (array){rtol, 0, 0},
+                        (array){f, ldf, 0});
+}
+
+jacpack_int PUBLIC_NAME(orlogj_batch)(int layout, jacpack_int n, const api_scalar *a,
+                                      jacpack_int lda, int64_t stride_a, const real *rtol,
+                                      api_scalar *f, jacpack_int ldf, int64_t stride_f,
+                                      int64_t count, const jacpack_options *options,
+                                      jacpack_report *reports)
+{
+    return serve_unlogj(batch_call(layout, count, options, reports), n, (array){a, lda, stride_a},
+                        (array){rtol, 0, 0}, (array){f, ldf, stride_f});
+}
+
+#endif
+
+#if !defined(JACPACK_REAL) && !defined(JACPACK_PRECISION_X)
+
+void FORTRAN_NAME(unlogdj)(const char *trans, const jacpack_int *n, const api_scalar *a,
+                           const jacpack_int *lda, const real *rtol, api_scalar *da,
+                           const jacpack_int *ldda, api_scalar *df, const jacpack_int *lddf,
+                           api_scalar *work, const jacpack_int *lwork, real *rwork,
+                           jacpack_int *info, ...)
+{
+    (void)rwork;
+    *info = serve_unlogdj(fortran_call("UNLOGDJ", work, *lwork), *trans, *n, (array){a, *lda, 0},
+                          (array){rtol, 0, 0}, (array){da, *ldda, 0}, (array){df, *lddf, 0});
+}
+
+jacpack_int PUBLIC_NAME(unlogdj)(int layout, char trans, jacpack_int n, const api_scalar *a,
+                                 jacpack_int lda, const real *rtol, api_scalar *da,
+                                 jacpack_int ldda, api_scalar *df, jacpack_int lddf)
+{
+    return serve_unlogdj(c_call(layout), trans, n, (array){a, lda, 0}, (array){rtol, 0, 0},
+                         (array){da, ldda, 0}, (array){df, lddf, 0});
+}
+
+jacpack_int PUBLIC_NAME(unlogdj_work)(int layout, char trans, jacpack_int n, const api_scalar *a,
+                                      jacpack_int lda, const real *rtol, api_scalar *da,
+                                      jacpack_int ldda, api_scalar *df, jacpack_int lddf,
+                                      api_scalar *work, jacpack_int lwork, real *rwork)
+{
+    (void)rwork;
+    return serve_unlogdj(work_call(layout, work, lwork), trans, n, (array){a, lda, 0},
+                         (array){rtol, 0, 0}, (array){da, ldda, 0}, (array){df, lddf, 0});
+}
+
+jacpack_int PUBLIC_NAME(unlogdj_batch)(int layout, char trans, jacpack_int n, const api_scalar *a,
+                                       jacpack_int lda, int64_t stride_a, const real *rtol,
+                                       api_scalar *da, jacpack_int ldda, int64_t stride_da,
+                                       api_scalar *df, jacpack_int lddf, int64_t stride_df,
+                                       int64_t count, const jacpack_options *options,
+                                       jacpack_report *reports)
+{
+    return serve_unlogdj(batch_call(layout, count, options, reports), trans, n,
+                         (array){a, lda, stride_a}, (array){rtol, 0, 0},
+                         (array){da, ldda, stride_da}, (array){df, lddf, stride_df});
+}
+
+#endif
+
+#if defined(JACPACK_REAL)
+
+void FORTRAN_NAME(orlogdj)(const char *trans, const jacpack_int *n, const api_scalar *a,
+                           const jacpack_int *lda, const real *rtol, api_scalar *da,
+                           const jacpack_int *ldda, api_scalar *df, const jacpack_int *lddf,
+                           api_scalar *work, const jacpack_int *lwork, jacpack_int *info, ...)
+{
+    *info = serve_unlogdj(fortran_call("ORLOGDJ", work, *lwork), *trans, *n, (array){a, *lda, 0},
+                          (array){rtol, 0, 0}, (array){da, *ldda, 0}, (array){df, *lddf, 0});
+}
+
+jacpack_int PUBLIC_NAME(orlogdj)(int layout, char trans, jacpack_int n, const api_scalar *a,
+                                 jacpack_int lda, const real *rtol, api_scalar *da,
+                                 jacpack_int ldda, api_scalar *df, jacpack_int lddf)
+{
+    return serve_unlogdj(c_call(layout), trans, n, (array){a, lda, 0}, (array){rtol, 0, 0},
+                         (array){da, ldda, 0}, (array){df, lddf, 0});
+}
+
+jacpack_int PUBLIC_NAME(orlogdj_work)(int layout, char trans, jacpack_int n, const api_scalar *a,
+                                      jacpack_int lda, const real *rtol, api_scalar *da,
+                                      jacpack_int ldda, api_scalar *df, jacpack_int lddf,
+                                      api_scalar *work, jacpack_int lwork)
+{
+    return serve_unlogdj(work_call(layout, work, lwork), trans, n, (array){a, lda, 0},
+                         (array){rtol, 0, 0}, (array){da, ldda, 0}, (array){df, lddf, 0});
+}
+
+jacpack_int PUBLIC_NAME(orlogdj_batch)(int layout, char trans, jacpack_int n, const api_scalar *a,
+                                       jacpack_int lda, int64_t stride_a, const real *rtol,
+                                       api_scalar *da, jacpack_int ldda, int64_t stride_da,
+                                       api_scalar *df, jacpack_int lddf, int64_t stride_df,
+                                       int64_t count, const jacpack_options *options,
+                                       jacpack_report *reports)
+{
+    return serve_unlogdj(batch_call(layout, count, options, reports), trans, n,
+                         (array){a, lda, stride_a}, (array){rtol, 0, 0},
+                         (array){da, ldda, stride_da}, (array){df, lddf, stride_df});
+}
+
+#endif
+
+#if defined(JACPACK_REAL)
+
+void FORTRAN_NAME(skevj)(const char *jobz, const char *uplo, const jacpack_int *n,
+                         const api_scalar *a, const jacpack_int *lda, real *s, api_scalar *q,
+                         const jacpack_int *ldq, api_scalar *work, const jacpack_int *lwork,
+                         jacpack_int *info, ...)
+{
+    *info = serve_skevj(fortran_call("SKEVJ", work, *lwork), *jobz, *uplo, *n, (array){a, *lda, 0},
+                        (array){s, 0, 0}, (array){q, *ldq, 0});
+}
+
+jacpack_int PUBLIC_NAME(skevj)(int layout, char jobz, char uplo, jacpack_int n, const api_scalar *a,
+                               jacpack_int lda, real *s, api_scalar *q, jacpack_int ldq)
+{
+    return serve_skevj(c_call(layout), jobz, uplo, n, (array){a, lda, 0}, (array){s, 0, 0},
+                       (array){q, ldq, 0});
+}
+
+jacpack_int PUBLIC_NAME(skevj_work)(int layout, char jobz, char uplo, jacpack_int n,
+                                    const api_scalar *a, jacpack_int lda, real *s, api_scalar *q,
+                                    jacpack_int ldq, api_scalar *work, jacpack_int lwork)
+{
+    return serve_skevj(work_call(layout, work, lwork), jobz, uplo, n, (array){a, lda, 0},
+                       (array){s, 0, 0}, (array){q, ldq, 0});
+}
+
+jacpack_int PUBLIC_NAME(skevj_batch)(int layout, char jobz, char uplo, jacpack_int n,
+                                     const api_scalar *a, jacpack_int lda, int64_t stride_a,
+                                     real *s, int64_t stride_s, api_scalar *q, jacpack_int ldq,
+                                     int64_t stride_q, int64_t count,
+                                     const jacpack_options *options, jacpack_report *reports)
+{
+    return serve_skevj(batch_call(layout, count, options, reports), jobz, uplo, n,
+                       (array){a, lda, stride_a}, (array){s, 0, stride_s},
+                       (array){q, ldq, stride_q});
 }
 
 #endif

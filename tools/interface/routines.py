@@ -15,6 +15,7 @@ from arguments import (
     real_workspace,
 )
 from functions import FUNCTIONS
+from joint import JOINT
 from model import Argument, Routine, Type
 
 
@@ -322,5 +323,6 @@ ZGESVJ2_BOUNDS = bounds_for(
 ROUTINES = (
     *(ZHEEVJ, DSYEVJ, ZTAKAGIJ, ZSYEVJ, ZGESVJ2, DGESVJ2, ZGEEVJ, DGEEVJ, ZHEGVJ, DSYGVJ),
     *FUNCTIONS,
+    *JOINT,
     *(ZHEEVJ_BOUNDS, ZTAKAGIJ_BOUNDS, ZGESVJ2_BOUNDS),
 )

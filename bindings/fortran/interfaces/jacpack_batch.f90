@@ -154,6 +154,60 @@ module jacpack_batch
          type(jacpack_options), intent(in) :: options
          type(jacpack_report), intent(inout) :: reports(*)
       end function
+      integer(jacpack_int) function hejdj_batch(layout, jobz, uplo, n, k, a, lda, stride_a, rtol, &
+            w, stride_w, z, ldz, stride_z, count, options, reports) bind(c)
+         import
+         integer(c_int), value :: layout
+         character(kind=c_char), value :: jobz, uplo
+         integer(jacpack_int), value :: n, k, lda, ldz
+         type(c_ptr), value :: a, rtol, w, z
+         integer(c_int64_t), value :: stride_a, stride_w, stride_z, count
+         type(jacpack_options), intent(in) :: options
+         type(jacpack_report), intent(inout) :: reports(*)
+      end function
+      integer(jacpack_int) function nmevj_batch(layout, jobz, n, a, lda, stride_a, rtol, w, &
+            stride_w, z, ldz, stride_z, count, options, reports) bind(c)
+         import
+         integer(c_int), value :: layout
+         character(kind=c_char), value :: jobz
+         integer(jacpack_int), value :: n, lda, ldz
+         type(c_ptr), value :: a, rtol, w, z
+         integer(c_int64_t), value :: stride_a, stride_w, stride_z, count
+         type(jacpack_options), intent(in) :: options
+         type(jacpack_report), intent(inout) :: reports(*)
+      end function
+      integer(jacpack_int) function unlogj_batch(layout, n, a, lda, stride_a, rtol, f, ldf, &
+            stride_f, count, options, reports) bind(c)
+         import
+         integer(c_int), value :: layout
+         integer(jacpack_int), value :: n, lda, ldf
+         type(c_ptr), value :: a, rtol, f
+         integer(c_int64_t), value :: stride_a, stride_f, count
+         type(jacpack_options), intent(in) :: options
+         type(jacpack_report), intent(inout) :: reports(*)
+      end function
+      integer(jacpack_int) function unlogdj_batch(layout, trans, n, a, lda, stride_a, rtol, da, &
+            ldda, stride_da, df, lddf, stride_df, count, options, reports) bind(c)
+         import
+         integer(c_int), value :: layout
+         character(kind=c_char), value :: trans
+         integer(jacpack_int), value :: n, lda, ldda, lddf
+         type(c_ptr), value :: a, rtol, da, df
+         integer(c_int64_t), value :: stride_a, stride_da, stride_df, count
+         type(jacpack_options), intent(in) :: options
+         type(jacpack_report), intent(inout) :: reports(*)
+      end function
+      integer(jacpack_int) function skevj_batch(layout, jobz, uplo, n, a, lda, stride_a, s, &
+            stride_s, q, ldq, stride_q, count, options, reports) bind(c)
+         import
+         integer(c_int), value :: layout
+         character(kind=c_char), value :: jobz, uplo
+         integer(jacpack_int), value :: n, lda, ldq
+         type(c_ptr), value :: a, s, q
+         integer(c_int64_t), value :: stride_a, stride_s, stride_q, count
+         type(jacpack_options), intent(in) :: options
+         type(jacpack_report), intent(inout) :: reports(*)
+      end function
    end interface
 
    procedure(heevj_batch), bind(c) :: jacpack_zheevj_batch, jacpack_cheevj_batch, &
@@ -183,4 +237,12 @@ module jacpack_batch
    procedure(gepinj_batch), bind(c) :: jacpack_dgepinj_batch, jacpack_sgepinj_batch
    procedure(gepindj_batch), bind(c) :: jacpack_zgepindj_batch, jacpack_cgepindj_batch
    procedure(gepindj_batch), bind(c) :: jacpack_dgepindj_batch, jacpack_sgepindj_batch
+   procedure(hejdj_batch), bind(c) :: jacpack_zhejdj_batch, jacpack_chejdj_batch
+   procedure(hejdj_batch), bind(c) :: jacpack_dsyjdj_batch, jacpack_ssyjdj_batch
+   procedure(nmevj_batch), bind(c) :: jacpack_znmevj_batch, jacpack_cnmevj_batch
+   procedure(unlogj_batch), bind(c) :: jacpack_zunlogj_batch, jacpack_cunlogj_batch
+   procedure(unlogj_batch), bind(c) :: jacpack_dorlogj_batch, jacpack_sorlogj_batch
+   procedure(unlogdj_batch), bind(c) :: jacpack_zunlogdj_batch, jacpack_cunlogdj_batch
+   procedure(unlogdj_batch), bind(c) :: jacpack_dorlogdj_batch, jacpack_sorlogdj_batch
+   procedure(skevj_batch), bind(c) :: jacpack_dskevj_batch, jacpack_sskevj_batch
 end module

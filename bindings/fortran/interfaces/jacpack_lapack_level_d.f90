@@ -5,7 +5,7 @@ module jacpack_lapack_level_d
    implicit none
    private
    public :: dsyevj, dgesvj2, dgeevj, dsygvj, dsyfunj, dsyfundj, dgepolj, dgepoldj, dgepinj, &
-         dgepindj
+         dgepindj, dsyjdj, dorlogj, dorlogdj, dskevj
 
    integer, parameter :: wp = selected_real_kind(15)
 
@@ -85,6 +85,37 @@ module jacpack_lapack_level_d
          integer(jacpack_int), intent(in) :: m, n, k, lda, ldda, lddx, lwork
          real(wp), intent(in) :: a(lda, *), rcond(*)
          real(wp), intent(inout) :: da(ldda, *), dx(lddx, *), work(*)
+         integer(jacpack_int), intent(out) :: info
+      end subroutine
+      subroutine dsyjdj(jobz, uplo, n, k, a, lda, rtol, w, z, ldz, work, lwork, info)
+         import :: wp, jacpack_int
+         character, intent(in) :: jobz, uplo
+         integer(jacpack_int), intent(in) :: n, k, lda, ldz, lwork
+         real(wp), intent(in) :: a(lda, *), rtol(*)
+         real(wp), intent(inout) :: w(*), z(ldz, *), work(*)
+         integer(jacpack_int), intent(out) :: info
+      end subroutine
+      subroutine dorlogj(n, a, lda, rtol, f, ldf, work, lwork, info)
+         import :: wp, jacpack_int
+         integer(jacpack_int), intent(in) :: n, lda, ldf, lwork
+         real(wp), intent(in) :: a(lda, *), rtol(*)
+         real(wp), intent(inout) :: f(ldf, *), work(*)
+         integer(jacpack_int), intent(out) :: info
+      end subroutine
+      subroutine dorlogdj(trans, n, a, lda, rtol, da, ldda, df, lddf, work, lwork, info)
+         import :: wp, jacpack_int
+         character, intent(in) :: trans
+         integer(jacpack_int), intent(in) :: n, lda, ldda, lddf, lwork
+         real(wp), intent(in) :: a(lda, *), rtol(*)
+         real(wp), intent(inout) :: da(ldda, *), df(lddf, *), work(*)
+         integer(jacpack_int), intent(out) :: info
+      end subroutine
+      subroutine dskevj(jobz, uplo, n, a, lda, s, q, ldq, work, lwork, info)
+         import :: wp, jacpack_int
+         character, intent(in) :: jobz, uplo
+         integer(jacpack_int), intent(in) :: n, lda, ldq, lwork
+         real(wp), intent(in) :: a(lda, *)
+         real(wp), intent(inout) :: s(*), q(ldq, *), work(*)
          integer(jacpack_int), intent(out) :: info
       end subroutine
    end interface

@@ -5,7 +5,7 @@ module jacpack_lapack_level_z
    implicit none
    private
    public :: zheevj, ztakagij, zsyevj, zgesvj2, zgeevj, zhegvj, zhefunj, zhefundj, zgepolj, &
-         zgepoldj, zgepinj, zgepindj
+         zgepoldj, zgepinj, zgepindj, zhejdj, znmevj, zunlogj, zunlogdj
 
    integer, parameter :: wp = selected_real_kind(15)
 
@@ -113,6 +113,45 @@ module jacpack_lapack_level_z
          complex(wp), intent(in) :: a(lda, *)
          real(wp), intent(in) :: rcond(*)
          complex(wp), intent(inout) :: da(ldda, *), dx(lddx, *), work(*)
+         real(wp), intent(inout) :: rwork(*)
+         integer(jacpack_int), intent(out) :: info
+      end subroutine
+      subroutine zhejdj(jobz, uplo, n, k, a, lda, rtol, w, z, ldz, work, lwork, rwork, info)
+         import :: wp, jacpack_int
+         character, intent(in) :: jobz, uplo
+         integer(jacpack_int), intent(in) :: n, k, lda, ldz, lwork
+         complex(wp), intent(in) :: a(lda, *)
+         real(wp), intent(in) :: rtol(*)
+         real(wp), intent(inout) :: w(*), rwork(*)
+         complex(wp), intent(inout) :: z(ldz, *), work(*)
+         integer(jacpack_int), intent(out) :: info
+      end subroutine
+      subroutine znmevj(jobz, n, a, lda, rtol, w, z, ldz, work, lwork, rwork, info)
+         import :: wp, jacpack_int
+         character, intent(in) :: jobz
+         integer(jacpack_int), intent(in) :: n, lda, ldz, lwork
+         complex(wp), intent(in) :: a(lda, *)
+         real(wp), intent(in) :: rtol(*)
+         complex(wp), intent(inout) :: w(*), z(ldz, *), work(*)
+         real(wp), intent(inout) :: rwork(*)
+         integer(jacpack_int), intent(out) :: info
+      end subroutine
+      subroutine zunlogj(n, a, lda, rtol, f, ldf, work, lwork, rwork, info)
+         import :: wp, jacpack_int
+         integer(jacpack_int), intent(in) :: n, lda, ldf, lwork
+         complex(wp), intent(in) :: a(lda, *)
+         real(wp), intent(in) :: rtol(*)
+         complex(wp), intent(inout) :: f(ldf, *), work(*)
+         real(wp), intent(inout) :: rwork(*)
+         integer(jacpack_int), intent(out) :: info
+      end subroutine
+      subroutine zunlogdj(trans, n, a, lda, rtol, da, ldda, df, lddf, work, lwork, rwork, info)
+         import :: wp, jacpack_int
+         character, intent(in) :: trans
+         integer(jacpack_int), intent(in) :: n, lda, ldda, lddf, lwork
+         complex(wp), intent(in) :: a(lda, *)
+         real(wp), intent(in) :: rtol(*)
+         complex(wp), intent(inout) :: da(ldda, *), df(lddf, *), work(*)
          real(wp), intent(inout) :: rwork(*)
          integer(jacpack_int), intent(out) :: info
       end subroutine

@@ -729,6 +729,250 @@
                                     jacpack_int lddx, int64_t stride_dx, int64_t count, \
                                     const jacpack_options *options, jacpack_report *reports), \
       "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, float const *, int64_t, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, zhejdj, (int layout, char jobz, char uplo, jacpack_int n, jacpack_int k, \
+                            const jacpack_complex_double *a, jacpack_int lda, const double *rtol, \
+                            double *w, jacpack_complex_double *z, jacpack_int ldz), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, double *, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, zhejdj_work, (int layout, char jobz, char uplo, jacpack_int n, jacpack_int k, \
+                                 const jacpack_complex_double *a, jacpack_int lda, \
+                                 const double *rtol, double *w, jacpack_complex_double *z, \
+                                 jacpack_int ldz, jacpack_complex_double *work, jacpack_int lwork, \
+                                 double *rwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, double *, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double *)") \
+    X(jacpack_int, zhejdj_batch, (int layout, char jobz, char uplo, jacpack_int n, jacpack_int k, \
+                                  const jacpack_complex_double *a, jacpack_int lda, \
+                                  int64_t stride_a, const double *rtol, double *w, \
+                                  int64_t stride_w, jacpack_complex_double *z, jacpack_int ldz, \
+                                  int64_t stride_z, int64_t count, const jacpack_options *options, \
+                                  jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, double const *, double *, int64_t, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, chejdj, (int layout, char jobz, char uplo, jacpack_int n, jacpack_int k, \
+                            const jacpack_complex_float *a, jacpack_int lda, const float *rtol, \
+                            float *w, jacpack_complex_float *z, jacpack_int ldz), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, float *, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, chejdj_work, (int layout, char jobz, char uplo, jacpack_int n, jacpack_int k, \
+                                 const jacpack_complex_float *a, jacpack_int lda, \
+                                 const float *rtol, float *w, jacpack_complex_float *z, \
+                                 jacpack_int ldz, jacpack_complex_float *work, jacpack_int lwork, \
+                                 float *rwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, float *, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float *)") \
+    X(jacpack_int, chejdj_batch, (int layout, char jobz, char uplo, jacpack_int n, jacpack_int k, \
+                                  const jacpack_complex_float *a, jacpack_int lda, \
+                                  int64_t stride_a, const float *rtol, float *w, int64_t stride_w, \
+                                  jacpack_complex_float *z, jacpack_int ldz, int64_t stride_z, \
+                                  int64_t count, const jacpack_options *options, \
+                                  jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, float const *, float *, int64_t, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, dsyjdj, (int layout, char jobz, char uplo, jacpack_int n, jacpack_int k, \
+                            const double *a, jacpack_int lda, const double *rtol, double *w, \
+                            double *z, jacpack_int ldz), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, double *, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, dsyjdj_work, (int layout, char jobz, char uplo, jacpack_int n, jacpack_int k, \
+                                 const double *a, jacpack_int lda, const double *rtol, double *w, \
+                                 double *z, jacpack_int ldz, double *work, jacpack_int lwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, double *, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, dsyjdj_batch, (int layout, char jobz, char uplo, jacpack_int n, jacpack_int k, \
+                                  const double *a, jacpack_int lda, int64_t stride_a, \
+                                  const double *rtol, double *w, int64_t stride_w, double *z, \
+                                  jacpack_int ldz, int64_t stride_z, int64_t count, \
+                                  const jacpack_options *options, jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, double const *, double *, int64_t, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, ssyjdj, (int layout, char jobz, char uplo, jacpack_int n, jacpack_int k, \
+                            const float *a, jacpack_int lda, const float *rtol, float *w, \
+                            float *z, jacpack_int ldz), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, float *, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, ssyjdj_work, (int layout, char jobz, char uplo, jacpack_int n, jacpack_int k, \
+                                 const float *a, jacpack_int lda, const float *rtol, float *w, \
+                                 float *z, jacpack_int ldz, float *work, jacpack_int lwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, float *, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, ssyjdj_batch, (int layout, char jobz, char uplo, jacpack_int n, jacpack_int k, \
+                                  const float *a, jacpack_int lda, int64_t stride_a, \
+                                  const float *rtol, float *w, int64_t stride_w, float *z, \
+                                  jacpack_int ldz, int64_t stride_z, int64_t count, \
+                                  const jacpack_options *options, jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, float const *, float *, int64_t, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, znmevj, (int layout, char jobz, jacpack_int n, const jacpack_complex_double *a, \
+                            jacpack_int lda, const double *rtol, jacpack_complex_double *w, \
+                            jacpack_complex_double *z, jacpack_int ldz), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_double_complex *, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, znmevj_work, (int layout, char jobz, jacpack_int n, \
+                                 const jacpack_complex_double *a, jacpack_int lda, \
+                                 const double *rtol, jacpack_complex_double *w, \
+                                 jacpack_complex_double *z, jacpack_int ldz, \
+                                 jacpack_complex_double *work, jacpack_int lwork, double *rwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_double_complex *, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double *)") \
+    X(jacpack_int, znmevj_batch, (int layout, char jobz, jacpack_int n, \
+                                  const jacpack_complex_double *a, jacpack_int lda, \
+                                  int64_t stride_a, const double *rtol, jacpack_complex_double *w, \
+                                  int64_t stride_w, jacpack_complex_double *z, jacpack_int ldz, \
+                                  int64_t stride_z, int64_t count, const jacpack_options *options, \
+                                  jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, double const *, __pyx_t_double_complex *, int64_t, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, cnmevj, (int layout, char jobz, jacpack_int n, const jacpack_complex_float *a, \
+                            jacpack_int lda, const float *rtol, jacpack_complex_float *w, \
+                            jacpack_complex_float *z, jacpack_int ldz), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_float_complex *, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, cnmevj_work, (int layout, char jobz, jacpack_int n, \
+                                 const jacpack_complex_float *a, jacpack_int lda, \
+                                 const float *rtol, jacpack_complex_float *w, \
+                                 jacpack_complex_float *z, jacpack_int ldz, \
+                                 jacpack_complex_float *work, jacpack_int lwork, float *rwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_float_complex *, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float *)") \
+    X(jacpack_int, cnmevj_batch, (int layout, char jobz, jacpack_int n, \
+                                  const jacpack_complex_float *a, jacpack_int lda, \
+                                  int64_t stride_a, const float *rtol, jacpack_complex_float *w, \
+                                  int64_t stride_w, jacpack_complex_float *z, jacpack_int ldz, \
+                                  int64_t stride_z, int64_t count, const jacpack_options *options, \
+                                  jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, float const *, __pyx_t_float_complex *, int64_t, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, zunlogj, (int layout, jacpack_int n, const jacpack_complex_double *a, \
+                             jacpack_int lda, const double *rtol, jacpack_complex_double *f, \
+                             jacpack_int ldf), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, zunlogj_work, (int layout, jacpack_int n, const jacpack_complex_double *a, \
+                                  jacpack_int lda, const double *rtol, jacpack_complex_double *f, \
+                                  jacpack_int ldf, jacpack_complex_double *work, \
+                                  jacpack_int lwork, double *rwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double *)") \
+    X(jacpack_int, zunlogj_batch, (int layout, jacpack_int n, const jacpack_complex_double *a, \
+                                   jacpack_int lda, int64_t stride_a, const double *rtol, \
+                                   jacpack_complex_double *f, jacpack_int ldf, int64_t stride_f, \
+                                   int64_t count, const jacpack_options *options, \
+                                   jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, double const *, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, cunlogj, (int layout, jacpack_int n, const jacpack_complex_float *a, \
+                             jacpack_int lda, const float *rtol, jacpack_complex_float *f, \
+                             jacpack_int ldf), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, cunlogj_work, (int layout, jacpack_int n, const jacpack_complex_float *a, \
+                                  jacpack_int lda, const float *rtol, jacpack_complex_float *f, \
+                                  jacpack_int ldf, jacpack_complex_float *work, jacpack_int lwork, \
+                                  float *rwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float *)") \
+    X(jacpack_int, cunlogj_batch, (int layout, jacpack_int n, const jacpack_complex_float *a, \
+                                   jacpack_int lda, int64_t stride_a, const float *rtol, \
+                                   jacpack_complex_float *f, jacpack_int ldf, int64_t stride_f, \
+                                   int64_t count, const jacpack_options *options, \
+                                   jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, float const *, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, dorlogj, (int layout, jacpack_int n, const double *a, jacpack_int lda, \
+                             const double *rtol, double *f, jacpack_int ldf), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, dorlogj_work, (int layout, jacpack_int n, const double *a, jacpack_int lda, \
+                                  const double *rtol, double *f, jacpack_int ldf, double *work, \
+                                  jacpack_int lwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, dorlogj_batch, (int layout, jacpack_int n, const double *a, jacpack_int lda, \
+                                   int64_t stride_a, const double *rtol, double *f, \
+                                   jacpack_int ldf, int64_t stride_f, int64_t count, \
+                                   const jacpack_options *options, jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, double const *, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, sorlogj, (int layout, jacpack_int n, const float *a, jacpack_int lda, \
+                             const float *rtol, float *f, jacpack_int ldf), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, sorlogj_work, (int layout, jacpack_int n, const float *a, jacpack_int lda, \
+                                  const float *rtol, float *f, jacpack_int ldf, float *work, \
+                                  jacpack_int lwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, sorlogj_batch, (int layout, jacpack_int n, const float *a, jacpack_int lda, \
+                                   int64_t stride_a, const float *rtol, float *f, jacpack_int ldf, \
+                                   int64_t stride_f, int64_t count, \
+                                   const jacpack_options *options, jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, float const *, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, zunlogdj, (int layout, char trans, jacpack_int n, \
+                              const jacpack_complex_double *a, jacpack_int lda, \
+                              const double *rtol, jacpack_complex_double *da, jacpack_int ldda, \
+                              jacpack_complex_double *df, jacpack_int lddf), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, zunlogdj_work, (int layout, char trans, jacpack_int n, \
+                                   const jacpack_complex_double *a, jacpack_int lda, \
+                                   const double *rtol, jacpack_complex_double *da, \
+                                   jacpack_int ldda, jacpack_complex_double *df, jacpack_int lddf, \
+                                   jacpack_complex_double *work, jacpack_int lwork, \
+                                   double *rwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double *)") \
+    X(jacpack_int, zunlogdj_batch, (int layout, char trans, jacpack_int n, \
+                                    const jacpack_complex_double *a, jacpack_int lda, \
+                                    int64_t stride_a, const double *rtol, \
+                                    jacpack_complex_double *da, jacpack_int ldda, \
+                                    int64_t stride_da, jacpack_complex_double *df, \
+                                    jacpack_int lddf, int64_t stride_df, int64_t count, \
+                                    const jacpack_options *options, jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_double_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, double const *, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, __pyx_t_double_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, cunlogdj, (int layout, char trans, jacpack_int n, \
+                              const jacpack_complex_float *a, jacpack_int lda, const float *rtol, \
+                              jacpack_complex_float *da, jacpack_int ldda, \
+                              jacpack_complex_float *df, jacpack_int lddf), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, cunlogdj_work, (int layout, char trans, jacpack_int n, \
+                                   const jacpack_complex_float *a, jacpack_int lda, \
+                                   const float *rtol, jacpack_complex_float *da, jacpack_int ldda, \
+                                   jacpack_complex_float *df, jacpack_int lddf, \
+                                   jacpack_complex_float *work, jacpack_int lwork, float *rwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float *)") \
+    X(jacpack_int, cunlogdj_batch, (int layout, char trans, jacpack_int n, \
+                                    const jacpack_complex_float *a, jacpack_int lda, \
+                                    int64_t stride_a, const float *rtol, \
+                                    jacpack_complex_float *da, jacpack_int ldda, \
+                                    int64_t stride_da, jacpack_complex_float *df, \
+                                    jacpack_int lddf, int64_t stride_df, int64_t count, \
+                                    const jacpack_options *options, jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, __pyx_t_float_complex const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, float const *, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, __pyx_t_float_complex *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, dorlogdj, (int layout, char trans, jacpack_int n, const double *a, \
+                              jacpack_int lda, const double *rtol, double *da, jacpack_int ldda, \
+                              double *df, jacpack_int lddf), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, dorlogdj_work, (int layout, char trans, jacpack_int n, const double *a, \
+                                   jacpack_int lda, const double *rtol, double *da, \
+                                   jacpack_int ldda, double *df, jacpack_int lddf, double *work, \
+                                   jacpack_int lwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, dorlogdj_batch, (int layout, char trans, jacpack_int n, const double *a, \
+                                    jacpack_int lda, int64_t stride_a, const double *rtol, \
+                                    double *da, jacpack_int ldda, int64_t stride_da, double *df, \
+                                    jacpack_int lddf, int64_t stride_df, int64_t count, \
+                                    const jacpack_options *options, jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, double const *, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, sorlogdj, (int layout, char trans, jacpack_int n, const float *a, \
+                              jacpack_int lda, const float *rtol, float *da, jacpack_int ldda, \
+                              float *df, jacpack_int lddf), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, sorlogdj_work, (int layout, char trans, jacpack_int n, const float *a, \
+                                   jacpack_int lda, const float *rtol, float *da, \
+                                   jacpack_int ldda, float *df, jacpack_int lddf, float *work, \
+                                   jacpack_int lwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, sorlogdj_batch, (int layout, char trans, jacpack_int n, const float *a, \
+                                    jacpack_int lda, int64_t stride_a, const float *rtol, \
+                                    float *da, jacpack_int ldda, int64_t stride_da, float *df, \
+                                    jacpack_int lddf, int64_t stride_df, int64_t count, \
+                                    const jacpack_options *options, jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, float const *, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, dskevj, (int layout, char jobz, char uplo, jacpack_int n, const double *a, \
+                            jacpack_int lda, double *s, double *q, jacpack_int ldq), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double *, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, dskevj_work, (int layout, char jobz, char uplo, jacpack_int n, const double *a, \
+                                 jacpack_int lda, double *s, double *q, jacpack_int ldq, \
+                                 double *work, jacpack_int lwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double *, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, dskevj_batch, (int layout, char jobz, char uplo, jacpack_int n, \
+                                  const double *a, jacpack_int lda, int64_t stride_a, double *s, \
+                                  int64_t stride_s, double *q, jacpack_int ldq, int64_t stride_q, \
+                                  int64_t count, const jacpack_options *options, \
+                                  jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, double const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, double *, int64_t, double *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
+    X(jacpack_int, sskevj, (int layout, char jobz, char uplo, jacpack_int n, const float *a, \
+                            jacpack_int lda, float *s, float *q, jacpack_int ldq), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float *, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, sskevj_work, (int layout, char jobz, char uplo, jacpack_int n, const float *a, \
+                                 jacpack_int lda, float *s, float *q, jacpack_int ldq, \
+                                 float *work, jacpack_int lwork), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float *, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int)") \
+    X(jacpack_int, sskevj_batch, (int layout, char jobz, char uplo, jacpack_int n, const float *a, \
+                                  jacpack_int lda, int64_t stride_a, float *s, int64_t stride_s, \
+                                  float *q, jacpack_int ldq, int64_t stride_q, int64_t count, \
+                                  const jacpack_options *options, jacpack_report *reports), \
+      "__pyx_t_7jacpack_14cython_jacpack_jacpack_int (int, char, char, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, float const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, float *, int64_t, float *, __pyx_t_7jacpack_14cython_jacpack_jacpack_int, int64_t, int64_t, __pyx_t_7jacpack_14cython_jacpack_jacpack_options const *, __pyx_t_7jacpack_14cython_jacpack_jacpack_report *)") \
     X(jacpack_int, zheevj_bounds, (int layout, char uplo, jacpack_int n, \
                                    const jacpack_complex_double *a, jacpack_int lda, \
                                    const double *w, const jacpack_complex_double *z, \

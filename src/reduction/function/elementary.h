@@ -20,6 +20,7 @@ enum {
 #define LN2_TAIL ((real)3.1946184945309417232e-5)
 #define QUARTER_TURN_HEAD ((real)0x1.922p0)
 #define QUARTER_TURN_TAIL ((real)-4.4544551033807686783e-6)
+#define HALF_TURN ((real)3.1415926535897932385)
 #define ROOT_OF_TWO ((real)1.4142135623730950488)
 
 /* 1 / k! */
@@ -115,6 +116,20 @@ SPECIALIZED vcomplex c_turn(vreal radians)
     if (v_any(large))
         turn_by_libm(large, radians, &unit);
     return unit;
+}
+
+/* The argument in [-pi, pi] of a number whose modulus is about 1. Its angle to the real axis is
+ * halved three times, which leaves a tangent under 0.2. */
+static inline vreal c_argument(vcomplex z)
+{
+    vreal t = v_abs(z.im) / (v_max(c_abs(z), v_splat(TINY)) + v_abs(z.re));
+    for (int halving = 0; halving < 2; halving++)
+        t /= 1 + v_sqrt(v_fma(t, t, v_splat(1)));
+    vreal sum = v_splat(0);
+#pragma GCC unroll 20
+    for (int k = ATANH_TERMS + 1; k >= 0; k--)
+        sum = v_fnma(sum, t * t, v_splat((real)8 / (real)(2 * k + 1)));
+    return v_signed(v_select(z.re < 0, HALF_TURN - t * sum, t * sum), z.im);
 }
 
 /* log(1 + x) = 2 atanh s with s = x / (2 + x), for 1 + x within a factor sqrt 2 of 1. */

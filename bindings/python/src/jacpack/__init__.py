@@ -38,6 +38,7 @@ from ._batch import version as _version
 from ._bounds import eigh_bounds, svd_bounds, takagi_bounds
 from ._functions import clipmh, expmh, funmh, logmh, nearest_rotation, pinv, polar, powmh, sqrtmh
 from ._include import get_include
+from ._joint import eig_normal, eigh_joint
 from ._linalg import eig, eig_symmetric, eigh, eigvals, eigvalsh, svd, svdvals, takagi
 from ._options import Accuracy, Order, Precision
 from ._patch import patch_numpy
@@ -72,9 +73,11 @@ __all__ = [
     "TakagiResult",
     "clipmh",
     "eig",
+    "eig_normal",
     "eig_symmetric",
     "eigh",
     "eigh_bounds",
+    "eigh_joint",
     "eigvals",
     "eigvalsh",
     "expmh",

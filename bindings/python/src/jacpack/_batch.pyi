@@ -19,6 +19,7 @@ class Options:
         start: _Array | None = None,
         start_vt: _Array | None = None,
         variant: int = 0,
+        from_single: bool = False,
     ) -> None: ...
 
 class Prepared:

@@ -155,6 +155,8 @@ def eig(
 
     The eigenvalues of a real matrix are exactly real, or come in adjacent pairs that are exactly
     conjugate. With a `start`, however, a real matrix is treated as a complex one.
+
+    For a unitary or any other normal matrix, use `eig_normal`. Its eigenvectors are orthonormal.
     """
     request = Request(order, accuracy, precision, threads, report, start)
     return (EigLeftResult if left else EigResult)(*_solve.general(a, left, True, request))

@@ -18,6 +18,7 @@ da is (*B, k, m, n) and dt (*B, k, q).
 """
 
 import math
+import struct
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -57,6 +58,8 @@ class Routine:
     is_hermitian: bool = False  # one triangle is read, and the other is its complex conjugate
     needs_complex: bool = False
     overwrites: bool = False  # the library returns the vectors in the place of the matrix
+    is_family: bool = False  # its matrix holds several square ones, each below the last
+    domain: str = ""  # what a matrix is not, if it is further from the domain than rtol
     # Only a function of a matrix has these: the type of t, and the position of `a` among the
     # arguments in C, by which a report tells a bad matrix from a bad parameter.
     parameters: int | None = None
@@ -75,6 +78,10 @@ def _register(routine: Routine) -> int:
 
 def _hermitian(job: int, part: int, m: int, n: int) -> Outputs:
     return [((n,), REAL)] if job == NONE else [((n,), REAL), ((n, n), SAME)]
+
+
+def _joint(job: int, part: int, m: int, n: int) -> Outputs:
+    return [((m,), REAL), ((n, n), SAME)]
 
 
 def _general(right: int, left: int, m: int, n: int) -> Outputs:
@@ -105,6 +112,17 @@ TAKAGIJ = _register(Routine("takagij", _hermitian, needs_complex=True, overwrite
 SYEVJ = _register(Routine("syevj", _general, needs_complex=True, overwrites=True))
 GEEVJ = _register(Routine("geevj", _general))
 GESVJ2 = _register(Routine("gesvj2", _singular, is_square=False))
+HEJDJ = _register(
+    Routine(
+        "hejdj",
+        _joint,
+        is_square=False,
+        is_hermitian=True,
+        is_family=True,
+        domain="a family of commuting matrices",
+    )
+)
+NMEVJ = _register(Routine("nmevj", _general, needs_complex=True, domain="normal"))
 HEFUNJ = _register(
     Routine("hefunj", _transposed, is_hermitian=True, parameters=SAME, position_of_a=6)
 )
@@ -126,7 +144,7 @@ class Operation(NamedTuple):
     threads: int = 0
     accuracy: int = 0
     from_single: int = 0  # the matrices were rounded to single precision
-    variant: int = 0  # an integer argument, such as the type of a generalized eigenproblem
+    variant: int = 0  # an integer argument, the type of a generalized problem, or `encoded_rtol`
 
     @property
     def decomposes(self) -> bool:
@@ -184,6 +202,16 @@ def shape_of_pencil(a: Shape, b: Shape) -> Shape:
     if a[-1] != b[-1]:
         raise ValueError(f"a and b must be of one order, not {tuple(a)} and {tuple(b)}")
     return (*Broadcast(a[:-2], b[:-2], name="a stack b").shape, *a[-2:])
+
+
+def encoded_rtol(rtol: float | None) -> int:
+    """As Tolerance in operation.h reads it. Any tolerance from 2 on accepts every matrix."""
+    if rtol is None:
+        return 0
+    if not rtol >= 0:
+        raise ValueError(f"rtol must be None or at least 0, not {rtol!r}")
+    bits: int = struct.unpack("i", struct.pack("f", min(max(rtol, 1e-30), 2)))[0]
+    return bits
 
 
 def side_of(side: object) -> int:

@@ -84,6 +84,7 @@ def _fill_fields(report: Report, reports: NDArray[np.int32]) -> NDArray[np.int32
 def fill(report: Report, reports: bytes, values: NDArray[Any], *, is_pencil: bool) -> None:
     """Translate the C library's reports. `values` holds the eigenvalues or singular values."""
     info = _fill_fields(report, np.frombuffer(reports, np.int32).reshape(*values.shape[:-1], 3))
+    report.status[info == _OUT_OF_DOMAIN] = Status.OUT_OF_DOMAIN
     if is_pencil:  # its info is 1 for an overflow too, and above n for B
         report.status[info == -_POSITION_OF_B] = Status.B_NOT_FINITE
         report.status[info > values.shape[-1]] = Status.B_NOT_DEFINITE

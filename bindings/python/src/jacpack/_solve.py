@@ -3,11 +3,12 @@
 from typing import Any
 
 import numpy as np
+from numpy.linalg import LinAlgError
 from numpy.typing import ArrayLike
 
 from . import _operation as ops
 from . import _quick
-from ._input import Array
+from ._input import Array, as_matrices
 from ._options import Request, optional_triangle
 from ._results import EighResult, EigResult, SVDResult, TakagiResult
 from ._stack import Stack
@@ -27,7 +28,7 @@ def _decompose(
 ) -> list[Any]:
     """Returns the outputs of the routine. Without a part the lower triangle is read, and a matrix
     whose triangles differ gives a warning."""
-    if b is None and (outputs := _quick.decompose(number, job, part, a, request)):
+    if b is None and not variant and (outputs := _quick.decompose(number, job, part, a, request)):
         return outputs
     stack = Stack(number, job, a, request, b, variant)
     if part is None:
@@ -65,6 +66,23 @@ def takagi(a: ArrayLike, uplo: str | None, request: Request) -> TakagiResult:
 
 def symmetric(a: ArrayLike, uplo: str | None, request: Request) -> EigResult:
     return EigResult(*_decompose(ops.SYEVJ, "V", optional_triangle(uplo), a, request))
+
+
+def joint(given: ArrayLike, uplo: str | None, rtol: float | None, request: Request) -> EighResult:
+    a = as_matrices(given, "a", True)
+    if a.ndim < 3 or a.shape[-3] == 0:
+        raise LinAlgError(f"a must have the shape (..., k, n, n) with k >= 1, not {a.shape}")
+    *stack, k, n, _ = a.shape
+    tall, variant = a.reshape(*stack, k * n, n), ops.encoded_rtol(rtol)
+    family = Stack(ops.HEJDJ, "V", tall, request, None, variant)
+    if uplo is None:
+        family.warn_if_asymmetric(stacklevel=5)
+    w, z = family.solve(optional_triangle(uplo) or "L")
+    return EighResult(w.reshape(*stack, k, n), z)
+
+
+def normal(a: ArrayLike, rtol: float | None, request: Request) -> EigResult:
+    return EigResult(*_decompose(ops.NMEVJ, "V", "N", a, request, None, ops.encoded_rtol(rtol)))
 
 
 def singular(a: ArrayLike, full_matrices: bool, request: Request) -> SVDResult:

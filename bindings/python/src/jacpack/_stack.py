@@ -22,6 +22,10 @@ NEGATIVE_EIGENVALUE = (
     "matrix a{{}} has a value outside the domain of the function: the negative eigenvalue {0:.3g}. "
     "If that is a rounding error, pass atol={1:.0e} or more to count it as zero"
 )
+_TOO_FAR = (
+    "a{{}} is not {0}: a share {1:.1e} of the norm stays off the diagonal. That is more than rtol, "
+    "so it is outside the domain"
+)
 _PENCIL_OVERFLOWS = (
     "the result for matrices a{0} and b{0} overflows: it is too large for its floating-point type"
 )
@@ -145,7 +149,7 @@ class Stack:
         overwrites = routine.overwrites and (job != "N" or b is not None)
         self.a: Array = a.astype(dtype, "C") if overwrites else laid_out(a, dtype)
         self.b: Array | None = None if b is None else b.astype(dtype, "C")
-        is_special = starts or request.is_path or variant
+        is_special = starts or request.is_path or variant or (routine.domain and self._rounds)
         self._options = self._own_options(request, starts, variant) if is_special else None
 
     def _broadcast(self, a: Array, b: Array) -> tuple[Array, Array]:
@@ -160,25 +164,27 @@ class Stack:
         self, request: Request, starts: tuple[Array, ...], variant: int
     ) -> _batch.Options:
         leading, (m, n) = self.a.shape[:-2], self.a.shape[-2:]
-        steps, k = 0, min(m, n)
+        routine, steps, k = ops.ROUTINES[self._number], 0, min(m, n)
         if request.is_path:
             if not leading:
                 raise LinAlgError(f"a path has shape (..., steps, m, n), not {self.a.shape}")
             leading, steps = leading[:-1], leading[-1]
         fitted = [
             _fit(start, leading, shape, self.a.dtype)
-            for start, shape in zip(starts, [(m, k), (k, n)], strict=False)
+            for start, shape in zip(starts, [(n if routine.is_family else m, k), (k, n)], strict=False)
         ]
         if request.is_path and not steps:
             fitted = []
         start, start_vt, *_ = *fitted, None, None
-        return _batch.Options(*request.choices, steps, start, start_vt, variant)
+        from_single = self._rounds and routine.domain != ""
+        return _batch.Options(*request.choices, steps, start, start_vt, variant, from_single)
 
     def warn_if_asymmetric(self, stacklevel: int = 6) -> None:
-        conjugate = ops.ROUTINES[self._number].is_hermitian
-        first = first_asymmetric(self.a, conjugate=conjugate, is_single=self._single)
+        routine = ops.ROUTINES[self._number]
+        a, conjugate = _members(self.a) if routine.is_family else self.a, routine.is_hermitian
+        first = first_asymmetric(a, conjugate=conjugate, is_single=self._single)
         if first >= 0:
-            warn_of_asymmetry(first, self.a.shape[:-2], conjugate=conjugate, stacklevel=stacklevel)
+            warn_of_asymmetry(first, a.shape[:-2], conjugate=conjugate, stacklevel=stacklevel)
 
     def solve(self, part: str = "N", raw: bool = False) -> list[Any]:
         """Runs the routine, and returns its outputs as the caller gets them. If they are `raw`,
@@ -198,11 +204,11 @@ class Stack:
         if is_in_place:
             outputs.append(a)
         if failures or self._rounds or self._report:
-            self._check(failures, reports, *outputs)
+            self._check(part, failures, reports, *outputs)
         is_final = raw or (not self._rounds and self._wrap is None)
         return outputs if is_final else self.results(outputs)
 
-    def _check(self, failures: int, reports: bytes, values: Array, *vectors: Array) -> None:
+    def _check(self, part: str, failures: int, reports: bytes, values: Array, *vectors: Array) -> None:
         """Raise for the first matrix that failed, or fill the report and blank what failed."""
         may_overflow = self._rounds and _batch.exceeds_single(values)
         if not (failures or may_overflow or self._report):
@@ -217,8 +223,12 @@ class Stack:
         if not failed.any():
             return
         if self._report is None:
-            of_pencil = self.b is not None and report.status[failed][0] == Status.OVERFLOW
-            cause = _PENCIL_OVERFLOWS if of_pencil else None
+            first, cause = tuple(np.argwhere(failed)[0]), None
+            if report.status[first] == Status.OVERFLOW and self.b is not None:
+                cause = _PENCIL_OVERFLOWS
+            elif report.status[first] == Status.OUT_OF_DOMAIN:
+                distance = _off_diagonal_share(self.a[first], part, vectors[0][first])
+                cause = _TOO_FAR.format(ops.ROUTINES[self._number].domain, distance)
             raise error_for(report.status, self.a.shape[:-2], cause)
         values[failed & ~np.isin(report.status, (Status.DEFECTIVE, Status.OVERFLOW))] = np.nan
         for array in vectors:
@@ -240,6 +250,25 @@ class Stack:
         if self._rounds:
             output = self.values(output)
         return output if self._wrap is None else self._wrap(output)
+
+
+def _members(a: Array) -> Array:
+    """The square matrices of a family."""
+    m, n = a.shape[-2:]
+    return a.reshape(*a.shape[:-2], m // max(n, 1), n, n)
+
+
+def _off_diagonal_share(a: Array, part: str, z: Array) -> float:
+    """The largest among the members, in the basis z. Only an error message needs it."""
+    members = _members(a).astype(complex)
+    if part != "N":
+        lower = np.tril(members if part == "L" else members.conj().swapaxes(-1, -2))
+        members = lower + np.tril(lower, -1).conj().swapaxes(-1, -2)
+    unit = np.maximum(abs(members.real), abs(members.imag)).max((-2, -1), keepdims=True)
+    with np.errstate(all="ignore"):
+        moved = z.conj().T @ (members.real / unit + 1j * (members.imag / unit)) @ z
+        sizes = np.linalg.norm([moved * (1 - np.eye(len(z))), moved], axis=(-2, -1))
+        return float(np.nanmax(sizes[0] / sizes[1]))
 
 
 def _starts(start: Any, is_svd: bool) -> tuple[Array, ...]:

@@ -706,6 +706,214 @@ cdef jacpack_int jacpack_sgepindj_batch(int layout, char trans, jacpack_int m, j
                                         jacpack_int lddx, int64_t stride_dx, int64_t count,
                                         const jacpack_options *options,
                                         jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_zhejdj(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                const double complex *a, jacpack_int lda, const double *rtol,
+                                double *w, double complex *z, jacpack_int ldz) noexcept nogil
+cdef jacpack_int jacpack_zhejdj_work(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                     const double complex *a, jacpack_int lda, const double *rtol,
+                                     double *w, double complex *z, jacpack_int ldz,
+                                     double complex *work, jacpack_int lwork,
+                                     double *rwork) noexcept nogil
+cdef jacpack_int jacpack_zhejdj_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                      jacpack_int k, const double complex *a, jacpack_int lda,
+                                      int64_t stride_a, const double *rtol, double *w,
+                                      int64_t stride_w, double complex *z, jacpack_int ldz,
+                                      int64_t stride_z, int64_t count,
+                                      const jacpack_options *options,
+                                      jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_chejdj(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                const float complex *a, jacpack_int lda, const float *rtol,
+                                float *w, float complex *z, jacpack_int ldz) noexcept nogil
+cdef jacpack_int jacpack_chejdj_work(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                     const float complex *a, jacpack_int lda, const float *rtol,
+                                     float *w, float complex *z, jacpack_int ldz,
+                                     float complex *work, jacpack_int lwork,
+                                     float *rwork) noexcept nogil
+cdef jacpack_int jacpack_chejdj_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                      jacpack_int k, const float complex *a, jacpack_int lda,
+                                      int64_t stride_a, const float *rtol, float *w,
+                                      int64_t stride_w, float complex *z, jacpack_int ldz,
+                                      int64_t stride_z, int64_t count,
+                                      const jacpack_options *options,
+                                      jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_dsyjdj(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                const double *a, jacpack_int lda, const double *rtol, double *w,
+                                double *z, jacpack_int ldz) noexcept nogil
+cdef jacpack_int jacpack_dsyjdj_work(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                     const double *a, jacpack_int lda, const double *rtol,
+                                     double *w, double *z, jacpack_int ldz, double *work,
+                                     jacpack_int lwork) noexcept nogil
+cdef jacpack_int jacpack_dsyjdj_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                      jacpack_int k, const double *a, jacpack_int lda,
+                                      int64_t stride_a, const double *rtol, double *w,
+                                      int64_t stride_w, double *z, jacpack_int ldz,
+                                      int64_t stride_z, int64_t count,
+                                      const jacpack_options *options,
+                                      jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_ssyjdj(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                const float *a, jacpack_int lda, const float *rtol, float *w,
+                                float *z, jacpack_int ldz) noexcept nogil
+cdef jacpack_int jacpack_ssyjdj_work(int layout, char jobz, char uplo, jacpack_int n, jacpack_int k,
+                                     const float *a, jacpack_int lda, const float *rtol, float *w,
+                                     float *z, jacpack_int ldz, float *work,
+                                     jacpack_int lwork) noexcept nogil
+cdef jacpack_int jacpack_ssyjdj_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                      jacpack_int k, const float *a, jacpack_int lda,
+                                      int64_t stride_a, const float *rtol, float *w,
+                                      int64_t stride_w, float *z, jacpack_int ldz, int64_t stride_z,
+                                      int64_t count, const jacpack_options *options,
+                                      jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_znmevj(int layout, char jobz, jacpack_int n, const double complex *a,
+                                jacpack_int lda, const double *rtol, double complex *w,
+                                double complex *z, jacpack_int ldz) noexcept nogil
+cdef jacpack_int jacpack_znmevj_work(int layout, char jobz, jacpack_int n, const double complex *a,
+                                     jacpack_int lda, const double *rtol, double complex *w,
+                                     double complex *z, jacpack_int ldz, double complex *work,
+                                     jacpack_int lwork, double *rwork) noexcept nogil
+cdef jacpack_int jacpack_znmevj_batch(int layout, char jobz, jacpack_int n, const double complex *a,
+                                      jacpack_int lda, int64_t stride_a, const double *rtol,
+                                      double complex *w, int64_t stride_w, double complex *z,
+                                      jacpack_int ldz, int64_t stride_z, int64_t count,
+                                      const jacpack_options *options,
+                                      jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_cnmevj(int layout, char jobz, jacpack_int n, const float complex *a,
+                                jacpack_int lda, const float *rtol, float complex *w,
+                                float complex *z, jacpack_int ldz) noexcept nogil
+cdef jacpack_int jacpack_cnmevj_work(int layout, char jobz, jacpack_int n, const float complex *a,
+                                     jacpack_int lda, const float *rtol, float complex *w,
+                                     float complex *z, jacpack_int ldz, float complex *work,
+                                     jacpack_int lwork, float *rwork) noexcept nogil
+cdef jacpack_int jacpack_cnmevj_batch(int layout, char jobz, jacpack_int n, const float complex *a,
+                                      jacpack_int lda, int64_t stride_a, const float *rtol,
+                                      float complex *w, int64_t stride_w, float complex *z,
+                                      jacpack_int ldz, int64_t stride_z, int64_t count,
+                                      const jacpack_options *options,
+                                      jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_zunlogj(int layout, jacpack_int n, const double complex *a,
+                                 jacpack_int lda, const double *rtol, double complex *f,
+                                 jacpack_int ldf) noexcept nogil
+cdef jacpack_int jacpack_zunlogj_work(int layout, jacpack_int n, const double complex *a,
+                                      jacpack_int lda, const double *rtol, double complex *f,
+                                      jacpack_int ldf, double complex *work, jacpack_int lwork,
+                                      double *rwork) noexcept nogil
+cdef jacpack_int jacpack_zunlogj_batch(int layout, jacpack_int n, const double complex *a,
+                                       jacpack_int lda, int64_t stride_a, const double *rtol,
+                                       double complex *f, jacpack_int ldf, int64_t stride_f,
+                                       int64_t count, const jacpack_options *options,
+                                       jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_cunlogj(int layout, jacpack_int n, const float complex *a, jacpack_int lda,
+                                 const float *rtol, float complex *f,
+                                 jacpack_int ldf) noexcept nogil
+cdef jacpack_int jacpack_cunlogj_work(int layout, jacpack_int n, const float complex *a,
+                                      jacpack_int lda, const float *rtol, float complex *f,
+                                      jacpack_int ldf, float complex *work, jacpack_int lwork,
+                                      float *rwork) noexcept nogil
+cdef jacpack_int jacpack_cunlogj_batch(int layout, jacpack_int n, const float complex *a,
+                                       jacpack_int lda, int64_t stride_a, const float *rtol,
+                                       float complex *f, jacpack_int ldf, int64_t stride_f,
+                                       int64_t count, const jacpack_options *options,
+                                       jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_dorlogj(int layout, jacpack_int n, const double *a, jacpack_int lda,
+                                 const double *rtol, double *f, jacpack_int ldf) noexcept nogil
+cdef jacpack_int jacpack_dorlogj_work(int layout, jacpack_int n, const double *a, jacpack_int lda,
+                                      const double *rtol, double *f, jacpack_int ldf, double *work,
+                                      jacpack_int lwork) noexcept nogil
+cdef jacpack_int jacpack_dorlogj_batch(int layout, jacpack_int n, const double *a, jacpack_int lda,
+                                       int64_t stride_a, const double *rtol, double *f,
+                                       jacpack_int ldf, int64_t stride_f, int64_t count,
+                                       const jacpack_options *options,
+                                       jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_sorlogj(int layout, jacpack_int n, const float *a, jacpack_int lda,
+                                 const float *rtol, float *f, jacpack_int ldf) noexcept nogil
+cdef jacpack_int jacpack_sorlogj_work(int layout, jacpack_int n, const float *a, jacpack_int lda,
+                                      const float *rtol, float *f, jacpack_int ldf, float *work,
+                                      jacpack_int lwork) noexcept nogil
+cdef jacpack_int jacpack_sorlogj_batch(int layout, jacpack_int n, const float *a, jacpack_int lda,
+                                       int64_t stride_a, const float *rtol, float *f,
+                                       jacpack_int ldf, int64_t stride_f, int64_t count,
+                                       const jacpack_options *options,
+                                       jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_zunlogdj(int layout, char trans, jacpack_int n, const double complex *a,
+                                  jacpack_int lda, const double *rtol, double complex *da,
+                                  jacpack_int ldda, double complex *df,
+                                  jacpack_int lddf) noexcept nogil
+cdef jacpack_int jacpack_zunlogdj_work(int layout, char trans, jacpack_int n,
+                                       const double complex *a, jacpack_int lda, const double *rtol,
+                                       double complex *da, jacpack_int ldda, double complex *df,
+                                       jacpack_int lddf, double complex *work, jacpack_int lwork,
+                                       double *rwork) noexcept nogil
+cdef jacpack_int jacpack_zunlogdj_batch(int layout, char trans, jacpack_int n,
+                                        const double complex *a, jacpack_int lda, int64_t stride_a,
+                                        const double *rtol, double complex *da, jacpack_int ldda,
+                                        int64_t stride_da, double complex *df, jacpack_int lddf,
+                                        int64_t stride_df, int64_t count,
+                                        const jacpack_options *options,
+                                        jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_cunlogdj(int layout, char trans, jacpack_int n, const float complex *a,
+                                  jacpack_int lda, const float *rtol, float complex *da,
+                                  jacpack_int ldda, float complex *df,
+                                  jacpack_int lddf) noexcept nogil
+cdef jacpack_int jacpack_cunlogdj_work(int layout, char trans, jacpack_int n,
+                                       const float complex *a, jacpack_int lda, const float *rtol,
+                                       float complex *da, jacpack_int ldda, float complex *df,
+                                       jacpack_int lddf, float complex *work, jacpack_int lwork,
+                                       float *rwork) noexcept nogil
+cdef jacpack_int jacpack_cunlogdj_batch(int layout, char trans, jacpack_int n,
+                                        const float complex *a, jacpack_int lda, int64_t stride_a,
+                                        const float *rtol, float complex *da, jacpack_int ldda,
+                                        int64_t stride_da, float complex *df, jacpack_int lddf,
+                                        int64_t stride_df, int64_t count,
+                                        const jacpack_options *options,
+                                        jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_dorlogdj(int layout, char trans, jacpack_int n, const double *a,
+                                  jacpack_int lda, const double *rtol, double *da, jacpack_int ldda,
+                                  double *df, jacpack_int lddf) noexcept nogil
+cdef jacpack_int jacpack_dorlogdj_work(int layout, char trans, jacpack_int n, const double *a,
+                                       jacpack_int lda, const double *rtol, double *da,
+                                       jacpack_int ldda, double *df, jacpack_int lddf, double *work,
+                                       jacpack_int lwork) noexcept nogil
+cdef jacpack_int jacpack_dorlogdj_batch(int layout, char trans, jacpack_int n, const double *a,
+                                        jacpack_int lda, int64_t stride_a, const double *rtol,
+                                        double *da, jacpack_int ldda, int64_t stride_da, double *df,
+                                        jacpack_int lddf, int64_t stride_df, int64_t count,
+                                        const jacpack_options *options,
+                                        jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_sorlogdj(int layout, char trans, jacpack_int n, const float *a,
+                                  jacpack_int lda, const float *rtol, float *da, jacpack_int ldda,
+                                  float *df, jacpack_int lddf) noexcept nogil
+cdef jacpack_int jacpack_sorlogdj_work(int layout, char trans, jacpack_int n, const float *a,
+                                       jacpack_int lda, const float *rtol, float *da,
+                                       jacpack_int ldda, float *df, jacpack_int lddf, float *work,
+                                       jacpack_int lwork) noexcept nogil
+cdef jacpack_int jacpack_sorlogdj_batch(int layout, char trans, jacpack_int n, const float *a,
+                                        jacpack_int lda, int64_t stride_a, const float *rtol,
+                                        float *da, jacpack_int ldda, int64_t stride_da, float *df,
+                                        jacpack_int lddf, int64_t stride_df, int64_t count,
+                                        const jacpack_options *options,
+                                        jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_dskevj(int layout, char jobz, char uplo, jacpack_int n, const double *a,
+                                jacpack_int lda, double *s, double *q,
+                                jacpack_int ldq) noexcept nogil
+cdef jacpack_int jacpack_dskevj_work(int layout, char jobz, char uplo, jacpack_int n,
+                                     const double *a, jacpack_int lda, double *s, double *q,
+                                     jacpack_int ldq, double *work,
+                                     jacpack_int lwork) noexcept nogil
+cdef jacpack_int jacpack_dskevj_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                      const double *a, jacpack_int lda, int64_t stride_a, double *s,
+                                      int64_t stride_s, double *q, jacpack_int ldq,
+                                      int64_t stride_q, int64_t count,
+                                      const jacpack_options *options,
+                                      jacpack_report *reports) noexcept nogil
+cdef jacpack_int jacpack_sskevj(int layout, char jobz, char uplo, jacpack_int n, const float *a,
+                                jacpack_int lda, float *s, float *q, jacpack_int ldq) noexcept nogil
+cdef jacpack_int jacpack_sskevj_work(int layout, char jobz, char uplo, jacpack_int n,
+                                     const float *a, jacpack_int lda, float *s, float *q,
+                                     jacpack_int ldq, float *work, jacpack_int lwork) noexcept nogil
+cdef jacpack_int jacpack_sskevj_batch(int layout, char jobz, char uplo, jacpack_int n,
+                                      const float *a, jacpack_int lda, int64_t stride_a, float *s,
+                                      int64_t stride_s, float *q, jacpack_int ldq, int64_t stride_q,
+                                      int64_t count, const jacpack_options *options,
+                                      jacpack_report *reports) noexcept nogil
 cdef jacpack_int jacpack_zheevj_bounds(int layout, char uplo, jacpack_int n,
                                        const double complex *a, jacpack_int lda, const double *w,
                                        const double complex *z, jacpack_int ldz,

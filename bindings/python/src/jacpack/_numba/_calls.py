@@ -85,6 +85,11 @@ def eig_symmetric(a: object, UPLO: object) -> Call:
 
 
 @_public
+def eig_normal(a: object) -> Call:
+    return Call(Operation(ops.NMEVJ, ops.VECTORS), (_matrix(a),), EigResult)
+
+
+@_public
 def eig(a: object, left: bool) -> Call:
     if left:
         op = Operation(ops.GEEVJ, ops.VECTORS, ops.VECTORS)

@@ -71,7 +71,7 @@ class _Body:
         self.is_complex = self.routine.needs_complex or any(are_complex)
 
         order, _, accuracy, _ = request.choices
-        from_single = int(is_single and not call.op.decomposes)
+        from_single = int(is_single and (not call.op.decomposes or self.routine.domain != ""))
         self.op = call.op._replace(
             order=order, threads=1, accuracy=accuracy, from_single=from_single
         )

@@ -1,0 +1,54 @@
+"""Commuting and normal matrices. The package's docstring describes the shared keywords."""
+
+from numpy.typing import ArrayLike
+
+from . import _solve
+from ._options import Accuracy, Order, Precision, Request
+from ._report import Report
+from ._results import EighResult, EigResult
+
+
+def eigh_joint(
+    a: ArrayLike,
+    UPLO: str | None = None,
+    *,
+    rtol: float | None = None,
+    start: ArrayLike | None = None,
+    order: Order | None = None,
+    accuracy: Accuracy | None = None,
+    precision: Precision = "double",
+    threads: int | None = None,
+    report: Report | None = None,
+) -> EighResult:
+    """Diagonalize k commuting Hermitian matrices: a[i] = z @ diag(w[i]) @ z.conj().T for each i.
+
+    `a` has the shape (..., k, n, n), and each matrix may have its own scale. Returns (w, z), where
+    w has the shape (..., k, n) and z is unitary. The columns of z ascend by w[0]. Those that are
+    equal in w[0] to within its errors ascend by w[1], and so on.
+
+    The matrices count as commuting if at most the share `rtol` of the Frobenius norm of each stays
+    off its diagonal. The default is the square root of the machine epsilon. UPLO has the same
+    meaning as in `takagi`. The accuracy is always "normwise".
+    """
+    return _solve.joint(a, UPLO, rtol, Request(order, accuracy, precision, threads, report, start))
+
+
+def eig_normal(
+    a: ArrayLike,
+    *,
+    rtol: float | None = None,
+    start: ArrayLike | None = None,
+    order: Order | None = None,
+    accuracy: Accuracy | None = None,
+    precision: Precision = "double",
+    threads: int | None = None,
+    report: Report | None = None,
+) -> EigResult:
+    """Diagonalize a normal matrix, such as a unitary one: a = z @ diag(w) @ z.conj().T.
+
+    Returns (w, z), which are both complex. Unlike the eigenvectors of `eig`, z is unitary at
+    repeated eigenvalues too. The eigenvalues ascend by their real parts and, where those are equal
+    to within their errors, by their imaginary parts. `rtol` and the accuracy are as in
+    `eigh_joint`.
+    """
+    return _solve.normal(a, rtol, Request(order, accuracy, precision, threads, report, start))
