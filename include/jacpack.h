@@ -9,7 +9,12 @@
  *   zgeevj    dgeevj   A VR = VR diag(w)   general eigenproblem            zgeev, dgeev
  *   zhegvj    dsygvj   A Z = B Z diag(w)   generalized Hermitian problem   zhegv, dsygv
  *
- *   zhefunj   dsyfunj  exp(t A), log A, A^t and others           zhefundj, dsyfundj: derivatives
+ *   zhejdj    dsyjdj   A_i = Z diag(w_i) Z^H for commuting Hermitian matrices
+ *   znmevj             A = Z diag(w) Z^H for a normal matrix
+ *             dskevj   A = Q [[0, S], [-S, 0]] Q^T for a skew-symmetric matrix
+ *
+ *   zunlogj   dorlogj  the logarithm of a unitary matrix         zunlogdj, dorlogdj: derivatives
+ *   zhefunj   dsyfunj  exp(t A), log A, A^t and others           zhefundj, dsyfundj
  *   zgepolj   dgepolj  polar decomposition, nearest rotation     zgepoldj, dgepoldj
  *   zgepinj   dgepinj  the pseudo-inverse                        zgepindj, dgepindj
  *
@@ -97,7 +102,7 @@ enum {
     JACPACK_NOT_CONVERGED = 1, /* no convergence, or the result failed a check */
     JACPACK_DEFECTIVE = 2,     /* to working precision, there is no basis of eigenvectors */
     JACPACK_OVERFLOW = 3,      /* a result is too large for the floating-point type */
-    JACPACK_OUT_OF_DOMAIN = 4, /* the function or its derivative is not defined for this matrix */
+    JACPACK_OUT_OF_DOMAIN = 4, /* the result is not defined for this matrix */
     JACPACK_NO_MEMORY = -1010  /* the workspace cannot be allocated, or its size does not fit in
                                   a jacpack_int */
 };
@@ -148,8 +153,8 @@ typedef struct {
 
     /* A warm start: the vectors of a nearby matrix, in the precision and layout of the call. With
        JACPACK_ORDER_NATURAL, the computed vectors are given the order and the phases that match
-       these vectors. With a stride of 0, all matrices get the same start. hegvj, sygvj, the real
-       geevj and the functions of a matrix do not accept a warm start. */
+       these vectors. With a stride of 0, all matrices get the same start. hegvj, sygvj, skevj,
+       the real geevj and the functions of a matrix do not accept a warm start. */
     const void *start; /* Z, U or VR (gesvj2: the first min(m,n) columns of U) */
     int64_t ld_start, stride_start;
     const void *start_vt; /* gesvj2: the first min(m,n) rows of VT. Set both start and start_vt, or

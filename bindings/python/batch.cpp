@@ -107,9 +107,11 @@ NB_MODULE(_batch, module)
     module.def("kernel", jacpack_kernel, "The name of the kernel in use, such as 'avx2'.");
 
     nb::class_<Options>(module, "Options")
-        .def(nb::init<int32_t, int32_t, int32_t, bool, int64_t, nb::object, nb::object, int32_t, bool>(),
+        .def(nb::init<int32_t, int32_t, int32_t, bool, int64_t, nb::object, nb::object, int32_t,
+                      bool>(),
              "order"_a, "threads"_a, "accuracy"_a = 0, "confirm"_a = false, "steps"_a = 0,
-             "start"_a = nb::none(), "start_vt"_a = nb::none(), "variant"_a = 0, "from_single"_a = false);
+             "start"_a = nb::none(), "start_vt"_a = nb::none(), "variant"_a = 0,
+             "from_single"_a = false);
     define_prepared(module);
 
     nb::list names;

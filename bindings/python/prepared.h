@@ -15,7 +15,7 @@
 
 // How the triangles of a Hermitian or symmetric matrix are treated before the routine gets it.
 struct Reading {
-    bool conjugate;   // the matrix is Hermitian, and not symmetric
+    Symmetry symmetry;
     char mirrored;    // the triangle 'L' or 'U' replaces the other one; 'N' changes nothing
     double tolerance; // if it is positive, the triangles may differ only by this, as in checks.h
 };
@@ -30,7 +30,7 @@ template <typename Given, typename T> void copy_matrix(const Buffer &from, Readi
                 const bool flips = reading.mirrored == (i < j ? 'L' : 'U') && i != j;
                 Given x;
                 std::memcpy(&x, flips ? from.entry(j, i) : from.entry(i, j), sizeof x);
-                *to++ = T(flipped(x, flips && reading.conjugate));
+                *to++ = T(flips ? flipped(x, reading.symmetry) : x);
             }
     } else {
         throw std::invalid_argument("a complex matrix needs a complex routine");
@@ -84,12 +84,12 @@ class Prepared
   public:
     Prepared(const Operation::Fields &fields, std::array<int64_t, 2> shape, int type,
              int parameter_type, const std::vector<int64_t> &bytes, bool is_in_place, bool rounds,
-             bool conjugate, char mirrored, double tolerance, nb::callable allocate,
+             int symmetry, char mirrored, double tolerance, nb::callable allocate,
              nb::tuple outputs)
         : op_(Operation::from(fields)), routine_(routine_of(op_)), type_(Type(type)),
           parameter_type_(Type(parameter_type)), shape_(shape_of(2, shape.data())),
-          rounds_(rounds), reading_{conjugate, mirrored, tolerance}, allocate_(std::move(allocate)),
-          outputs_(std::move(outputs))
+          rounds_(rounds), reading_{Symmetry(symmetry), mirrored, tolerance},
+          allocate_(std::move(allocate)), outputs_(std::move(outputs))
     {
         if (bytes.size() != routine_.inputs + outputs_.size() || bytes.size() > Operands::CAPACITY)
             throw std::invalid_argument("the operation has another number of operands");
@@ -135,7 +135,7 @@ class Prepared
             auto *const a = Stack<decltype(entry)>(to, 1, shape_.entries(), WRITE)[0];
             with_type(from.type(), [&](auto x) { copy_matrix<decltype(x)>(from, reading_, a); });
             return reading_.tolerance <= 0 ||
-                   !triangles_differ(shape_.rows, a, reading_.conjugate, reading_.tolerance);
+                   !triangles_differ(shape_.rows, a, reading_.symmetry, reading_.tolerance);
         });
     }
 
@@ -196,10 +196,10 @@ inline void define_prepared(nb::module_ &module)
     using namespace nb::literals;
     nb::class_<Prepared>(module, "Prepared")
         .def(nb::init<const Operation::Fields &, std::array<int64_t, 2>, int, int,
-                      const std::vector<int64_t> &, bool, bool, bool, char, double, nb::callable,
+                      const std::vector<int64_t> &, bool, bool, int, char, double, nb::callable,
                       nb::tuple>(),
              "operation"_a, "shape"_a, "type"_a, "parameter_type"_a, "bytes"_a, "is_in_place"_a,
-             "rounds"_a, "conjugate"_a, "mirrored"_a, "tolerance"_a, "allocate"_a, "outputs"_a)
+             "rounds"_a, "symmetry"_a, "mirrored"_a, "tolerance"_a, "allocate"_a, "outputs"_a)
         .def("run", &Prepared::run);
 }
 

@@ -147,9 +147,30 @@ template <typename T> int64_t nmevj(const Batch &batch)
                       batch.numbers<T>(output(0), n), batch.matrices<T>(output(1), n, n));
 }
 
+template <typename T> int64_t skevj(const Batch &batch)
+{
+    const jacpack_int n = batch.n;
+    return batch.call(Routines<T>::skevj, std::tuple(batch.job, batch.part, n),
+                      batch.matrices<T>(input(0), n, n), batch.numbers<T>(output(0), n / 2),
+                      batch.matrices<T>(output(1), n, n));
+}
+
+// It has no parameter, so each matrix has one result.
+template <typename T> int64_t unlogj(const Batch &batch)
+{
+    const jacpack_int n = batch.n;
+    const Tolerance<Real<T>> rtol(batch.op);
+    const auto a = batch.matrices<T>(input(0), n, n), f = batch.matrices<T>(output(0), n, n);
+    if (batch.op.mode == Operation::VALUE)
+        return batch.call(Routines<T>::unlogj, std::tuple(n), a, std::tuple(rtol.address()), f);
+    return batch.call(Routines<T>::unlogdj, std::tuple(batch.trans(), n), a,
+                      std::tuple(rtol.address()), batch.matrices<T>(change_of_input(0), n, n), f);
+}
+
 // NOLINTBEGIN(bugprone-macro-parentheses): the name of a template cannot be put in parentheses.
 #define ALL_TYPES(f) f<float>, f<double>, f<std::complex<float>>, f<std::complex<double>>
 #define COMPLEX_TYPES(f) nullptr, nullptr, f<std::complex<float>>, f<std::complex<double>>
+#define REAL_TYPES(f) f<float>, f<double>, nullptr, nullptr
 // NOLINTEND(bugprone-macro-parentheses)
 
 // A program exported by JAX or PyTorch names a routine by its position, so new ones go at the end.
@@ -165,6 +186,8 @@ inline constexpr Routine ROUTINES[] = {
     {"geevj", Routine::DECOMPOSITION, 1, {ALL_TYPES(geevj)}},
     {"hejdj", Routine::DECOMPOSITION, 1, {ALL_TYPES(hejdj)}, true},
     {"nmevj", Routine::DECOMPOSITION, 1, {COMPLEX_TYPES(nmevj)}},
+    {"skevj", Routine::DECOMPOSITION, 1, {REAL_TYPES(skevj)}},
+    {"unlogj", Routine::FUNCTION, 2, {ALL_TYPES(unlogj)}},
 };
 
 inline const Routine &routine_of(const Operation &op)

@@ -8,26 +8,27 @@
 #include <optional>
 #include <vector>
 
-// Returns an entry as it stands in the conjugate transpose, or else in the transpose.
-template <typename T> T flipped(T x, [[maybe_unused]] bool conjugate)
+// _operation.py has the same numbers. A skew matrix is real.
+enum Symmetry { SYMMETRIC, HERMITIAN, SKEW };
+
+// Returns the entry that the symmetry puts on the other side of the diagonal.
+template <typename T> T flipped(T x, Symmetry symmetry)
 {
     if constexpr (std::is_floating_point_v<T>)
-        return x;
+        return symmetry == SKEW ? -x : x;
     else
-        return conjugate ? std::conj(x) : x;
+        return symmetry == HERMITIAN ? std::conj(x) : x;
 }
 
 // Writes the lower triangle of the Hermitian or symmetric part. In this form of the mean, a matrix
 // that already has the symmetry keeps its bits.
-template <typename T> void take_mean(int64_t n, bool conjugate, const T *a, T *mean)
+template <typename T> void take_mean(int64_t n, Symmetry symmetry, const T *a, T *mean)
 {
     for (int64_t i = 0; i < n; i++)
         for (int64_t j = 0; j <= i; j++)
             mean[i * n + j] =
-                a[i * n + j] + (flipped(a[j * n + i], conjugate) - a[i * n + j]) * Real<T>(0.5);
+                a[i * n + j] + (flipped(a[j * n + i], symmetry) - a[i * n + j]) * Real<T>(0.5);
 }
-
-enum Symmetry { SYMMETRIC, HERMITIAN };
 
 // If the operation names a triangle, the routine gets the input itself. If it asks for the mean of
 // the two triangles, the routine gets that mean, which is stored in the operand `storage` if there
@@ -51,7 +52,7 @@ template <typename T> class Triangle
         environment callers; // JAX flushes subnormal numbers to zero
         enter_default_environment(&callers);
         for (int64_t k = 0; k < batch.selection.count; k++)
-            take_mean(n, symmetry == HERMITIAN, a + k * stride_a, mean + k * stride);
+            take_mean(n, symmetry, a + k * stride_a, mean + k * stride);
         restore_environment(&callers);
     }
 

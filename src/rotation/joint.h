@@ -1,10 +1,11 @@
 /* One rotation for the 2x2 blocks of several Hermitian matrices (Cardoso and Souloumiac, SIMAX 17,
  * 1996).
  *
- * The traceless part [[g, b], [conj b, -g]] of a block is a vector (g, Re b, Im b), which a rotation
- * turns in space. The sum of all |b|^2 is least if the principal axis of these vectors is turned to
- * (1, 0, 0). So the best rotation is Jacobi's for a block along that axis. The vectors of commuting
- * blocks are parallel, and one step of the power method from the longest finds the axis. */
+ * The traceless part [[g, b], [conj b, -g]] of a block is a vector (g, Re b, Im b), which a
+ * rotation turns in space. The sum of all |b|^2 is least if the principal axis of these vectors is
+ * turned to (1, 0, 0). So the best rotation is Jacobi's for a block along that axis. The vectors of
+ * commuting blocks are parallel, and one step of the power method from the longest finds the axis.
+ */
 #ifndef JACPACK_ROTATION_JOINT_H
 #define JACPACK_ROTATION_JOINT_H
 
@@ -64,8 +65,8 @@ SPECIALIZED vreal joint_pivot_norm(ptrdiff_t count, const block *blocks)
 }
 
 /* Rotates the blocks, in the lanes of the mask where that takes more than `least_gain` from the sum
- * of their squared pivots. Returns what it takes, and sets the rotation. What a rotation cannot take
- * is the failure of the matrices to commute. */
+ * of their squared pivots. Returns what it takes, and sets the rotation. What a rotation cannot
+ * take is the failure of the matrices to commute. */
 SPECIALIZED vreal joint_step(ptrdiff_t count, block *blocks, vmask where, vreal least_gain,
                              block *rotation)
 {

@@ -141,6 +141,28 @@ def test_a_power_of_a_state_that_stays_pure(library, power):
         assert_close(library.jacobian(modes, entry, 0.0), 2 + 2 * power, 1e-13)
 
 
+@pytest.mark.parametrize("dtype", [float, complex])
+def test_the_logarithm_undoes_the_exponential(library, dtype):
+    """At angles that are equal, close and far apart. It has no second derivative."""
+    h = with_spectrum([[0, 0, 0], *([1, 1 + gap / 2, -2.9] for gap in GAPS)], (3, 3), complex)
+
+    def skew(a):
+        return (a - a.swapaxes(-1, -2).conj()) / 2
+
+    def there_and_back(j, a):
+        u = j.expmh(1j * skew(a), -1j)
+        return j.logmu(u.real if dtype is float else u)
+
+    a = h.imag if dtype is float else 1j * h
+    loss, plain = Loss(there_and_back, a), Loss(lambda j, a: skew(a), a)
+    directions = loss.directions(2)
+    for mode in MODES:
+        found = library.derivative([mode], loss.of(library), loss.x, directions[0])
+        assert_close(found, plain.exact(directions[:1]), 1e-12)
+    with pytest.raises(NotImplementedError, match="no second derivatives of logmu"):
+        library.derivative(MODES, loss.of(library), loss.x, *directions)
+
+
 def test_the_fidelity_of_a_basis_state(library):
     """With a pure state it is the expectation value of the other state."""
     j, xp, other = library.j, library.xp, np.array([[0.7, 0.2], [0.2, 0.3]])

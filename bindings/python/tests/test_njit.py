@@ -65,6 +65,8 @@ CALLS = {
     "takagi(a, False)": [(X,)],
     "eig_symmetric(a, 'U')": [(X,)],
     "eig_normal(a)": [(np.linalg.qr(X)[0],), (np.linalg.qr(R)[0].astype(np.float32),)],
+    "skew_form(a)": [(R - R.T,), (np.zeros((3, 3)),)],
+    "logmu(a)": [(np.linalg.qr(X)[0],), (jacpack.nearest_rotation(R),)],
     "eig(a)": [(X,), (R,)],
     "eig(a, left=True)": [(R,)],
     "eigvals(a)": [(R.astype(np.float32),)],
@@ -103,7 +105,15 @@ def test_same_results(call):
 def test_every_function_of_one_matrix_is_tested():
     """A new function fails here until it is in _numba/_calls.py and in the table above."""
     functions = {name for name in jacpack.__all__ if inspect.isfunction(getattr(jacpack, name))}
-    others = {"eigh_bounds", "svd_bounds", "takagi_bounds", "track", "funmh", "eigh_joint", "get_include"}
+    others = {
+        "eigh_bounds",
+        "svd_bounds",
+        "takagi_bounds",
+        "track",
+        "funmh",
+        "eigh_joint",
+        "get_include",
+    }
     assert {call.partition("(")[0] for call in CALLS} == functions - others
 
 

@@ -6,8 +6,8 @@
 #include "base/rank.h"
 
 /* Columns that the keys so far do not tell apart have the same rank: the number of columns that
- * come before them all. This splits them by a further key. `chains` is scratch. Returns the lanes in
- * which some are still not told apart. */
+ * come before them all. This splits them by a further key. `chains` is scratch. Returns the lanes
+ * in which some are still not told apart. */
 SPECIALIZED vmask split_ranks(ptrdiff_t n, const vreal *keys, vreal reach, vreal *ranks,
                               vreal *chains)
 {
@@ -15,7 +15,8 @@ SPECIALIZED vmask split_ranks(ptrdiff_t n, const vreal *keys, vreal reach, vreal
     for (ptrdiff_t j = 0; j < n; j++) {
         vmask continues = v_all_if(false);
         for (ptrdiff_t i = 0; i < n; i++)
-            continues |= (ranks[i] == ranks[j]) & (keys[i] < keys[j]) & (keys[j] - keys[i] <= reach);
+            continues |=
+                (ranks[i] == ranks[j]) & (keys[i] < keys[j]) & (keys[j] - keys[i] <= reach);
         starts[j] = v_select(continues, v_splat(INFINITY), keys[j]);
     }
     for (ptrdiff_t j = 0; j < n; j++) {

@@ -40,9 +40,9 @@ SPECIALIZED vmask is_on_both_cuts(const angle_form *f, vreal x, vreal y)
     return v_min(v_abs(x), v_abs(y)) >= HALF_TURN - f->reach;
 }
 
-/* to = the even part of the map, applied to a skew w in the basis. Between two real planes, the part
- * of w that commutes with their quarter turns has the difference of their angles, and the rest has
- * the sum. Returns the lanes in which -1 is repeated. */
+/* to = the even part of the map, applied to a skew w in the basis. Between two real planes, the
+ * part of w that commutes with their quarter turns has the difference of their angles, and the rest
+ * has the sum. Returns the lanes in which -1 is repeated. */
 static inline vmask apply_even_slopes(ptrdiff_t n, const angle_form *f, const vscalar *w,
                                       vscalar *to)
 {
@@ -60,8 +60,8 @@ static inline vmask apply_even_slopes(ptrdiff_t n, const angle_form *f, const vs
             vscalar entry = s_scale(w[at(n, i, j)], even_slope(x - y));
             if (PARTS == 1 && !is_null) {
                 const vscalar other = w[at(n, (i + half) % (2 * half), (j + half) % (2 * half))];
-                const vscalar rest =
-                    half_difference(w[at(n, i, j)], (i < half) == (j < half) ? other : s_neg(other));
+                const vscalar rest = half_difference(
+                    w[at(n, i, j)], (i < half) == (j < half) ? other : s_neg(other));
                 entry = s_add(entry, s_scale(rest, even_slope(x + y) - even_slope(x - y)));
             }
             to[at(n, i, j)] = entry;

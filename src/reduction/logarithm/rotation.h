@@ -66,17 +66,17 @@ static inline vreal count_far_turned(ptrdiff_t n, const vreal *cosines)
     return v_keep(cosines[0] < low, widest.index);
 }
 
-/* m -= pi J, where the first `count` rows and columns of m hold M. The others are replaced by planes
- * with a larger angle, so that no null vector of M can mix with them. Returns the lanes that have
- * not converged. */
+/* m -= pi J, where the first `count` rows and columns of m hold M. The others are replaced by
+ * planes with a larger angle, so that no null vector of M can mix with them. Returns the lanes that
+ * have not converged. */
 static inline vmask subtract_half_turns(ptrdiff_t n, const skew_plan *half, const group *g,
                                         vreal count, vscalar *m, vscalar *spare, arena scratch)
 {
     for (ptrdiff_t j = 0; j < n; j++)
         for (ptrdiff_t i = 0; i < n; i++) {
             const real plane = (real)(i / 2 == j / 2 ? BEYOND_ANGLES * (j - i) : 0);
-            spare[at(n, i, j)] = s_select((count > (real)i) | (count > (real)j), m[at(n, i, j)],
-                                          s_splat(plane));
+            spare[at(n, i, j)] =
+                s_select((count > (real)i) | (count > (real)j), m[at(n, i, j)], s_splat(plane));
         }
     skew_form form;
     find_skew_form(n, half, g, spare, &form, &scratch);
@@ -95,8 +95,7 @@ static inline vmask subtract_half_turns(ptrdiff_t n, const skew_plan *half, cons
 /* Sets the result but for its skew symmetry, and the info and the method of the group. U must be
  * orthogonal to within rounding. Returns the number of sweeps. */
 static inline vreal find_real_logarithm(const task *t, const plan *path, const skew_plan *half,
-                                        group *g, const vscalar *u, vscalar *result,
-                                        arena scratch)
+                                        group *g, const vscalar *u, vscalar *result, arena scratch)
 {
     const ptrdiff_t n = t->shape.n;
     unitary_job job = {.group = *g};

@@ -116,7 +116,8 @@ static void take_derivative(const logarithm_task *l, group *g, const angle_form 
     const ptrdiff_t n = l->joint.base.shape.n;
     const vmask finite = load_unscaled((shape){GENERAL, n, n}, &l->direction, g, direction);
     set_info(g, v_not(finite) & has_info(g, 0), l->not_finite_direction);
-    const vmask unbounded = differentiate_logarithm(n, l->mode == FORWARD, form, direction, scratch);
+    const vmask unbounded =
+        differentiate_logarithm(n, l->mode == FORWARD, form, direction, scratch);
     set_info(g, unbounded & has_info(g, 0), JACPACK_OUT_OF_DOMAIN);
     set_info(g, v_not(is_finite(n, n, direction)) & has_info(g, 0), JACPACK_OVERFLOW);
 }

@@ -1,4 +1,5 @@
-/* The solver of the canonical form of a real skew-symmetric matrix: load, reduce, sort and store. */
+/* The solver of the canonical form of a real skew-symmetric matrix: load, reduce, sort and store.
+ */
 #include "reduction/skew/form.h"
 #include "reduction/skew/task.h"
 

@@ -25,12 +25,12 @@ report
 start
     The vectors of a nearby matrix, either one set for each matrix or one set for all. With
     order="natural" the results continue their order and phases. Only the functions that compute
-    vectors accept it.
+    vectors accept it, except `skew_form`.
 
-The functions of a matrix (expmh, logmh, sqrtmh, powmh, clipmh, funmh, polar, nearest_rotation,
-pinv) accept all of these keywords except `order` and `start`. Unless you pass `accuracy`, they
-refine only those small eigenvalues or singular values that can affect the result. The modules
-jacpack.jax and jacpack.torch provide the same functions with derivatives.
+The functions of a matrix (expmh, logmh, sqrtmh, powmh, clipmh, funmh, logmu, polar,
+nearest_rotation, pinv) accept all of these keywords except `order` and `start`. Unless you pass
+`accuracy`, they refine only those small eigenvalues or singular values that can affect the result.
+The modules jacpack.jax and jacpack.torch provide the same functions with derivatives.
 """
 
 from ._batch import kernel
@@ -38,7 +38,7 @@ from ._batch import version as _version
 from ._bounds import eigh_bounds, svd_bounds, takagi_bounds
 from ._functions import clipmh, expmh, funmh, logmh, nearest_rotation, pinv, polar, powmh, sqrtmh
 from ._include import get_include
-from ._joint import eig_normal, eigh_joint
+from ._joint import eig_normal, eigh_joint, logmu, skew_form
 from ._linalg import eig, eig_symmetric, eigh, eigvals, eigvalsh, svd, svdvals, takagi
 from ._options import Accuracy, Order, Precision
 from ._patch import patch_numpy
@@ -49,6 +49,7 @@ from ._results import (
     EigLeftResult,
     EigResult,
     PolarResult,
+    SkewResult,
     SVDResult,
     TakagiResult,
 )
@@ -69,6 +70,7 @@ __all__ = [
     "Precision",
     "Report",
     "SVDResult",
+    "SkewResult",
     "Status",
     "TakagiResult",
     "clipmh",
@@ -85,11 +87,13 @@ __all__ = [
     "get_include",
     "kernel",
     "logmh",
+    "logmu",
     "nearest_rotation",
     "patch_numpy",
     "pinv",
     "polar",
     "powmh",
+    "skew_form",
     "sqrtmh",
     "svd",
     "svd_bounds",

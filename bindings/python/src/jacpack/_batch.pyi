@@ -32,7 +32,7 @@ class Prepared:
         bytes: list[int],  # of each input and each output in the computation
         is_in_place: bool,  # the routine leaves its second output in the place of the matrix
         rounds: bool,  # the outputs are rounded from double to single precision
-        conjugate: bool,  # this and the next two are the fields of Reading in prepared.h
+        symmetry: int,  # this and the next two are the fields of Reading in prepared.h
         mirrored: str,
         tolerance: float,
         allocate: Callable[..., _Array],
@@ -56,4 +56,4 @@ def gesvj2_bounds(
     a: _Array, s: _Array, u: _Array, vt: _Array, errors: _Array, angles: _Array, /
 ) -> None: ...
 def exceeds_single(x: _Array, /) -> bool: ...
-def first_asymmetric(a: _Array, conjugate: bool, tolerance: float, /) -> int: ...
+def first_asymmetric(a: _Array, symmetry: int, tolerance: float, /) -> int: ...

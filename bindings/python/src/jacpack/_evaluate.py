@@ -14,6 +14,7 @@ from ._options import Request
 from ._report import Report, Status
 from ._stack import (
     NEGATIVE_EIGENVALUE,
+    NOT_UNITARY,
     RESULT_OVERFLOWS,
     error_for,
     first_asymmetric,
@@ -59,7 +60,7 @@ class _Evaluation:
     def _run_piece(self, part: slice, reports: Array | None, checks_symmetry: bool) -> int:
         a = laid_out(self.a[part], self.dtype)
         if checks_symmetry and self.asymmetric < 0:
-            first = first_asymmetric(a, conjugate=True, is_single=bool(self.op.from_single))
+            first = first_asymmetric(a, symmetry=ops.HERMITIAN, is_single=bool(self.op.from_single))
             self.asymmetric = first if first < 0 else part.start + first
         t = laid_out(self.t[part] if self.t.ndim > 2 else self.t, self.t_dtype)
         outputs = [x[part] for x in self.outputs]
@@ -84,6 +85,13 @@ def _round(wide: list[Array], outputs: list[Array], reports: Array | None) -> in
     return int(overflows.sum())
 
 
+def _distance_from_unitary(a: Array) -> float:
+    """As unlogj measures it."""
+    with np.errstate(all="ignore"):
+        distance = np.linalg.norm(a.conj().T @ a - np.eye(len(a))) / (2 * len(a) ** 0.5)
+    return float(np.nan_to_num(distance, nan=np.inf, posinf=np.inf))
+
+
 def _cause(op: Operation, a: Array, t: Array, dtype: Any, report: Report) -> str | None:
     """Of the first failure, where the status does not tell enough. It is the same whether the
     result overflows, or an eigenvalue or a singular value in the type of the computation."""
@@ -92,6 +100,8 @@ def _cause(op: Operation, a: Array, t: Array, dtype: Any, report: Report) -> str
     if status not in (Status.OVERFLOW, Status.OUT_OF_DOMAIN):
         return None
     matrix, own = laid_out(np.broadcast_to(a, shape + a.shape[-2:])[first], dtype), Report()
+    if op.routine == ops.UNLOGJ:
+        return NOT_UNITARY.format(_distance_from_unitary(matrix))
     request = Request(None, None, "single" if dtype in SINGLE else "double", 1, own)
     if op.routine == ops.HEFUNJ:
         values = _solve.hermitian_values(matrix, chr(op.part), request)
@@ -143,7 +153,7 @@ def evaluate(
     if work.asymmetric >= 0:
         advice = _PROPAGATOR if op.job == ops.EXPONENTIAL else ""
         warn_of_asymmetry(
-            work.asymmetric, a.shape[:-2], conjugate=True, stacklevel=5, advice=advice
+            work.asymmetric, a.shape[:-2], symmetry=ops.HERMITIAN, stacklevel=5, advice=advice
         )
     if failures and reports is None:  # only now are they worth their memory
         work.run(reports := new_reports())

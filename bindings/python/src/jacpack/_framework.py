@@ -87,7 +87,7 @@ class Framework(Library):
         if uplo is None:
             return a
         half, offset = (self.xp.tril, -1) if triangle(uplo) == "L" else (self.xp.triu, 1)
-        strict, conjugate = half(a, offset), ops.ROUTINES[op.routine].is_hermitian
+        strict, conjugate = half(a, offset), ops.ROUTINES[op.routine].symmetry == ops.HERMITIAN
         return half(a) + (adjoint(strict) if conjugate else strict.swapaxes(-1, -2))
 
     def _decomposition(self, op: Operation, a: Any, uplo: str | None = None) -> Sequence[Any]:
@@ -208,6 +208,23 @@ class Framework(Library):
         """As jacpack.clipmh. It is differentiable with respect to a and the bounds."""
         low, high = -math.inf if min is None else min, math.inf if max is None else max
         return self._hermitian(ops.CLIPPED, a, UPLO, (accuracy, threads), low, high)
+
+    def logmu(
+        self,
+        u: Any,
+        *,
+        rtol: float | None = None,
+        accuracy: Accuracy | None = None,
+        threads: int | None = None,
+    ) -> Any:
+        """As jacpack.logmu, but a real matrix with the determinant -1 fails: pass it as a complex
+        one. It has a first derivative, which ignores changes that leave the unitary matrices."""
+        op = Operation(
+            ops.UNLOGJ, ops.NONE, ops.NONE, ops.VALUE, 1, 0, 0, 0, 0, ops.encoded_rtol(rtol)
+        )
+        return self._function(_with_choices(op, None, accuracy, threads), self._matrices(u, True))[
+            0
+        ]
 
     def polar(
         self,
@@ -355,6 +372,7 @@ if TYPE_CHECKING:
     powmh = _library.powmh
     funmh = _library.funmh
     clipmh = _library.clipmh
+    logmu = _library.logmu
     polar = _library.polar
     nearest_rotation = _library.nearest_rotation
     pinv = _library.pinv

@@ -1,11 +1,19 @@
-"""Commuting and normal matrices. The package's docstring describes the shared keywords."""
+"""Commuting, normal, unitary and skew matrices. The package's docstring has the shared keywords."""
 
+from contextlib import suppress
+
+import numpy as np
+from numpy.linalg import LinAlgError
 from numpy.typing import ArrayLike
 
+from . import _operation as ops
 from . import _solve
+from ._evaluate import evaluate
+from ._input import as_matrices
+from ._operation import Operation
 from ._options import Accuracy, Order, Precision, Request
 from ._report import Report
-from ._results import EighResult, EigResult
+from ._results import EighResult, EigResult, InexactArray, SkewResult
 
 
 def eigh_joint(
@@ -52,3 +60,63 @@ def eig_normal(
     `eigh_joint`.
     """
     return _solve.normal(a, rtol, Request(order, accuracy, precision, threads, report, start))
+
+
+def skew_form(
+    a: ArrayLike,
+    UPLO: str | None = None,
+    *,
+    order: Order | None = None,
+    accuracy: Accuracy | None = None,
+    precision: Precision = "double",
+    threads: int | None = None,
+    report: Report | None = None,
+) -> SkewResult:
+    """Compute the canonical form a = q @ [[0, S], [-S, 0]] @ q.T of a real skew-symmetric matrix.
+
+    Returns (s, q), where q is orthogonal and S = diag(s). The n // 2 numbers s >= 0 descend. For an
+    odd n, the last column of q is a null vector. UPLO has the same meaning as in `takagi`, and the
+    diagonal counts as zero. The accuracy is always "normwise".
+    """
+    return _solve.skew(a, UPLO, Request(order, accuracy, precision, threads, report))
+
+
+def logmu(
+    u: ArrayLike,
+    *,
+    rtol: float | None = None,
+    accuracy: Accuracy | None = None,
+    precision: Precision = "double",
+    threads: int | None = None,
+    report: Report | None = None,
+) -> InexactArray:
+    """Compute the logarithm of a unitary matrix. It is exactly skew-Hermitian.
+
+    Its eigenvalues are i times angles in (-pi, pi], and an eigenvalue of u that is -1 to within its
+    errors gets +pi. A real matrix with the determinant +1 gets a real logarithm, which has +pi and
+    -pi in pairs. If some real matrix has the determinant -1, the whole result is a complex array.
+
+    u counts as unitary if norm(u.conj().T @ u - I) / (2 sqrt(n)) is at most `rtol`. The default is
+    the square root of the machine epsilon.
+    """
+    op = Operation(ops.UNLOGJ, variant=ops.encoded_rtol(rtol))
+
+    def logarithm(a: ArrayLike, own: Report | None) -> InexactArray:
+        request = Request(None, accuracy, precision, threads, own)
+        found: InexactArray = evaluate(op, a, {}, request)[0]
+        return found
+
+    if np.iscomplexobj(u):
+        return logarithm(u, report)
+    if report is None:
+        with suppress(LinAlgError):
+            return logarithm(u, None)
+    status = Report() if report is None else report
+    real = logarithm(u, status)
+    is_real = status.ok
+    if is_real.all():
+        return real
+    result = logarithm(as_matrices(u, "a", True).astype(np.result_type(real, 1j)), report)
+    if report is not None and (report.ok == is_real).all():
+        return real
+    return np.where(is_real[..., None, None], real, result)

@@ -39,10 +39,12 @@ LEFT, RIGHT = b"LR"
 
 _NORMWISE = 3  # JACPACK_ACCURACY_NORMWISE
 
+NO_COMPLEX_SKEW_FORM = "skew_form takes a real matrix: for a skew-Hermitian a, use eigh(1j * a)"
 NO_COMPLEX_ROTATION = "a rotation is real: for a complex matrix, take the unitary factor of polar"
 
 # An array is always real, always complex, or of the same type as the matrix.
 REAL, COMPLEX, SAME = range(3)
+SYMMETRIC, HERMITIAN, SKEW = range(3)  # Symmetry of triangle.h
 Outputs = list[tuple[Shape, int]]
 
 
@@ -55,7 +57,7 @@ class Routine:
     # asked for, without the axes of the stack and of the results.
     outputs: Callable[[int, int, int, int], Outputs]
     is_square: bool = True
-    is_hermitian: bool = False  # one triangle is read, and the other is its complex conjugate
+    symmetry: int = SYMMETRIC  # if one triangle is read, this gives the other
     needs_complex: bool = False
     overwrites: bool = False  # the library returns the vectors in the place of the matrix
     is_family: bool = False  # its matrix holds several square ones, each below the last
@@ -84,6 +86,10 @@ def _joint(job: int, part: int, m: int, n: int) -> Outputs:
     return [((m,), REAL), ((n, n), SAME)]
 
 
+def _skew(job: int, part: int, m: int, n: int) -> Outputs:
+    return [((n // 2,), REAL), ((n, n), SAME)]
+
+
 def _general(right: int, left: int, m: int, n: int) -> Outputs:
     """The right eigenvectors come before the left ones, which cannot be computed alone."""
     return [((n,), COMPLEX)] + [((n, n), COMPLEX)] * ((right == VECTORS) + (left == VECTORS))
@@ -106,8 +112,8 @@ def _polar(job: int, side: int, m: int, n: int) -> Outputs:
     return [((m, n), SAME)] if side == NONE else [((m, n), SAME), ((r, r), SAME)]
 
 
-HEEVJ = _register(Routine("heevj", _hermitian, is_hermitian=True, overwrites=True))
-HEGVJ = _register(Routine("hegvj", _hermitian, is_hermitian=True, overwrites=True))
+HEEVJ = _register(Routine("heevj", _hermitian, symmetry=HERMITIAN, overwrites=True))
+HEGVJ = _register(Routine("hegvj", _hermitian, symmetry=HERMITIAN, overwrites=True))
 TAKAGIJ = _register(Routine("takagij", _hermitian, needs_complex=True, overwrites=True))
 SYEVJ = _register(Routine("syevj", _general, needs_complex=True, overwrites=True))
 GEEVJ = _register(Routine("geevj", _general))
@@ -117,14 +123,16 @@ HEJDJ = _register(
         "hejdj",
         _joint,
         is_square=False,
-        is_hermitian=True,
+        symmetry=HERMITIAN,
         is_family=True,
         domain="a family of commuting matrices",
     )
 )
 NMEVJ = _register(Routine("nmevj", _general, needs_complex=True, domain="normal"))
+SKEVJ = _register(Routine("skevj", _skew, symmetry=SKEW))
+UNLOGJ = _register(Routine("unlogj", _transposed, parameters=REAL, position_of_a=3))
 HEFUNJ = _register(
-    Routine("hefunj", _transposed, is_hermitian=True, parameters=SAME, position_of_a=6)
+    Routine("hefunj", _transposed, symmetry=HERMITIAN, parameters=SAME, position_of_a=6)
 )
 GEPOLJ = _register(Routine("gepolj", _polar, is_square=False, parameters=REAL, position_of_a=6))
 GEPINJ = _register(

@@ -154,7 +154,7 @@ def _prepare(
         bytes=[math.prod(x) * computed[kind].itemsize for x, kind in inputs + outputs],
         is_in_place=routine.overwrites and op.part != ops.MEAN,
         rounds=is_single and not in_single,
-        conjugate=routine.is_hermitian,
+        symmetry=routine.symmetry,
         mirrored=mirrored,
         tolerance=asymmetry_tolerance(is_single) if checks_symmetry else 0,
         allocate=np.empty,

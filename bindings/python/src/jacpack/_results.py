@@ -36,6 +36,11 @@ class TakagiResult(NamedTuple):
     U: NDArray[np.complexfloating[Any, Any]]
 
 
+class SkewResult(NamedTuple):
+    S: RealArray
+    Q: RealArray
+
+
 class PolarResult(NamedTuple):
     U: InexactArray
     P: InexactArray

@@ -10,7 +10,7 @@ from . import _operation as ops
 from . import _quick
 from ._input import Array, as_matrices
 from ._options import Request, optional_triangle
-from ._results import EighResult, EigResult, SVDResult, TakagiResult
+from ._results import EighResult, EigResult, SkewResult, SVDResult, TakagiResult
 from ._stack import Stack
 
 # Before its release 2.5, NumPy returns real arrays if a real stack has only real eigenvalues.
@@ -83,6 +83,12 @@ def joint(given: ArrayLike, uplo: str | None, rtol: float | None, request: Reque
 
 def normal(a: ArrayLike, rtol: float | None, request: Request) -> EigResult:
     return EigResult(*_decompose(ops.NMEVJ, "V", "N", a, request, None, ops.encoded_rtol(rtol)))
+
+
+def skew(a: ArrayLike, uplo: str | None, request: Request) -> SkewResult:
+    if np.iscomplexobj(a):
+        raise TypeError(ops.NO_COMPLEX_SKEW_FORM)
+    return SkewResult(*_decompose(ops.SKEVJ, "V", optional_triangle(uplo), a, request))
 
 
 def singular(a: ArrayLike, full_matrices: bool, request: Request) -> SVDResult:

@@ -18,6 +18,10 @@ from ._report import Report, Status
 RESULT_OVERFLOWS = (
     "the result for matrix a{} overflows: it is too large for its floating-point type"
 )
+NOT_UNITARY = (
+    "matrix a{{}} is not unitary: its distance from a unitary matrix is {0:.1e}. That is more than "
+    "rtol, so it is outside the domain"
+)
 NEGATIVE_EIGENVALUE = (
     "matrix a{{}} has a value outside the domain of the function: the negative eigenvalue {0:.3g}. "
     "If that is a rounding error, pass atol={1:.0e} or more to count it as zero"
@@ -53,16 +57,16 @@ def _index(place: int, shape: tuple[int, ...], stack: tuple[int, ...]) -> str:
     return str([int(i) % size for i, size in zip(index, stack, strict=True)] or "")
 
 
-def first_asymmetric(a: Array, *, conjugate: bool, is_single: bool) -> int:
+def first_asymmetric(a: Array, *, symmetry: int, is_single: bool) -> int:
     """Or -1. `is_single`: the caller's matrices are."""
-    return _batch.first_asymmetric(a, conjugate, asymmetry_tolerance(is_single))
+    return _batch.first_asymmetric(a, symmetry, asymmetry_tolerance(is_single))
 
 
 def warn_of_asymmetry(
-    place: int, stack: tuple[int, ...], *, conjugate: bool, stacklevel: int, advice: str = ""
+    place: int, stack: tuple[int, ...], *, symmetry: int, stacklevel: int, advice: str = ""
 ) -> None:
     """`stacklevel` reaches the caller of the public function."""
-    kind = "Hermitian" if conjugate else "symmetric"
+    kind = ("symmetric", "Hermitian", "skew-symmetric")[symmetry]
     warnings.warn(
         f"matrix a{_index(place, stack, stack)} is not {kind}, "
         "and only its lower triangle is read: pass UPLO='L' or UPLO='U' to choose one" + advice,
@@ -171,7 +175,9 @@ class Stack:
             leading, steps = leading[:-1], leading[-1]
         fitted = [
             _fit(start, leading, shape, self.a.dtype)
-            for start, shape in zip(starts, [(n if routine.is_family else m, k), (k, n)], strict=False)
+            for start, shape in zip(
+                starts, [(n if routine.is_family else m, k), (k, n)], strict=False
+            )
         ]
         if request.is_path and not steps:
             fitted = []
@@ -181,10 +187,10 @@ class Stack:
 
     def warn_if_asymmetric(self, stacklevel: int = 6) -> None:
         routine = ops.ROUTINES[self._number]
-        a, conjugate = _members(self.a) if routine.is_family else self.a, routine.is_hermitian
-        first = first_asymmetric(a, conjugate=conjugate, is_single=self._single)
+        a, symmetry = _members(self.a) if routine.is_family else self.a, routine.symmetry
+        first = first_asymmetric(a, symmetry=symmetry, is_single=self._single)
         if first >= 0:
-            warn_of_asymmetry(first, a.shape[:-2], conjugate=conjugate, stacklevel=stacklevel)
+            warn_of_asymmetry(first, a.shape[:-2], symmetry=symmetry, stacklevel=stacklevel)
 
     def solve(self, part: str = "N", raw: bool = False) -> list[Any]:
         """Runs the routine, and returns its outputs as the caller gets them. If they are `raw`,
@@ -208,7 +214,9 @@ class Stack:
         is_final = raw or (not self._rounds and self._wrap is None)
         return outputs if is_final else self.results(outputs)
 
-    def _check(self, part: str, failures: int, reports: bytes, values: Array, *vectors: Array) -> None:
+    def _check(
+        self, part: str, failures: int, reports: bytes, values: Array, *vectors: Array
+    ) -> None:
         """Raise for the first matrix that failed, or fill the report and blank what failed."""
         may_overflow = self._rounds and _batch.exceeds_single(values)
         if not (failures or may_overflow or self._report):

@@ -77,6 +77,8 @@ class Derivative(Rule):
         return by_t + lib.apply(other, *saved[:2], da, nothing)[0], nothing
 
     def _curvature(self, lib: Library, saved: Arrays) -> Any:
+        if self.op.routine not in _CURVATURES:
+            raise NotImplementedError("jacpack has no second derivatives of logmu")
         op, (a, t) = (
             self.op._replace(mode=ops.VALUE),
             (without_derivative(lib, x) for x in saved[:2]),

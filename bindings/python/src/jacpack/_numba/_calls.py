@@ -13,7 +13,15 @@ from typing import Any
 from .. import _operation as ops
 from .._operation import Operation
 from .._options import Accuracy, Order, Precision, takagi_order, triangle, triangle_and_b
-from .._results import EighResult, EigLeftResult, EigResult, PolarResult, SVDResult, TakagiResult
+from .._results import (
+    EighResult,
+    EigLeftResult,
+    EigResult,
+    PolarResult,
+    SkewResult,
+    SVDResult,
+    TakagiResult,
+)
 from ._symbols import Variable, of_shape
 
 
@@ -103,6 +111,13 @@ def eigvals(a: object) -> Call:
 
 
 @_public
+def skew_form(a: object, UPLO: object) -> Call:
+    if _matrix(a).dtype.kind == "c":
+        raise TypeError(ops.NO_COMPLEX_SKEW_FORM)
+    return Call(Operation(ops.SKEVJ, ops.VECTORS, _part(UPLO)), (_matrix(a),), SkewResult)
+
+
+@_public
 def svd(a: object, full_matrices: bool, compute_uv: bool) -> Call:
     if not compute_uv:
         return svdvals(a)
@@ -148,6 +163,11 @@ def powmh(a: object, p: object, atol: object, UPLO: object) -> Call:
 def clipmh(a: object, min: object, max: object, UPLO: object) -> Call:
     low, high = -math.inf if min is None else min, math.inf if max is None else max
     return _of_hermitian(ops.CLIPPED, a, UPLO, low, high)
+
+
+@_public
+def logmu(u: object) -> Call:
+    return Call(Operation(ops.UNLOGJ), (_matrix(u),))
 
 
 @_public

@@ -1,0 +1,139 @@
+#include "joint/call.h"
+
+#include "harness/cases.h"
+#include "harness/expect.h"
+
+#include <stdlib.h>
+
+static void allocate(joint_call *c, int array, padded x)
+{
+    x.ld = array == VALUES ? x.rows : x.rows + 1;
+    x.stride = (int64_t)x.ld * x.cols * x.items + 3;
+    x.size = (size_t)(x.stride * c->count * x.parts) + 1;
+    x.data = allocate_zeros(x.size, sizeof(real));
+    for (size_t k = 0; k < x.size; k++)
+        x.data[k] = GUARD;
+    c->x[array] = x;
+}
+
+void allocate_arrays(joint_call *c)
+{
+    const int n = (int)c->n, k = (int)c->k, parts = c->is_real ? 1 : 2;
+    const int values = c->kind == SKEW ? n / 2 : c->kind < SKEW ? n : 0;
+    allocate(c, GIVEN, (padded){.parts = parts, n, n, k});
+    allocate(c, CHANGE, (padded){.parts = parts, n, n, c->kind == DERIVATIVE});
+    allocate(c, VALUES, (padded){.parts = c->kind == NORMAL ? 2 : 1, values, 1, k});
+    allocate(c, RESULT, (padded){.parts = parts, n, n, 1});
+    c->reports = allocate_zeros((size_t)c->count + 1, sizeof *c->reports);
+}
+
+joint_call new_call(kind which, bool is_real, int n, int k, int count)
+{
+    joint_call c = {which, is_real, count > 1 ? BATCH_LEVEL : C_LEVEL, .n = n, .k = k, count};
+    c.layout = draw_below(2) ? JACPACK_ROW_MAJOR : JACPACK_COL_MAJOR;
+    c.job = which == DERIVATIVE ? 'N' : 'V';
+    c.uplo = draw_below(2) ? 'U' : 'L';
+    allocate_arrays(&c);
+    return c;
+}
+
+void free_call(joint_call *c)
+{
+    for (int array = 0; array < ARRAYS; array++)
+        free(c->x[array].data);
+    free(c->reports);
+}
+
+static real *place_of(const joint_call *c, int array, int64_t index, int item, int i, int j)
+{
+    const padded *const x = &c->x[array];
+    const bool by_rows = c->layout == JACPACK_ROW_MAJOR && array != VALUES;
+    const int64_t line = (int64_t)item * x->cols + (by_rows ? i : j);
+    return x->data + (index * x->stride + line * x->ld + (by_rows ? j : i)) * x->parts;
+}
+
+void put_item(const joint_call *c, int array, int64_t index, int item, matrix x)
+{
+    for (int j = 0; j < x.cols; j++)
+        for (int i = 0; i < x.rows; i++) {
+            const int height = c->uplo == 'U' ? j - i : i - j;
+            const bool is_read = c->kind == FAMILY ? height >= 0 : c->kind != SKEW || height > 0;
+            const scalar z = is_read ? *entry(x, i, j) : scalar_of(NAN, NAN);
+            for (int part = 0; part < c->x[array].parts; part++)
+                place_of(c, array, index, item, i, j)[part] = part ? imag_part(z) : real_part(z);
+        }
+}
+
+matrix new_item(const joint_call *c, int array, int64_t index, int item)
+{
+    const matrix x = new_matrix(c->x[array].rows, c->x[array].cols);
+    for (int j = 0; j < x.cols; j++)
+        for (int i = 0; i < x.rows; i++) {
+            const real *const parts = place_of(c, array, index, item, i, j);
+            *entry(x, i, j) = scalar_of(parts[0], c->x[array].parts == 2 ? parts[1] : 0);
+        }
+    return x;
+}
+
+/* The ways of passing a number, a matrix and a vector. */
+#define DATA(array) (void *)c->x[array].data
+#define FORTRAN_NUMBER(name) &c->name
+#define FORTRAN_MATRIX(array) DATA(array), &c->x[array].ld
+#define FORTRAN_VECTOR DATA
+#define PLAIN_NUMBER(name) c->name
+#define PLAIN_MATRIX(array) DATA(array), c->x[array].ld
+#define PLAIN_VECTOR DATA
+#define BATCH_NUMBER PLAIN_NUMBER
+#define BATCH_MATRIX(array) PLAIN_MATRIX(array), c->x[array].stride
+#define BATCH_VECTOR(array) DATA(array), c->x[array].stride
+
+#define FAMILY_LIST(N, M, V) N(job), N(uplo), N(n), N(k), M(GIVEN), c->rtol, V(VALUES), M(RESULT)
+#define NORMAL_LIST(N, M, V) N(job), N(n), M(GIVEN), c->rtol, V(VALUES), M(RESULT)
+#define SKEW_LIST(N, M, V) N(job), N(uplo), N(n), M(GIVEN), V(VALUES), M(RESULT)
+#define LOGARITHM_LIST(N, M, V) N(n), M(GIVEN), c->rtol, M(RESULT)
+#define DERIVATIVE_LIST(N, M, V) N(job), N(n), M(GIVEN), c->rtol, M(of_a), M(of_f)
+#define PASSED(list, how) list(how##_NUMBER, how##_MATRIX, how##_VECTOR)
+
+/* What follows the name is RWORK, or nothing. */
+#define AT_LEVEL(list, name, ...)                                                                  \
+    (c->level == FORTRAN_LEVEL                                                                     \
+         ? (JOIN(name, _)(PASSED(list, FORTRAN), (void *)c->work, &c->lwork __VA_ARGS__, &info),   \
+            info)                                                                                  \
+     : c->level == C_LEVEL ? JOIN(jacpack_, name)(c->layout, PASSED(list, PLAIN))                  \
+     : c->level == WORK_LEVEL                                                                      \
+         ? JOIN(JOIN(jacpack_, name), _work)(c->layout, PASSED(list, PLAIN), (void *)c->work,      \
+                                             c->lwork __VA_ARGS__)                                 \
+         : JOIN(JOIN(jacpack_, name), _batch)(c->layout, PASSED(list, BATCH), c->count,            \
+                                              c->options, c->reports))
+#define COMPLEX_CALL(list, name) AT_LEVEL(list, JOIN(COMPLEX_PREFIX, name), , NULL)
+#define REAL_CALL(list, name) AT_LEVEL(list, JOIN(REAL_PREFIX, name), )
+
+jacpack_int run_call(const joint_call *c)
+{
+    const int of_a = c->job == 'C' ? RESULT : CHANGE, of_f = CHANGE + RESULT - of_a;
+    jacpack_int info = 0;
+    switch (c->kind) {
+    case FAMILY:
+        return c->is_real ? REAL_CALL(FAMILY_LIST, syjdj) : COMPLEX_CALL(FAMILY_LIST, hejdj);
+    case NORMAL: return COMPLEX_CALL(NORMAL_LIST, nmevj);
+    case SKEW: return REAL_CALL(SKEW_LIST, skevj);
+    case LOGARITHM:
+        return c->is_real ? REAL_CALL(LOGARITHM_LIST, orlogj)
+                          : COMPLEX_CALL(LOGARITHM_LIST, unlogj);
+    default:
+        return c->is_real ? REAL_CALL(DERIVATIVE_LIST, orlogdj)
+                          : COMPLEX_CALL(DERIVATIVE_LIST, unlogdj);
+    }
+}
+
+int info_of(const joint_call *c, int64_t index, jacpack_int status)
+{
+    return c->level == BATCH_LEVEL && status >= 0 ? c->reports[index].info : (int)status;
+}
+
+real expect_eigenpairs(matrix a, matrix w, matrix z)
+{
+    const decomposition d = {HEEVJ, .values = w, .left = z};
+    return worse(expect_ratio("residual", residual_ratio(a, &d)),
+                 expect_ratio("vectors", vectors_ratio(&d)));
+}
