@@ -1,4 +1,4 @@
-"""Commuting, normal, unitary and skew matrices in NumPy. Their ratios are tested in testing/joint."""
+"""Commuting, normal, unitary and skew matrices in NumPy. testing/joint tests their ratios."""
 
 from functools import reduce
 
@@ -119,7 +119,7 @@ def test_degenerate_floquet_modes_are_followed_without_a_jump():
 
 def test_a_family_is_followed_through_a_crossing():
     x = np.linspace(-1, 1, 21)[:, None]
-    w = np.stack([x * [1, -1, -1], x * [0, 0, 0]], 1) + [[0], [2]]
+    w = np.stack([x * [1, -1, -1], x * [0, 0, 0]], 1) + np.array([[0], [2]])
     a = rebuilt(w, unitary((3, 3)))
     found, z = jacpack.track(a, jacpack.eigh_joint, UPLO="L")
     assert np.abs(found - w).max() < 1e-14
