@@ -1,5 +1,5 @@
-/* Times one call of znmevj beside LAPACK's zgees on unitary matrices, and measures the memory that a
- * batch takes beyond its arrays. It prints rows of a table, and fails on a wrong result. With an
+/* Times one call of znmevj beside LAPACK's zgees on unitary matrices, and measures the memory that
+ * a batch takes beyond its arrays. It prints rows of a table, and fails on a wrong result. With an
  * argument it makes only that many runs. */
 #include "timing.h"
 
@@ -102,7 +102,8 @@ static long peak_kilobytes(void)
     return usage.ru_maxrss;
 }
 
-/* The arrays are the largest so far and have been written, so the peak rises by what the call adds. */
+/* The arrays are the largest so far and have been written, so the peak rises by what the call adds.
+ */
 static void print_memory(int count)
 {
     const stack s = new_stack(4, count, 0);

@@ -79,8 +79,9 @@ static void fill_inputs(const function_call *c, bool tame)
                                                                       : 0;
                 x[0] = random_real(draws);
                 if (array == T)
-                    x[0] = c->func == 'C' || c->func == 'Q' ? (real)0.75 + (real)i
-                                          : absolute(x[0]) / 1000 + (real)(c->func == 'P');
+                    x[0] = c->func == 'C' || c->func == 'Q'
+                               ? (real)0.75 + (real)i
+                               : absolute(x[0]) / 1000 + (real)(c->func == 'P');
             }
         }
     }
