@@ -1794,7 +1794,7 @@ jacpack_int jacpack_cnmevj_batch(int layout, char jobz, jacpack_int n,
  *   lda    in   integer         The leading dimension of a.
  *   rtol   in   real(1)         The largest distance of A from the unitary matrices, at least 0. It
  *                               is measured as the Frobenius norm of A^H A - I, over 2 sqrt(n).
- *                               Otherwise as in hejdj.
+ *                               That norm must in any case be under 0.7. Otherwise as in hejdj.
  *   f      out  complex(n,n)    The logarithm F. It may overwrite a.
  *   ldf    in   integer         The leading dimension of f.
  *   work   out  complex(lwork)  Workspace. On exit work[0] is the optimal lwork.
@@ -1888,7 +1888,8 @@ jacpack_int jacpack_sorlogj_batch(int layout, jacpack_int n, const float *a, jac
  *   lda    in      integer         The leading dimension of a.
  *   rtol   in      real(1)         The largest distance of A from the unitary matrices, at least 0.
  *                                  It is measured as the Frobenius norm of A^H A - I, over 2
- *                                  sqrt(n). Otherwise as in hejdj.
+ *                                  sqrt(n). That norm must in any case be under 0.7. Otherwise as
+ *                                  in hejdj.
  *   da     in,out  complex(n,n)    If trans is 'N', it supplies the change of A. If trans is 'C',
  *                                  it receives the gradient with respect to A.
  *   ldda   in      integer         The leading dimension of da.
@@ -1902,8 +1903,8 @@ jacpack_int jacpack_sorlogj_batch(int layout, jacpack_int n, const float *a, jac
  *                                  memory.
  *                                  1: no convergence.
  *                                  3: an entry of the result overflows.
- *                                  4: as in unlogj, or -1 is a repeated eigenvalue of A, apart from
- *                                  one plane of a real A.
+ *                                  4: as in unlogj, or A has the eigenvalue -1 more than once (a
+ *                                  real A, more than twice).
  *                                  A result that fails is set to NaN.
  */
 void zunlogdj_(const char *trans, const jacpack_int *n, const jacpack_complex_double *a,

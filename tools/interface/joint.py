@@ -112,7 +112,8 @@ UNITARY = (
     replace(
         RTOL,
         meaning="The largest distance of A from the unitary matrices, at least 0. It is measured "
-        "as the Frobenius norm of A^H A - I, over 2 sqrt(n). Otherwise as in hejdj.",
+        "as the Frobenius norm of A^H A - I, over 2 sqrt(n). That norm must in any case be "
+        "under 0.7. Otherwise as in hejdj.",
     ),
 )
 ZUNLOGJ = Routine(
@@ -164,7 +165,7 @@ ZUNLOGDJ = replace(
         ),
     ),
     info=f"{SUCCESS}1: no convergence.\n3: an entry of the result overflows.\n"
-    "4: as in unlogj, or -1 is a repeated eigenvalue of A, apart from one plane of a real A.\n"
+    "4: as in unlogj, or A has the eigenvalue -1 more than once (a real A, more than twice).\n"
     "A result that fails is set to NaN.",
 )
 DORLOGDJ = replace(

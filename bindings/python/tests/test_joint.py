@@ -117,6 +117,34 @@ def test_degenerate_floquet_modes_are_followed_without_a_jump():
     assert (z[:-1].conj() * z[1:]).sum(-2).real[1:].min() > 0.9
 
 
+@pytest.mark.parametrize("levels", [[1, 1], [1, 1, -1], [1, 1, 1, -3]])
+def test_a_long_product_is_followed_though_rounding_has_split_its_modes(levels):
+    n, x = len(levels), np.linspace(0, 1, 300)[:, None]
+    q = jacpack.expmh(random((n, n)), -1j * x[:, 0], UPLO="L")
+    u = np.linalg.matrix_power(rebuilt(np.exp(1j * (0.2 + x / 2) * levels / 1000), q), 1000)
+    w, z = jacpack.track(u, jacpack.eig_normal)
+    assert np.abs(np.diff(z, axis=0)).max() < 0.05
+    assert np.abs(rebuilt(w, z) - u).max() < 3 * np.abs(adjoint(u) @ u - np.eye(n)).max()
+
+
+@pytest.mark.parametrize("n", [4, 16, 64])
+def test_a_start_does_not_mix_a_whole_chain_of_close_eigenvalues(n):
+    a = np.diag(np.exp(1j * (14 + 2 * n) * 2.0**-52 * np.arange(n)))
+    for order in None, "natural":
+        w, z = jacpack.eig_normal(a, start=scipy.linalg.dft(n, "sqrtn"), order=order)
+        assert_rounding(rebuilt(w, z) - a, 1)
+    w, z = jacpack.eigh_joint([np.eye(n) + a.imag], start=scipy.linalg.dft(n, "sqrtn"))
+    assert_rounding(rebuilt(w[0], z) - np.eye(n) - a.imag, 1)
+
+
+def test_a_wide_rtol_gives_the_logarithm_of_the_nearest_rotation():
+    quarter = np.array([[0.0, 1], [-1, 0]])
+    for u in 1.2 * quarter, 0.8 * quarter + 0j:
+        assert_rounding(jacpack.logmu(u, rtol=1) - np.pi / 2 * quarter, 1)
+    with pytest.raises(LinAlgError, match="not unitary"):
+        jacpack.logmu(0 * quarter, rtol=1)
+
+
 def test_a_family_is_followed_through_a_crossing():
     x = np.linspace(-1, 1, 21)[:, None]
     w = np.stack([x * [1, -1, -1], x * [0, 0, 0]], 1) + np.array([[0], [2]])
@@ -135,7 +163,7 @@ def test_a_matrix_outside_the_domain_fails_alone():
     u[1, 0, 0] += 1e-4
     with pytest.raises(LinAlgError, match=r"a\[1\] is not normal: a share \d\.\de-05 .* rtol"):
         jacpack.eig_normal(u)
-    with pytest.raises(LinAlgError, match=r"a\[1\] is not unitary: .* is \d\.\de-05\. .* rtol"):
+    with pytest.raises(LinAlgError, match=r"u\[1\] is not unitary: .* is \d\.\de-05\. .* rtol"):
         jacpack.logmu(u)
     for function, expected in zip((jacpack.eig_normal, jacpack.logmu), good, strict=True):
         found = function(u, report=(report := Report()))

@@ -208,4 +208,18 @@ SPECIALIZED vreal reach_of_member(joint_shape y, const task *t, const family *f,
            2 * v_sqrt(size.off_square);
 }
 
+/* How far the eigenvalues of a normal matrix lie from the unit circle, beyond their own rounding.
+ */
+static inline vreal distance_from_circle(ptrdiff_t n, const task *t, const joint_problem *p)
+{
+    const vscalar *const d = p->family.d;
+    vreal most = v_splat(0);
+    for (ptrdiff_t j = 0; j < n; j++) {
+        const vreal modulus = c_abs(c_of(d[j].re, d[at(n, j, 1)].re)) * p->units[0] * p->scales[0];
+        most = v_max(most,
+                     v_abs(modulus - 1) - crossing_reach(n) / EPSILON * t->options.tolerance / 2);
+    }
+    return most;
+}
+
 #endif

@@ -39,29 +39,63 @@ SPECIALIZED void rank_columns(joint_shape y, const task *t, int order, const fam
     }
 }
 
-/* The ranks stand for the eigenvalues, so vectors turn only within a common eigenspace. */
-static void follow_joint(joint_shape y, const task *t, unitary_job *job, const family *f,
-                         arena scratch)
+/* Rounding errors in a long product of unitary matrices split its repeated eigenvalues, and often
+ * leave it normal. Its distance from the unitary matrices then tells their size. This is the
+ * largest distance, in roundings, that is taken for such errors and not for the data. */
+enum { MOST_DRIFT = 1 << 15 };
+
+static vreal drift_of(joint_shape y, const joint_task *t, const joint_problem *p)
 {
-    rank_columns(y, t, JACPACK_ORDER_ASCENDING, f, job->places, scratch);
-    for (ptrdiff_t j = 0; j < y.n; j++)
-        job->state.d[j] = s_real(job->places[j] + 1);
+    if (!y.is_normal || t->base.options.order != JACPACK_ORDER_NATURAL)
+        return v_splat(0);
+    const real most = MOST_DRIFT * t->base.options.tolerance;
+    const vreal drift = distance_from_circle(y.n, &t->base, p);
+    return v_keep((drift <= most) & (drift <= t->rtol), drift / (p->units[0] * p->scales[0]));
+}
+
+/* Gives each column the label of the first that has the same eigenvalues, to within their errors.
+ * Unlike a chain, such a cluster is narrow enough that its vectors may turn into each other. */
+static void label_eigenspaces(joint_shape y, const joint_task *t, const joint_problem *p,
+                              vscalar *labels, arena scratch)
+{
+    const family *const f = &p->family;
+    vreal *const reaches = take_reals(&scratch, y.members, 1);
+    for (ptrdiff_t l = 0; l < y.members; l++)
+        reaches[l] = reach_of_member(y, &t->base, f, l) + 4 * drift_of(y, t, p);
+    for (ptrdiff_t j = 0; j < y.n; j++) {
+        labels[j] = s_splat((real)(j + 1));
+        for (ptrdiff_t i = j - 1; i >= 0; i--) {
+            vmask is_equal = labels[i].re == (real)(i + 1);
+            for (ptrdiff_t l = 0; l < y.members; l++)
+                is_equal &= v_abs(f->d[at(y.n, i, l)].re - f->d[at(y.n, j, l)].re) <= reaches[l];
+            labels[j] = s_select(is_equal, labels[i], labels[j]);
+        }
+    }
+}
+
+/* The labels stand for the eigenvalues, so vectors turn only within a common eigenspace. */
+static void follow_joint(joint_shape y, const joint_task *j, unitary_job *job,
+                         const joint_problem *p, arena scratch)
+{
+    const task *const t = &j->base;
+    label_eigenspaces(y, j, p, job->state.d, scratch);
     guess given;
     set_method(&job->group, load_guess(t, &job->group, &given, &scratch), JACPACK_METHOD_WARM);
     follow_guess(t->shape, given, v_all_if(false), NULL, &job->state, job->places, scratch);
 }
 
-SPECIALIZED void place_columns(joint_shape y, const task *t, const plan *path, unitary_job *job,
-                               const family *f, arena scratch)
+SPECIALIZED void place_columns(joint_shape y, const joint_task *j, const plan *path,
+                               unitary_job *job, const joint_problem *p, arena scratch)
 {
+    const task *const t = &j->base;
     if (path->follows)
-        follow_joint(y, t, job, f, scratch);
+        follow_joint(y, j, job, p, scratch);
     else
         number_places(y.n, job->places);
     if (t->options.order == JACPACK_ORDER_NATURAL)
         return;
     vreal *const ranks = take_reals(&scratch, y.n, 1);
-    rank_columns(y, t, t->options.order, f, ranks, scratch);
+    rank_columns(y, t, t->options.order, &p->family, ranks, scratch);
     rank_keys(y.n, ranks, job->places);
 }
 
@@ -105,10 +139,9 @@ SPECIALIZED int finish_joint(joint_shape y, const joint_task *j, const plan *pat
         attempt_again(y, j, path, job, p, scratch);
     set_info(g, g->finite & exceeds_share(y, t, f, j->rtol), JACPACK_OUT_OF_DOMAIN);
     set_info(g, g->finite & f->unsettled & exceeds_share(y, t, f, 0), JACPACK_NOT_CONVERGED);
-    place_columns(y, t, path, job, f, scratch);
+    place_columns(y, j, path, job, p, scratch);
     store_joint_values(y, t, path, job, p);
     store_vectors(y.n, y.n, &t->right, g, g->finite, job->places, job->right);
-    g->unconfirmed = v_all_if(false);
     return store_reports(t, path, g, job->state.run.sweeps + f->sweeps);
 }
 

@@ -40,32 +40,49 @@ SPECIALIZED vmask is_on_both_cuts(const angle_form *f, vreal x, vreal y)
     return v_min(v_abs(x), v_abs(y)) >= HALF_TURN - f->reach;
 }
 
-/* to = the even part of the map, applied to a skew w in the basis. Between two real planes, the
- * part of w that commutes with their quarter turns has the difference of their angles, and the rest
- * has the sum. Returns the lanes in which -1 is repeated. */
+/* Entry (i, j) of the even part of the map, for i < j. Sets the lanes in which -1 is repeated. */
+#ifdef JACPACK_REAL
+
+/* Between two planes, the part of w that commutes with their quarter turns has the difference of
+ * their angles, and the rest has the sum. Within one plane there is no rest. */
+static inline vscalar even_entry(ptrdiff_t n, const angle_form *f, const vscalar *w, ptrdiff_t i,
+                                 ptrdiff_t j, vmask *unbounded)
+{
+    const ptrdiff_t half = n / 2, first = i < half ? i : i - half, second = j < half ? j : j - half;
+    const vscalar own = w[at(n, i, j)];
+    if (j == 2 * half)
+        return s_scale(own, even_slope(f->angles[first]));
+    if (first == second)
+        return own;
+    const vreal x = f->angles[first], y = f->angles[second];
+    const vscalar other = w[at(n, i < half ? i + half : first, j < half ? j + half : second)];
+    const vscalar rest = half_difference(own, (i < half) == (j < half) ? other : s_neg(other));
+    *unbounded |= is_on_both_cuts(f, x, y);
+    return s_add(s_scale(s_sub(own, rest), even_slope(x - y)), s_scale(rest, even_slope(x + y)));
+}
+
+#else
+
+static inline vscalar even_entry(ptrdiff_t n, const angle_form *f, const vscalar *w, ptrdiff_t i,
+                                 ptrdiff_t j, vmask *unbounded)
+{
+    *unbounded |= is_on_both_cuts(f, f->angles[i], f->angles[j]);
+    return s_scale(w[at(n, i, j)], even_slope(f->angles[i] - f->angles[j]));
+}
+
+#endif
+
+/* to = the even part of the map, applied to a skew w in the basis. Returns the lanes in which it is
+ * infinite. */
 static inline vmask apply_even_slopes(ptrdiff_t n, const angle_form *f, const vscalar *w,
                                       vscalar *to)
 {
-    const ptrdiff_t half = n / 2;
     vmask unbounded = v_all_if(false);
     copy_matrix(n, n, w, to);
     for (ptrdiff_t j = 1; j < n; j++)
         for (ptrdiff_t i = 0; i < j; i++) {
-            const bool is_null = PARTS == 1 && j == 2 * half;
-            if (PARTS == 1 && !is_null && j == i + half)
-                continue;
-            const vreal x = f->angles[PARTS == 1 ? i % half : i];
-            const vreal y = is_null ? v_splat(0) : f->angles[PARTS == 1 ? j % half : j];
-            unbounded |= is_on_both_cuts(f, x, y);
-            vscalar entry = s_scale(w[at(n, i, j)], even_slope(x - y));
-            if (PARTS == 1 && !is_null) {
-                const vscalar other = w[at(n, (i + half) % (2 * half), (j + half) % (2 * half))];
-                const vscalar rest = half_difference(
-                    w[at(n, i, j)], (i < half) == (j < half) ? other : s_neg(other));
-                entry = s_add(entry, s_scale(rest, even_slope(x + y) - even_slope(x - y)));
-            }
-            to[at(n, i, j)] = entry;
-            to[at(n, j, i)] = s_neg(s_conj(entry));
+            to[at(n, i, j)] = even_entry(n, f, w, i, j, &unbounded);
+            to[at(n, j, i)] = s_neg(s_conj(to[at(n, i, j)]));
         }
     return unbounded;
 }

@@ -12,28 +12,40 @@ typedef struct {
     vreal *angles;
 } logarithm_arrays;
 
-/* One step of Newton's iteration takes U to the nearest unitary matrix. One that is outside the
- * domain becomes the identity. `spare` and `excess` are matrices. */
-static void load_unitary(const logarithm_task *l, group *g, vscalar *u, vscalar *spare,
-                         vscalar *excess)
+/* Sets U^H U - I, and returns its squared Frobenius norm. */
+static vreal find_excess(ptrdiff_t n, const vscalar *u, vscalar *excess)
 {
-    const task *const t = &l->joint.base;
-    const ptrdiff_t n = t->shape.n;
-    g->finite = load_unscaled((shape){GENERAL, n, n}, &t->a, g, u);
     multiply_transposed(ADJOINT, n, n, n, u, u, excess);
     vreal square = v_splat(0);
     for (ptrdiff_t j = 0; j < n; j++) {
         excess[at(n, j, j)].re -= 1;
         square += squared_length(n, excess + at(n, 0, j));
     }
+    return square;
+}
+
+/* The iteration of Newton and Schulz takes U to the nearest unitary matrix. Each step squares the
+ * excess, and converges if its norm is under 1. A matrix that is outside the domain becomes the
+ * identity. `spare` and `excess` are matrices. */
+static void load_unitary(const logarithm_task *l, group *g, vscalar *u, vscalar *spare,
+                         vscalar *excess)
+{
+    const task *const t = &l->joint.base;
+    const ptrdiff_t n = t->shape.n;
+    g->finite = load_unscaled((shape){GENERAL, n, n}, &t->a, g, u);
+    vreal square = find_excess(n, u, excess);
     const real allowed = allowed_share(n, t, l->joint.rtol);
-    const vmask is_outside = v_not(square <= 4 * (real)n * allowed * allowed);
-    set_info(g, is_outside, JACPACK_OUT_OF_DOMAIN);
+    const vmask is_inside = (square <= 4 * (real)n * allowed * allowed) & (square <= 0.5F);
+    set_info(g, v_not(is_inside), JACPACK_OUT_OF_DOMAIN);
     set_info(g, v_not(g->finite), t->not_finite);
-    if (PARTS == 1 || l->mode != VALUE) {
+    const bool is_used = PARTS == 1 || l->mode != VALUE; /* else A itself is diagonalized */
+    for (vmask open = is_inside & v_all_if(is_used); v_any(open);) {
         multiply(n, n, n, u, excess, leading(n), spare);
         for (ptrdiff_t j = 0; j < n; j++)
-            add_multiple(n, s_splat(-0.5F), spare + at(n, 0, j), u + at(n, 0, j));
+            add_multiple(n, s_real(v_keep(open, v_splat(-0.5F))), spare + at(n, 0, j),
+                         u + at(n, 0, j));
+        open &= square > (real)(n * n) * EPSILON;
+        square = v_any(open) ? find_excess(n, u, excess) : square;
     }
     set_identity(n, n, spare);
     copy_where(g->info != 0, n, n, spare, u);
@@ -98,7 +110,8 @@ static vreal find_angle_form(const logarithm_task *l, const plan *path, group *g
     g->method = job.group.method;
 
     form->basis = job.right;
-    form->reach = reach_of_member(y, t, f, 0) * (p.units[0] * p.scales[0]);
+    form->reach = reach_of_member(y, t, f, 0) / 2 * (p.units[0] * p.scales[0]) +
+                  2 * distance_from_circle(n, t, &p);
     for (ptrdiff_t j = 0; j < n; j++) {
         const vreal radians = c_argument(c_of(f->d[j].re, f->d[at(n, j, 1)].re));
         x->angles[j] = v_select(radians <= form->reach - HALF_TURN, v_splat(HALF_TURN), radians);

@@ -42,7 +42,7 @@ def eigh(
     a z = w b z if `type` is 1, a b z = w z if it is 2, and b a z = w z if it is 3. You may also
     pass `b` as the second argument.
     """
-    uplo, b = triangle_and_b(UPLO, b, type, lower)
+    uplo, b = triangle_and_b(UPLO, b, type, bool(lower))
     if b is not None and start is not None:
         raise ValueError("a generalized problem takes no start")
     request = Request(order, accuracy, precision, threads, report, start)
@@ -63,7 +63,7 @@ def eigvalsh(
     report: Report | None = None,
 ) -> RealArray:
     """Compute only the eigenvalues of `eigh`, like the eigvalsh of NumPy and of SciPy."""
-    uplo, b = triangle_and_b(UPLO, b, type, lower)
+    uplo, b = triangle_and_b(UPLO, b, type, bool(lower))
     request = Request(order, accuracy, precision, threads, report)
     return _solve.hermitian_values(a, uplo or "L", request, b, type)
 

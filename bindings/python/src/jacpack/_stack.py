@@ -19,8 +19,8 @@ RESULT_OVERFLOWS = (
     "the result for matrix a{} overflows: it is too large for its floating-point type"
 )
 NOT_UNITARY = (
-    "matrix a{{}} is not unitary: its distance from a unitary matrix is {0:.1e}. That is more than "
-    "rtol, so it is outside the domain"
+    "matrix u{{}} is not unitary: norm(u^H u - I) / (2 sqrt(n)) is {0:.1e}. That is outside the "
+    "domain, which rtol sets"
 )
 NEGATIVE_EIGENVALUE = (
     "matrix a{{}} has a value outside the domain of the function: the negative eigenvalue {0:.3g}. "
