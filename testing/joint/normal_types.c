@@ -54,7 +54,7 @@ const matrix_type normal_types[] = {
     {"roots-of-one", .value_at = roots_of_one},
     {"equal-in-the-mix", .value_at = equal_in_the_mix},
     {"at-the-cut", .value_at = at_the_cut},
-    {NULL},
+    {.name = NULL},
 };
 
 matrix new_angles(const matrix_type *type, int count)

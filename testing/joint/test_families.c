@@ -43,7 +43,7 @@ static void check_family(const matrix_type *type, int n)
     const bool is_real = draw_below(2);
     const int k = 1 + draw_below(MOST_MEMBERS);
     const random_stream basis = {random_bits(draws)};
-    matrix members[MOST_MEMBERS];
+    matrix members[MOST_MEMBERS] = {{0}};
     for (int i = 0; i < k; i++) {
         const matrix w = new_angles(type, n);
         members[i] = new_member(w, is_real, basis);
@@ -68,7 +68,7 @@ static void check_quantum_numbers(bool is_real)
 {
     enum { N = 9, K = 3 };
     const random_stream basis = {random_bits(draws)};
-    matrix members[K];
+    matrix members[K] = {{0}};
     for (int i = 0; i < K; i++) {
         const matrix w = new_matrix(N, 1);
         for (int j = 0; j < N; j++)
@@ -118,7 +118,7 @@ static void check_stall(int n)
 {
     const real weights[] = {(real)1.1180339887498949, (real)0.7360679774997898,
                             (real)1.3541019662496847};
-    matrix members[3];
+    matrix members[3] = {{0}};
     for (int i = 0; i < 3; i++)
         members[i] = new_matrix(n, n);
     for (int j = 0; j < n; j++) {
