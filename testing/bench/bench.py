@@ -29,7 +29,8 @@ JACPACK_PEERS names a prefix with OpenBLAS, MKL or Eigen, which then join the pe
 A timing is repeated if another guest has shared the core, for up to JACPACK_BENCH_PATIENCE
 seconds (60); 0 takes every timing.
 For one case alone, see BUILD/testing/bench/measure -h.
-`./dev bench python` and `./dev bench one_call` time the Python package instead."""
+`./dev bench python` and `./dev bench one_call` time the Python package instead, and
+`./dev bench joint` the routines for normal matrices."""
 
 
 @dataclass(frozen=True)
