@@ -140,6 +140,7 @@ def test_an_exported_module_has_derivatives(name, tmp_path):
     assert_same(*(second_gradient(f, a) for f in (exported, function)))
 
 
+@pytest.mark.filterwarnings("ignore:The .grad attribute")  # opcheck reads it
 def test_the_operator_that_earlier_exports_call():
     a, t = points("exp", float), torch.full((1, 1), 0.3, dtype=torch.float64)
 
