@@ -9,10 +9,7 @@ static void allocate(const function_call *c, padded *x, int parts, int rows, int
     *x = (padded){.parts = parts, .rows = rows, .cols = cols, .items = items};
     x->ld = (by_rows ? cols : rows) + !is_parameter;
     x->stride = (int64_t)x->ld * (by_rows ? rows : cols) * items + 3;
-    x->size = (size_t)(x->stride * c->count * parts) + 1;
-    x->data = allocate_zeros(x->size, sizeof(real));
-    for (size_t k = 0; k < x->size; k++)
-        x->data[k] = GUARD;
+    fill_with_guards(x, c->count);
 }
 
 void allocate_arrays(function_call *c)
@@ -48,18 +45,6 @@ real *place_of(const function_call *c, int array, int64_t b, int r, int i, int j
     return x->data + (b * x->stride + offset) * x->parts;
 }
 
-/* The four ways of passing a number, a matrix and a vector, and of ending the list. */
-#define DATA(array) (void *)c->x[array].data
-#define FORTRAN_NUMBER(name) &c->name
-#define FORTRAN_MATRIX(array) DATA(array), &c->x[array].ld
-#define FORTRAN_VECTOR DATA
-#define PLAIN_NUMBER(name) c->name
-#define PLAIN_MATRIX(array) DATA(array), c->x[array].ld
-#define PLAIN_VECTOR DATA
-#define BATCH_NUMBER PLAIN_NUMBER
-#define BATCH_MATRIX(array) PLAIN_MATRIX(array), c->x[array].stride
-#define BATCH_VECTOR(array) DATA(array), c->x[array].stride
-
 #define FUNJ_LIST(N, M, V) N(func), N(part), N(n), N(k), M(A), V(T), M(FIRST)
 #define FUNDJ_LIST(N, M, V)                                                                        \
     N(func), N(trans), N(part), N(n), N(k), M(A), V(T), M(DA), V(DT), M(FIRST)
@@ -68,18 +53,7 @@ real *place_of(const function_call *c, int array, int64_t b, int r, int i, int j
     N(func), N(part), N(trans), N(m), N(n), N(k), M(A), M(DA), M(FIRST), M(SECOND)
 #define PINJ_LIST(N, M, V) N(m), N(n), N(k), M(A), V(T), M(FIRST)
 #define PINDJ_LIST(N, M, V) N(trans), N(m), N(n), N(k), M(A), V(T), M(DA), M(FIRST)
-#define PASSED(list, how) list(how##_NUMBER, how##_MATRIX, how##_VECTOR)
 
-/* What follows the name is RWORK, or nothing. */
-#define AT_LEVEL(list, name, ...)                                                                   \
-    (c->level == FORTRAN                                                                            \
-         ? (JOIN(name, _)(PASSED(list, FORTRAN), (void *)c->work, &c->lwork __VA_ARGS__, &info),    \
-            info)                                                                                   \
-     : c->level == PLAIN ? JOIN(jacpack_, name)(c->layout, PASSED(list, PLAIN))                     \
-     : c->level == WORK  ? JOIN(JOIN(jacpack_, name), _work)(c->layout, PASSED(list, PLAIN),        \
-                                                            (void *)c->work, c->lwork __VA_ARGS__) \
-                         : JOIN(JOIN(jacpack_, name), _batch)(c->layout, PASSED(list, BATCH),       \
-                                                             c->count, c->options, c->reports))
 #define IN_FIELD(list, complex_name, real_name)                                                    \
     (c->parts == 2 ? AT_LEVEL(list, JOIN(COMPLEX_PREFIX, complex_name), , NULL)                    \
                    : AT_LEVEL(list, JOIN(REAL_PREFIX, real_name), ))

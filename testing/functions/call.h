@@ -3,19 +3,10 @@
 #ifndef JACPACK_FUNCTIONS_CALL_H
 #define JACPACK_FUNCTIONS_CALL_H
 
-#include "support/matrix.h"
+#include "support/padded.h"
 
 typedef enum { FUNJ, POLJ, PINJ } family;
-typedef enum { FORTRAN, PLAIN, WORK, BATCH } level;
 enum { A, T, DA, DT, FIRST, SECOND, ARRAYS };
-
-typedef struct {
-    real *data;
-    size_t size; /* in reals, with the guards */
-    int parts, rows, cols, items;
-    jacpack_int ld;
-    int64_t stride;
-} padded;
 
 typedef struct {
     family family;
@@ -31,8 +22,6 @@ typedef struct {
     const jacpack_options *options;
     jacpack_report *reports;
 } function_call;
-
-#define GUARD ((real)-77.25)
 
 /* Gives the call its arrays, full of guards. */
 void allocate_arrays(function_call *c);

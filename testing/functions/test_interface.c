@@ -20,7 +20,7 @@ static function_call draw_call(void)
     function_call c = {.family = draw_below(2)   ? FUNJ
                                  : draw_below(2) ? POLJ
                                                  : PINJ,
-                       .level = BATCH};
+                       .level = BATCH_LEVEL};
     c.parts = 1 + draw_below(2);
     c.layout = draw_below(2) ? JACPACK_ROW_MAJOR : JACPACK_COL_MAJOR;
     c.m = c.n = sizes[draw_below(SIZES)];
@@ -92,7 +92,7 @@ static function_call reversed(const function_call *c, level at, int64_t count, i
 {
     function_call other = *c;
     other.level = at, other.count = count;
-    other.layout = at == FORTRAN || draw_below(2) ? JACPACK_COL_MAJOR : JACPACK_ROW_MAJOR;
+    other.layout = at == FORTRAN_LEVEL || draw_below(2) ? JACPACK_COL_MAJOR : JACPACK_ROW_MAJOR;
     allocate_arrays(&other);
     for (int64_t b = 0; b < count; b++)
         for (int array = 0; array < ARRAYS; array++) {
@@ -120,14 +120,6 @@ static real distance(const function_call *c, int64_t b, const function_call *oth
     return most;
 }
 
-static size_t count_written(const padded *x)
-{
-    size_t written = 0;
-    for (size_t k = 0; k < x->size; k++)
-        written += x->data[k] != GUARD;
-    return written;
-}
-
 /* Every entry of an output is written, and no guard. A result is NaN just if it has failed. */
 static void check_outputs(const function_call *c, jacpack_int failures)
 {
@@ -138,7 +130,7 @@ static void check_outputs(const function_call *c, jacpack_int failures)
         const padded *const x = &c->x[array];
         if (!is_output(c, array))
             continue;
-        expect(count_written(x) == (size_t)(c->count * x->items * x->rows * x->cols * x->parts),
+        expect(count_written(x) == c->count * x->items * x->rows * x->cols * x->parts,
                "array %d has other cells written", array);
         bool agrees = true;
         for (int64_t b = 0; array != DT && b < c->count; b++)
@@ -154,7 +146,7 @@ static void check_same_bits(const function_call *c)
 {
     const int64_t count = 2 + draw_below((int)c->count - 1),
                   first = count - 1 + draw_below((int)(c->count - count) + 1);
-    function_call other = reversed(c, BATCH, count, first);
+    function_call other = reversed(c, BATCH_LEVEL, count, first);
     const bool spoils = c->m > 0 && c->n > 0 && c->k > 0;
     if (spoils)
         *place_of(&other, A, 0, 0, 0, 0) = NAN;
@@ -170,11 +162,11 @@ static void check_same_bits(const function_call *c)
 /* The least workspace and the best give the same bits, at both levels that take one. */
 static void check_levels(const function_call *c)
 {
-    function_call plain = reversed(c, PLAIN, 1, 0);
+    function_call plain = reversed(c, C_LEVEL, 1, 0);
     expect(run(&plain) == 0, "one matrix fails");
     expect(distance(c, 0, &plain, 0) < 2000 * EPSILON * (real)(c->m + c->n + 1),
            "one matrix differs");
-    for (level at = FORTRAN; at <= WORK; at += WORK) {
+    for (level at = FORTRAN_LEVEL; at <= WORK_LEVEL; at += WORK_LEVEL) {
         function_call other = reversed(c, at, 1, 0);
         real best[2] = {0};
         other.work = best, other.lwork = -1;
@@ -217,7 +209,7 @@ static void check_in_place(const function_call *c)
     const int output = c->trans == 'C' ? DA : FIRST;
     if (c->k != 1 || (c->family == PINJ && c->m != c->n))
         return;
-    function_call other = reversed(c, BATCH, c->count, c->count - 1);
+    function_call other = reversed(c, BATCH_LEVEL, c->count, c->count - 1);
     real *const own = other.x[output].data;
     other.x[output].data = other.x[A].data;
     run(&other);
@@ -230,8 +222,10 @@ static void expect_refusal(function_call c, int position)
 {
     const int calls = last_complaint.calls;
     const jacpack_int info = run(&c);
-    expect(info == -position - (c.level != FORTRAN), "argument %d gives %d", position, (int)info);
-    expect(last_complaint.calls - calls == (library_calls_xerbla && c.level == FORTRAN), "XERBLA");
+    expect(info == -position - (c.level != FORTRAN_LEVEL), "argument %d gives %d", position,
+           (int)info);
+    expect(last_complaint.calls - calls == (library_calls_xerbla && c.level == FORTRAN_LEVEL),
+           "XERBLA");
     expect(count_written(&c.x[FIRST]) == 0, "a refused call writes");
 }
 
@@ -247,7 +241,7 @@ static void check_bad_arguments(int parts, level at)
     real work[2];
     function_call c = {FUNJ, parts, at, JACPACK_COL_MAJOR, 'E',       'U', 0, 3,
                        3,    2,     2,  .work = work,      .lwork = 1};
-    const int stride = at == BATCH;
+    const int stride = at == BATCH_LEVEL;
     name_call(&c, -1);
     allocate_arrays(&c);
     REFUSES(c, func, 'X', 1);
@@ -259,9 +253,9 @@ static void check_bad_arguments(int parts, level at)
     REFUSES(c, x[T].data, NULL, 7 + stride);
     REFUSES(c, x[FIRST].ld, 2, 9 + 2 * stride);
     REFUSES(c, trans, 'X', 2);
-    if (at == FORTRAN || at == WORK)
+    if (at == FORTRAN_LEVEL || at == WORK_LEVEL)
         REFUSES(c, lwork, 0, 11);
-    if (at == BATCH) {
+    if (at == BATCH_LEVEL) {
         jacpack_options warm = JACPACK_OPTIONS_INIT;
         warm.start = c.x[A].data, warm.ld_start = 3;
         REFUSES(c, x[T].stride, -1, 9);
@@ -282,7 +276,7 @@ static void check_bad_arguments(int parts, level at)
 
 static void test_calls(void)
 {
-    for (level at = FORTRAN; at <= BATCH; at++)
+    for (level at = FORTRAN_LEVEL; at <= BATCH_LEVEL; at++)
         check_bad_arguments(1, at), check_bad_arguments(2, at);
     for (int trial = 0; trial < (asked.count ? asked.count : 400); trial++) {
         function_call c = draw_call();

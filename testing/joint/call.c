@@ -9,10 +9,7 @@ static void allocate(joint_call *c, int array, padded x)
 {
     x.ld = array == VALUES ? x.rows : x.rows + 1;
     x.stride = (int64_t)x.ld * x.cols * x.items + 3;
-    x.size = (size_t)(x.stride * c->count * x.parts) + 1;
-    x.data = allocate_zeros(x.size, sizeof(real));
-    for (size_t k = 0; k < x.size; k++)
-        x.data[k] = GUARD;
+    fill_with_guards(&x, c->count);
     c->x[array] = x;
 }
 
@@ -75,36 +72,12 @@ matrix new_item(const joint_call *c, int array, int64_t index, int item)
     return x;
 }
 
-/* The ways of passing a number, a matrix and a vector. */
-#define DATA(array) (void *)c->x[array].data
-#define FORTRAN_NUMBER(name) &c->name
-#define FORTRAN_MATRIX(array) DATA(array), &c->x[array].ld
-#define FORTRAN_VECTOR DATA
-#define PLAIN_NUMBER(name) c->name
-#define PLAIN_MATRIX(array) DATA(array), c->x[array].ld
-#define PLAIN_VECTOR DATA
-#define BATCH_NUMBER PLAIN_NUMBER
-#define BATCH_MATRIX(array) PLAIN_MATRIX(array), c->x[array].stride
-#define BATCH_VECTOR(array) DATA(array), c->x[array].stride
-
 #define FAMILY_LIST(N, M, V) N(job), N(uplo), N(n), N(k), M(GIVEN), c->rtol, V(VALUES), M(RESULT)
 #define NORMAL_LIST(N, M, V) N(job), N(n), M(GIVEN), c->rtol, V(VALUES), M(RESULT)
 #define SKEW_LIST(N, M, V) N(job), N(uplo), N(n), M(GIVEN), V(VALUES), M(RESULT)
 #define LOGARITHM_LIST(N, M, V) N(n), M(GIVEN), c->rtol, M(RESULT)
 #define DERIVATIVE_LIST(N, M, V) N(job), N(n), M(GIVEN), c->rtol, M(of_a), M(of_f)
-#define PASSED(list, how) list(how##_NUMBER, how##_MATRIX, how##_VECTOR)
 
-/* What follows the name is RWORK, or nothing. */
-#define AT_LEVEL(list, name, ...)                                                                  \
-    (c->level == FORTRAN_LEVEL                                                                     \
-         ? (JOIN(name, _)(PASSED(list, FORTRAN), (void *)c->work, &c->lwork __VA_ARGS__, &info),   \
-            info)                                                                                  \
-     : c->level == C_LEVEL ? JOIN(jacpack_, name)(c->layout, PASSED(list, PLAIN))                  \
-     : c->level == WORK_LEVEL                                                                      \
-         ? JOIN(JOIN(jacpack_, name), _work)(c->layout, PASSED(list, PLAIN), (void *)c->work,      \
-                                             c->lwork __VA_ARGS__)                                 \
-         : JOIN(JOIN(jacpack_, name), _batch)(c->layout, PASSED(list, BATCH), c->count,            \
-                                              c->options, c->reports))
 #define COMPLEX_CALL(list, name) AT_LEVEL(list, JOIN(COMPLEX_PREFIX, name), , NULL)
 #define REAL_CALL(list, name) AT_LEVEL(list, JOIN(REAL_PREFIX, name), )
 

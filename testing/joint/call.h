@@ -2,21 +2,12 @@
 #ifndef JACPACK_JOINT_CALL_H
 #define JACPACK_JOINT_CALL_H
 
-#include "support/call.h"
+#include "support/padded.h"
 
 typedef enum { FAMILY, NORMAL, SKEW, LOGARITHM, DERIVATIVE, KINDS } kind;
 
 /* A derivative has its direction in CHANGE and its result in RESULT, whichever way it goes. */
 enum { GIVEN, CHANGE, VALUES, RESULT, ARRAYS };
-
-/* It holds `items` matrices for each problem, with guard cells around them. */
-typedef struct {
-    real *data;
-    size_t size; /* in reals */
-    int parts, rows, cols, items;
-    jacpack_int ld;
-    int64_t stride;
-} padded;
 
 typedef struct {
     kind kind;
@@ -33,8 +24,6 @@ typedef struct {
     const jacpack_options *options;
     jacpack_report *reports;
 } joint_call;
-
-#define GUARD ((real)-77.25)
 
 /* A call with vectors, a random layout and a random triangle. More than one problem is a batch. */
 joint_call new_call(kind which, bool is_real, int n, int k, int count);

@@ -52,14 +52,6 @@ static bool has_same_bits(const joint_call *c, int64_t index, const joint_call *
     return same;
 }
 
-static int64_t count_written(const padded *x)
-{
-    int64_t written = 0;
-    for (size_t k = 0; k < x->size; k++)
-        written += x->data[k] != GUARD;
-    return written;
-}
-
 /* Another place, other neighbours, another length, layout and job; and a NaN next door. */
 static void check_independence(const joint_call *c, const matrix u[])
 {
